@@ -1,0 +1,48 @@
+//! The steps that every kind shares on the way from inputs to solids.
+
+pub(crate) mod basics;
+mod body;
+mod cutting;
+mod remedy;
+
+pub(crate) use body::Carrier;
+pub(crate) use cutting::{Blank, Cut, Link, Rig, Station};
+
+use crate::gears::Set;
+use crate::input::Reader;
+use crate::report::q;
+use crate::{Design, Gears, Input, Refusal, kinds};
+
+impl Design {
+    /// Generates the gears, places them in mesh and checks them.
+    ///
+    /// A refusal's remedy has, wherever one could be found, been tried: the design builds with it.
+    pub fn build(&self) -> Result<Gears, Refusal> {
+        self.build_once().map_err(|refusal| remedy::find(self, refusal))
+    }
+
+    fn build_once(&self) -> Result<Gears, Refusal> {
+        let mut reader = Reader::new(self);
+        let mut set = kinds::build(&mut reader)?;
+        crate::analysis::run(&mut reader, &mut set)?;
+        crate::output::read_options(&mut reader, &set)?;
+        if reader.switch(Input::Roll) {
+            roll(&mut set)?;
+        }
+        Ok(Gears { design: reader.finish()?, set })
+    }
+}
+
+fn roll(set: &mut Set) -> Result<(), Refusal> {
+    if set.meshes.is_empty() {
+        return Err(Refusal::needs(Input::Roll, "a mate: a second count in --teeth"));
+    }
+    for index in 0..set.meshes.len() {
+        let roll = set.engagement(&set.meshes[index]).roll();
+        let mesh = &mut set.meshes[index];
+        mesh.figures.put(q::ROLL_BACKLASH, roll.backlash).put(q::TRANSMISSION_ERROR, roll.transmission_error);
+        mesh.figures.put(q::CONTACT_SHARE, roll.contact).put(q::COLLIDES, roll.collides);
+        mesh.roll = Some(roll);
+    }
+    Ok(())
+}

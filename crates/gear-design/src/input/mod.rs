@@ -1,0 +1,17 @@
+//! A design is described once: one table of inputs serves flags, design files, batch columns and the form.
+
+mod design;
+mod kind;
+mod list;
+mod number;
+mod reader;
+mod save;
+mod table;
+
+pub(crate) use design::Setting;
+pub use design::{Design, Value};
+pub use kind::Kind;
+pub(crate) use reader::Reader;
+pub(crate) use save::FORMAT;
+pub use table::Input;
+pub(crate) use table::{Sort, Unit};

@@ -1,0 +1,133 @@
+//! The command line, built from the library's table of inputs.
+
+use std::ffi::OsString;
+
+use clap::{Arg, ArgAction, ArgMatches, Command};
+use gear_design::{Design, Input, Kind};
+
+use crate::Failure;
+
+/// Stands in for the minus sign of a value while clap reads the line. clap knows `-0.5`, but not `-0,5` or `-2in`.
+const MINUS: &str = "−";
+
+fn input_flag(input: Input, kind: Option<Kind>) -> Arg {
+    let main = kind.is_some_and(|kind| input.is_main(kind));
+    let mut help = input.help().to_owned();
+    if let (Input::Teeth, Some(kind)) = (input, kind) {
+        help = format!("{help}: {}", kind.counts());
+    }
+    let flag = Arg::new(input.name()).long(input.name()).short(input.short()).help_heading(input.group());
+    // A flag of another kind is still read, so that the refusal can say where it belongs.
+    let flag = flag.hide(kind.is_some_and(|kind| !input.applies_to(kind))).hide_short_help(!main);
+    let flag = if main {
+        flag.help(help.split(". ").next().unwrap_or_default().to_owned()).long_help(help)
+    } else {
+        flag.help(help)
+    };
+    if input.is_switch() {
+        return flag.num_args(0..=1).require_equals(true).default_missing_value("true").value_name("BOOL");
+    }
+    let choices = kind.map_or_else(
+        || [Kind::Bevel, Kind::Worm].map(|kind| input.choices(kind)).concat(),
+        |kind| input.choices(kind).to_vec(),
+    );
+    let name = match (input, input.unit()) {
+        _ if !choices.is_empty() => choices
+            .iter()
+            .enumerate()
+            .filter(|(i, c)| !choices[..*i].contains(c))
+            .map(|(_, c)| *c)
+            .collect::<Vec<_>>()
+            .join("|"),
+        (Input::Factor, _) => "NAME=VALUE".to_owned(),
+        (Input::Title, _) => "TEXT".to_owned(),
+        (_, "") => "N".to_owned(),
+        (_, "°") => "DEG".to_owned(),
+        (_, unit) => unit.replace('·', "").to_uppercase(),
+    };
+    let flag = flag.value_name(name);
+    if input.is_list() {
+        flag.num_args(1..).action(if input == Input::Factor { ArgAction::Append } else { ArgAction::Set })
+    } else {
+        flag
+    }
+}
+
+/// Adds the inputs and outputs that making gears takes.
+fn making(command: Command, kind: Option<Kind>) -> Command {
+    let output = Arg::new("output")
+        .short('o')
+        .long("output")
+        .value_name("FILE")
+        .action(ArgAction::Append)
+        .help_heading("Output");
+    let output = output.help("Write a file: .step .stl .3mf .svg .dxf .json .toml").long_help(
+        "Write a file; may repeat. The extension picks the format: .step or .stp, .stl, .3mf, .svg, .dxf, .json for the report, \
+         .toml for the design. {part} in the name writes one file for each part",
+    );
+    let json = Arg::new("json")
+        .long("json")
+        .action(ArgAction::SetTrue)
+        .help("Print the report as JSON")
+        .help_heading("Output");
+    command.args(Input::ALL.iter().map(|&input| input_flag(input, kind))).args([output, json])
+}
+
+/// The whole command line. Given the one subcommand that is `wanted`, the flags of the others are not built.
+pub fn command(wanted: Option<&str>) -> Command {
+    let kinds = Kind::ALL.iter().map(|&kind| {
+        let example = format!("Example:\n  gear {kind} {} -o {kind}.step", kind.example());
+        let more = "Lengths are mm and angles degrees. `--help` lists every flag.";
+        let command = Command::new(kind.name())
+            .about(kind.description())
+            .after_help(format!("{example}\n\n{more}"))
+            .after_long_help(example);
+        let command = command.override_usage(format!("gear {kind} -m <MM> -z <N>... [OPTIONS]"));
+        if wanted.is_none_or(|wanted| wanted == kind.name()) { making(command, Some(kind)) } else { command }
+    });
+    Command::new("gear")
+        .version(env!("CARGO_PKG_VERSION"))
+        .about("Generates gears that mesh: STEP for CAD, STL for printing, drawings and a data sheet")
+        .after_help("Example:\n  gear bevel -m 4 -z 16 48 -b 30 -o pair.step -o '{part}.stl' -o pair.svg")
+        .subcommand_required(true)
+        .arg_required_else_help(true)
+        .max_term_width(100)
+        .subcommands(kinds)
+}
+
+/// Reads the command line. Commands and long flags may have any letter case, and `_` for `-`.
+pub fn parse(arguments: impl Iterator<Item = OsString>) -> Result<ArgMatches, Failure> {
+    let mut words: Vec<OsString> = Vec::new();
+    for (index, argument) in arguments.enumerate() {
+        let is_text = words.last().is_some_and(|flag| ["-o", "--output", "--title"].iter().any(|text| flag == text));
+        let tidied = argument.to_str().filter(|_| !is_text).and_then(|word| match word.strip_prefix('-') {
+            None => (index == 1).then(|| word.trim().to_lowercase()),
+            Some(rest) if rest.starts_with(|c: char| c.is_ascii_digit() || c == '.' || c == ',') => {
+                Some(format!("{MINUS}{rest}"))
+            }
+            Some(rest) if rest.len() > 2 && rest.starts_with('-') => {
+                let (name, value) = word.split_at(word.find('=').unwrap_or(word.len()));
+                Some(name.trim().to_lowercase().replace('_', "-").replace("centre", "center") + value)
+            }
+            Some("M" | "Z" | "B" | "O") => Some(word.to_lowercase()),
+            Some(_) => None,
+        });
+        words.push(tidied.map_or(argument, OsString::from));
+    }
+    let wanted = words.get(1).and_then(|word| word.to_str()).filter(|&word| word != "help").map(str::to_owned);
+    command(wanted.as_deref()).try_get_matches_from(words).map_err(Failure::Usage)
+}
+
+/// The values given for a flag.
+pub fn values(matches: &ArgMatches, flag: &str) -> Vec<String> {
+    matches.get_many::<String>(flag).into_iter().flatten().cloned().collect()
+}
+
+/// `design` with the inputs that were given as flags, which override its own.
+pub fn design(mut design: Design, matches: &ArgMatches) -> Result<Design, gear_design::Refusal> {
+    let mut given = Design::new(design.kind());
+    for &input in Input::ALL.iter().filter(|input| matches.contains_id(input.name())) {
+        given.set(input, values(matches, input.name()))?;
+    }
+    design.merge(&given).map(|()| design)
+}

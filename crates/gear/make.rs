@@ -1,0 +1,56 @@
+//! Makes the gears of one design: its files, and its data sheet or report.
+
+use std::path::Path;
+
+use clap::ArgMatches;
+use gear_design::{Design, Format, Gears, Input};
+
+use crate::{Failure, files, flags, terminal};
+
+/// The formats that the `-o` patterns ask for. Refuses a flag that none of them would use.
+pub fn formats(matches: &ArgMatches) -> Result<Vec<Format>, Failure> {
+    let formats =
+        flags::values(matches, "output").iter().map(|name| Format::of_file(name)).collect::<Result<Vec<_>, _>>()?;
+    let users: [(Input, &[Format]); 2] =
+        [(Input::Assembled, &[Format::Stl]), (Input::Title, &[Format::Svg, Format::Step])];
+    let saved = matches.get_flag("json") || formats.iter().any(|format| matches!(format, Format::Json | Format::Toml));
+    for (input, users) in users {
+        if matches.contains_id(input.name()) && !saved && !users.iter().any(|user| formats.contains(user)) {
+            let names: Vec<String> = users.iter().map(|user| format!("-o NAME.{}", user.extension())).collect();
+            return Err(Failure::Refused(format!(
+                "{input} changes none of the outputs; add {}, or leave it out",
+                names.join(" or ")
+            )));
+        }
+    }
+    Ok(formats)
+}
+
+/// Whether gears with no play are about to be printed.
+pub fn will_bind(gears: &Gears, formats: &[Format]) -> bool {
+    formats.contains(&Format::Stl) && gears.design().get(Input::Backlash).is_some_and(|backlash| backlash == ["0"])
+}
+
+pub const BINDING_HINT: &str = "printed gears bind without backlash; try --backlash 0.2 for filament, or 0.1 for resin";
+
+pub fn run(design: &Design, matches: &ArgMatches, input: Option<&Path>) -> Result<(), Failure> {
+    let formats = formats(matches)?;
+    let gears = design.build()?;
+    let outputs = files::expand(&flags::values(matches, "output"), &gears.part_names().collect::<Vec<_>>())?;
+    files::check(&outputs, input)?;
+    files::write(&gears, &outputs)?;
+    let printed = match matches.get_flag("json") {
+        true => {
+            let mut report = Vec::new();
+            gears.write(Format::Json, None, &mut report).map_err(|error| Failure::writing("the report", error))?;
+            terminal::print(String::from_utf8_lossy(&report))
+        }
+        false => terminal::print(gears.data_sheet()),
+    };
+    gears.warnings().iter().for_each(terminal::warning);
+    if will_bind(&gears, &formats) {
+        terminal::hint(BINDING_HINT);
+    }
+    outputs.iter().for_each(|output| terminal::done("wrote", output.path.display()));
+    printed
+}
