@@ -11,9 +11,15 @@ use crate::{Failure, files, flags, terminal};
 pub fn formats(matches: &ArgMatches) -> Result<Vec<Format>, Failure> {
     let formats =
         flags::values(matches, "output").iter().map(|name| Format::of_file(name)).collect::<Result<Vec<_>, _>>()?;
-    let users: [(Input, &[Format]); 2] =
-        [(Input::Assembled, &[Format::Stl]), (Input::Title, &[Format::Svg, Format::Step])];
-    let saved = matches.get_flag("json") || formats.iter().any(|format| matches!(format, Format::Json | Format::Toml));
+    let outlined = flags::values(matches, "view").concat().trim().eq_ignore_ascii_case("outline");
+    let users: [(Input, &[Format]); 4] =
+        [
+        (Input::Assembled, &[Format::Stl, Format::ThreeMf]),
+        (Input::Title, if outlined { &[Format::Step, Format::ThreeMf] } else { &[Format::Svg, Format::Step, Format::ThreeMf] }),
+        (Input::View, if outlined { &[Format::Svg, Format::Dxf] } else { &[Format::Svg] }),
+        (Input::Kerf, if outlined { &[Format::Dxf, Format::Svg] } else { &[Format::Dxf] }),
+    ];
+    let saved = formats.iter().any(|format| matches!(format, Format::Json | Format::Toml));
     for (input, users) in users {
         if matches.contains_id(input.name()) && !saved && !users.iter().any(|user| formats.contains(user)) {
             let names: Vec<String> = users.iter().map(|user| format!("-o NAME.{}", user.extension())).collect();
@@ -28,7 +34,7 @@ pub fn formats(matches: &ArgMatches) -> Result<Vec<Format>, Failure> {
 
 /// Whether gears with no play are about to be printed.
 pub fn will_bind(gears: &Gears, formats: &[Format]) -> bool {
-    formats.contains(&Format::Stl) && gears.design().get(Input::Backlash).is_some_and(|backlash| backlash == ["0"])
+    (formats.contains(&Format::Stl) || formats.contains(&Format::ThreeMf)) && gears.design().get(Input::Backlash).is_some_and(|backlash| backlash == ["0"])
 }
 
 pub const BINDING_HINT: &str = "printed gears bind without backlash; try --backlash 0.2 for filament, or 0.1 for resin";

@@ -2,6 +2,7 @@
 
 mod analysis;
 mod build;
+mod contours;
 mod drawing;
 mod gears;
 mod input;

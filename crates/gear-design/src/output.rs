@@ -22,6 +22,10 @@ pub enum Format {
     Step,
     /// Binary STL, for printing.
     Stl,
+    /// 3MF with named parts, for printing.
+    ThreeMf,
+    /// Outlines for a laser or waterjet.
+    Dxf,
     /// A drawing, or with [`Input::View`] another view.
     Svg,
     /// The report.
@@ -32,13 +36,15 @@ pub enum Format {
 
 impl Format {
     /// Every format.
-    pub const ALL: &[Self] = &[Self::Step, Self::Stl, Self::Svg, Self::Json, Self::Toml];
+    pub const ALL: &[Self] = &[Self::Step, Self::Stl, Self::ThreeMf, Self::Dxf, Self::Svg, Self::Json, Self::Toml];
 
     /// The usual extension, without its dot.
     pub fn extension(self) -> &'static str {
         match self {
             Self::Step => "step",
             Self::Stl => "stl",
+            Self::ThreeMf => "3mf",
+            Self::Dxf => "dxf",
             Self::Svg => "svg",
             Self::Json => "json",
             Self::Toml => "toml",
@@ -119,10 +125,21 @@ impl Gears {
     /// Refuses at once what [`Gears::write`] would refuse, such as a mesh that would not fit in memory.
     pub fn check(&self, format: Format, part: Option<&str>) -> Result<(), Refusal> {
         let parts = self.chosen(part)?;
-        match format {
-            Format::Stl => self.check_facets(parts),
-            Format::Step | Format::Svg | Format::Json | Format::Toml => Ok(()),
+        match (format, self.view()) {
+            (Format::Stl | Format::ThreeMf, _) => self.check_facets(parts),
+            (Format::Dxf, _) | (Format::Svg, "outline") => self.contours(parts).map(drop),
+            (Format::Svg, view) => self.check_view(view, parts.len() < self.set.parts.len()),
+            (Format::Step | Format::Json | Format::Toml, _) => Ok(()),
         }
+    }
+
+    fn view(&self) -> &'static str {
+        if let Some(Setting::Words(words)) = self.design.settings.get(&Input::View) { words[0] } else { "sheet" }
+    }
+
+    /// The same gears, to be drawn in another of their [`Gears::views`].
+    pub fn with_view(mut self, view: &str) -> Result<Self, Refusal> {
+        self.design.set(Input::View, view).map(|()| self)
     }
 
     fn check_facets(&self, parts: &[Part]) -> Result<(), Refusal> {
@@ -163,17 +180,25 @@ impl Gears {
         let in_mesh: Vec<Pose> =
             parts.iter().map(|part| if parts.len() > 1 { part.placement } else { Pose::identity() }).collect();
         let solids: Vec<&Solid> = parts.iter().map(|part| &*part.solid).collect();
+        let apart = |gap| gear_export::side_by_side(&solids, gap);
         match format {
-            Format::Step => gear_export::write_step(&mut out, &self.title(), &placed(parts, &solids, &in_mesh))?,
-            Format::Stl => {
-                let assembled = self.design.settings.contains_key(&Input::Assembled);
-                let poses = if assembled { in_mesh } else { gear_export::side_by_side(&solids, 0.0) };
+            Format::Step => gear_export::write_step(&mut out, &self.title(), &placed(parts, solids.clone(), &in_mesh))?,
+            Format::Stl | Format::ThreeMf => {
+                let poses = if self.design.settings.contains_key(&Input::Assembled) { in_mesh } else { apart(0.0) };
                 let meshes = facets(parts, self.tolerance())?;
-                let meshes: Vec<&Mesh> = parts.iter().filter_map(|part| meshes[part.blank].as_ref()).collect();
-                gear_export::write_stl(&mut out, &placed(parts, &meshes, &poses))?;
+                let meshes = placed(parts, parts.iter().filter_map(|part| meshes[part.blank].as_ref()), &poses);
+                match format {
+                    Format::Stl => gear_export::write_stl(&mut out, &meshes)?,
+                    _ => gear_export::write_3mf(&mut out, &self.title(), &meshes)?,
+                }
+            }
+            Format::Dxf => gear_export::write_dxf(&mut out, &placed(parts, &self.contours(parts)?, &apart(self.kerf())))?,
+            Format::Svg if self.view() == "outline" => {
+                let drawing = crate::contours::drawing(self.contours(parts)?, &apart(self.kerf()));
+                draft::write_svg(&mut out, &drawing, drawing.bounds().grown(1.0), true)?;
             }
             Format::Svg => {
-                let sheet = self.sheet(parts)?;
+                let sheet = self.sheet(self.view(), parts)?;
                 draft::write_svg(&mut out, &sheet.drawing, Rect { low: Vec2::zeros(), high: sheet.size }, false)?;
             }
             Format::Json => writeln!(out, "{:#}", self.report())?,
@@ -190,11 +215,11 @@ pub(crate) fn facets(parts: &[Part], tolerance: f64) -> Result<Vec<Option<Mesh>>
     (0..=parts.iter().map(|part| part.blank).max().unwrap_or(0)).map(mesh).collect()
 }
 
-fn placed<'a, T>(parts: &'a [Part], shapes: &[&'a T], poses: &[Pose]) -> Vec<Placed<'a, T>> {
+fn placed<'a, T>(parts: &'a [Part], shapes: impl IntoIterator<Item = &'a T>, poses: &[Pose]) -> Vec<Placed<'a, T>> {
     parts
         .iter()
         .zip(shapes)
         .zip(poses)
-        .map(|((part, &shape), &pose)| Placed { name: &part.name, shape, pose })
+        .map(|((part, shape), &pose)| Placed { name: &part.name, shape, pose })
         .collect()
 }

@@ -3,14 +3,20 @@
 //! This crate is internal to Gearwright and may change in any release: use `gear-design`.
 
 pub mod draft;
+mod dxf;
 mod error;
 mod mesh;
+mod outline;
 mod plate;
 mod projection;
 mod step;
 mod stl;
+mod threemf;
 
+pub use dxf::write_dxf;
 pub use error::ExportError;
+pub use outline::{Cut, face_outline, outline};
+pub use threemf::write_3mf;
 pub use mesh::{Mesh, estimate_triangles};
 pub use plate::side_by_side;
 pub use projection::visible_edges;

@@ -10,7 +10,7 @@ pub(crate) use cutting::{Blank, Cut, Link, Rig, Station};
 
 use crate::gears::Set;
 use crate::input::Reader;
-use crate::report::q;
+use crate::report::Figures;
 use crate::{Design, Gears, Input, Refusal, kinds};
 
 impl Design {
@@ -40,8 +40,7 @@ fn roll(set: &mut Set) -> Result<(), Refusal> {
     for index in 0..set.meshes.len() {
         let roll = set.engagement(&set.meshes[index]).roll();
         let mesh = &mut set.meshes[index];
-        mesh.figures.put(q::ROLL_BACKLASH, roll.backlash).put(q::TRANSMISSION_ERROR, roll.transmission_error);
-        mesh.figures.put(q::CONTACT_SHARE, roll.contact).put(q::COLLIDES, roll.collides);
+        mesh.figures.extend(Figures::of_roll(&roll));
         mesh.roll = Some(roll);
     }
     Ok(())

@@ -39,25 +39,20 @@ pub(super) fn dimension_face(drawing: &mut Drawing, section: &Section, half: f64
     }
 }
 
-/// The root, pitch and tip angles, in the lower half.
+/// The root, pitch and tip angles of the lower half: `inside` before the toe, or else beyond the apex.
 fn angles(drawing: &mut Drawing, section: &Section, inside: bool) {
     let (teeth, span) = (&section.part.solid.teeth, section.part.solid.teeth.outline.span());
-    let lines =
-        [span.map(|along| teeth.root_point(along)), pitch_line(section), span.map(|along| teeth.tip_point(along))];
-    let corners = drawing.bounds().corners();
+    let lines = [span.map(|along| teeth.root_point(along)), pitch_line(section), span.map(|along| teeth.tip_point(along))];
     for (step, line) in (0_u8..).zip(lines) {
         let (vertex, [heel, toe]) = (section.on_axis(apex(line)), line.map(|point| section.at(point, -1.0)));
-        let angle = (vertex.y - heel.y).atan2(vertex.x - heel.x);
-        let span = [std::f64::consts::PI, std::f64::consts::PI + angle];
-        let clear = corners.iter().map(|corner| (corner - vertex).norm()).fold(0.0, f64::max);
-        let room = vertex.x - section.on_axis(section.part.solid.extent().y).x;
-        let radius = if inside { room * (0.86 - 0.24 * f64::from(step)) } else { clear + 3.0 + 7.0 * f64::from(step) };
-        drawing.line(Pen::Thin, [vertex, toe]);
+        let (angle, room) = ((vertex.y - heel.y).atan2(vertex.x - heel.x), vertex.x - section.on_axis(section.part.solid.extent().y).x);
+        let radius = if inside { room * (0.86 - 0.24 * f64::from(step)) } else { 16.0 + 13.0 * f64::from(step) };
+        let from = if inside { std::f64::consts::PI } else { 0.0 };
+        drawing.line(Pen::Thin, [toe, vertex + heading(angle) * if inside { 0.0 } else { radius + 2.0 }]);
         if !inside {
-            drawing.line(Pen::Thin, [heel, vertex + heading(span[1]) * (radius + 2.0)]);
-            drawing.line(Pen::Thin, [section.on_axis(0.0), vertex - Vec2::x() * (radius + 2.0)]);
+            drawing.line(Pen::Thin, [vertex, vertex + Vec2::x() * (radius + 2.0)]);
         }
-        drawing.angle_dimension(vertex, radius, span, &degrees(angle));
+        drawing.angle_dimension(vertex, radius, [from, from + angle], &degrees(angle));
     }
 }
 
@@ -66,7 +61,7 @@ pub(super) fn dimension(drawing: &mut Drawing, section: &Section) {
     let (crown, levels) = (teeth.tip_point(teeth.outline.span()[0]), part.solid.face_levels());
     let mounting = part.figures.number(q::MOUNTING_DISTANCE).unwrap_or_default();
     let is_face_gear = part.figures.number(q::TIP_ANGLE).is_none();
-    // A pinion has room for its angles before its toe, and for its diameters behind. On a wheel it is the other way.
+    // A pinion has room for its angles before its toe.
     let inside = !is_face_gear && (apex(pitch) - part.solid.extent().y) * section.scale.0 > 38.0;
     let mut left = Stack::beyond(drawing, -Vec2::x());
     dimension_bore(drawing, &mut left, section, levels[0]);
@@ -77,12 +72,11 @@ pub(super) fn dimension(drawing: &mut Drawing, section: &Section) {
         angles(drawing, section, inside);
     }
     drawing.line(Pen::Center, [0.0, mounting.max(apex(pitch))].map(|z| section.on_axis(z) + Vec2::x() * 4.0));
-    dimension_face(drawing, section, 1.0, !is_face_gear);
-    let mut side = if inside { left } else { Stack::beyond(drawing, Vec2::x()) };
+    dimension_face(drawing, section, if inside { 1.0 } else { -1.0 }, !is_face_gear);
     let mut circles = [if is_face_gear { pitch[1] } else { pitch[0] }, crown];
     circles.sort_by(|a, b| a.x.total_cmp(&b.x));
     let mut top = Stack::beyond(drawing, Vec2::y());
-    circles.into_iter().for_each(|circle| side.add(drawing, section.across(circle), &diameter(circle.x)));
+    circles.into_iter().for_each(|circle| left.add(drawing, section.across(circle), &diameter(circle.x)));
     let back = section.at(part.solid.body.circles().filter(|circle| circle.y < 1e-9).last().unwrap_or_default(), 1.0);
     if let Some(hub) = part.hub {
         top.add(drawing, [back, section.at(Vec2::new(hub.diameter / 2.0, hub.length), 1.0)], &length(hub.length));

@@ -22,7 +22,7 @@ impl<'a> Views<'a> {
     pub fn draw(&self, scale: Scale) -> Drawing {
         let (section, mut beside) = (Section::level(self.part, scale), Drawing::default());
         section.draw(&mut beside, 45.0);
-        let mut drawing = self.front.draw(scale);
+        let mut drawing = self.front.draw_end_on(std::slice::from_ref(self.part), scale);
         if self.part.is_rack() {
             rack(&mut drawing, &mut beside, &section);
         } else {

@@ -2,9 +2,10 @@
 
 use gear_export::draft::{Drawing, Pen, Rect, Scale};
 use gear_export::{ExportError, Mesh, visible_edges};
-use gear_profile::{Pose, Vec2, Vec3, frame, moved};
+use gear_profile::{Bore, Pose, Vec2, Vec3, frame, moved};
 
 use crate::gears::Part;
+use crate::report::q;
 
 /// The view from `toward` with `up` upward, as the motion into the viewer's frame.
 pub(super) fn camera(toward: Vec3, up: Vec3) -> Pose {
@@ -73,14 +74,38 @@ impl Picture {
         moved(&self.camera, point).xy() * scale.0
     }
 
-    pub fn draw(&self, scale: Scale) -> Drawing {
-        // A full line would fill small teeth in.
-        let pen = [(2.5, Pen::Outline), (0.8, Pen::Fine)]
-            .into_iter()
-            .find(|(least, _)| self.module * scale.0 >= *least)
-            .map_or(Pen::Thin, |pen| pen.1);
+    /// A full line would fill small teeth in.
+    fn pen(&self, scale: Scale) -> Pen {
+        [(2.5, Pen::Outline), (0.8, Pen::Fine)].into_iter().find(|(least, _)| self.module * scale.0 >= *least).map_or(Pen::Thin, |pen| pen.1)
+    }
+
+    fn with_pen(&self, pen: Pen, scale: Scale) -> Drawing {
         let mut drawing = Drawing::default();
         self.lines.iter().for_each(|line| drawing.line(pen, line.iter().map(|point| point * scale.0)));
+        drawing
+    }
+
+    pub fn draw(&self, scale: Scale) -> Drawing {
+        self.with_pen(self.pen(scale), scale)
+    }
+
+    /// Seen along the axes of `parts`. Where helical teeth wind away behind the near face, that face stands out.
+    pub fn draw_end_on(&self, parts: &[Part], scale: Scale) -> Drawing {
+        let slanted = |part: &Part| part.figures.number(q::HELIX_ANGLE).is_some_and(|angle| angle != 0.0) && part.is_flat();
+        if !parts.iter().all(slanted) {
+            return self.draw(scale);
+        }
+        let mut drawing = self.with_pen(Pen::Thin, scale);
+        for part in parts {
+            let pose = self.camera * if parts.len() == 1 { Pose::identity() } else { part.placement };
+            let (teeth, top) = (&part.solid.teeth, part.solid.teeth.outline.width() / 2.0 * part.solid.teeth.chart.up.x);
+            let on_paper = |point: Vec2| moved(&pose, point.push(0.0)).xy() * scale.0;
+            drawing.polygon(self.pen(scale), gear_export::face_outline(&part.solid, top, 0.02 / scale.0).into_iter().map(on_paper));
+            let rounds = part.hub.map(|hub| hub.diameter).into_iter().chain(part.is_ring().then(|| 2.0 * part.solid.extent().x));
+            for bore in rounds.map(|diameter| Bore::Round { diameter }).chain(part.bore) {
+                drawing.polygon(self.pen(scale), bore.contour().polygon((0.02 / scale.0).min(0.02 * teeth.module)).into_iter().map(on_paper));
+            }
+        }
         drawing
     }
 
@@ -91,6 +116,6 @@ impl Picture {
     /// As large as fits `room`, with fine lines, and not to scale.
     pub fn fitted(&self, room: Vec2) -> Drawing {
         let scale = room.inf(&Vec2::repeat(170.0)).component_div(&self.bounds.size()).min();
-        Self { module: self.module.min(2.0 / scale), lines: self.lines.clone(), ..*self }.draw(Scale(scale))
+        self.with_pen(self.pen(Scale(scale)).min(Pen::Fine), Scale(scale))
     }
 }

@@ -2,11 +2,11 @@
 
 use gear_export::draft::{Drawing, table};
 
-use crate::gears::{Part, Set};
+use crate::gears::{Mesh, Part, Set};
 use crate::report::Figures;
 use crate::report::q::{self, Quantity};
 
-const PART_ROWS: [Quantity; 32] = {
+const PART_ROWS: [Quantity; 33] = {
     use q::*;
     [
         TEETH,
@@ -37,7 +37,7 @@ const PART_ROWS: [Quantity; 32] = {
         SPAN_TEETH,
         SPAN,
         PIN_DIAMETER,
-        OVER_PINS,
+        OVER_PINS, BETWEEN_PINS,
         CHORDAL_THICKNESS,
         CHORDAL_HEIGHT,
         BORE,
@@ -63,7 +63,7 @@ fn cell(figures: &Figures, quantity: Quantity) -> String {
 }
 
 /// A row for each quantity that any of the columns has. Units other than mm go with the label.
-pub(super) fn rows(quantities: &[Quantity], columns: &[&Figures]) -> Vec<Vec<String>> {
+fn rows(quantities: &[Quantity], columns: &[&Figures]) -> Vec<Vec<String>> {
     let present = quantities.iter().filter(|&&quantity| columns.iter().any(|figures| figures.get(quantity).is_some()));
     let row = |&quantity: &Quantity| {
         let naming = quantity.naming();
@@ -103,4 +103,10 @@ pub(super) fn gear_data(set: &Set, parts: &[Part]) -> Drawing {
         all.extend(rows(&MESH_ROWS, &[&mesh.figures]));
     }
     table(&all)
+}
+
+/// Some figures of one mesh.
+pub(super) fn mesh_data(set: &Set, mesh: &Mesh, figures: &Figures, quantities: &[Quantity]) -> Drawing {
+    let heading = vec!["Mesh".to_owned(), mesh.parts.map(|part| set.parts[part].name.as_str()).join(" / ")];
+    table(&[vec![heading], rows(quantities, &[figures])].concat())
 }

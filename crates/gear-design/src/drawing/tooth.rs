@@ -37,8 +37,7 @@ impl Unrolled<'_> {
         match self.advance {
             Some(advance) => reach / advance,
             None if chart.straight => reach,
-            None => (reach / chart.meridian(self.along, self.teeth.root_height(self.along).min(0.0)).x)
-                .min(PI / chart.up.x.abs()),
+            None => (reach / chart.meridian(self.along, 0.0).x).min(PI / chart.up.x.abs()),
         }
     }
 
@@ -54,6 +53,17 @@ impl Unrolled<'_> {
             self.advance.is_some() || ((angle - self.angle) * teeth.chart.up.x).abs() <= PI || teeth.chart.straight
         };
         places.filter(within).map(|(angle, height)| self.at(angle, height)).collect()
+    }
+
+    /// The points that close an `outline` behind the teeth, at least `reach` away.
+    pub fn backing(&self, outline: &[Vec2], reach: f64) -> Vec<Vec2> {
+        let chart = &self.teeth.chart;
+        let radius = chart.meridian(self.along, 0.0).x / chart.up.x;
+        match outline {
+            [first, .., last] if chart.straight || radius.abs() > 20.0 * reach => vec![last - Vec2::y() * reach, first - Vec2::y() * reach],
+            _ if radius > 0.0 => vec![-Vec2::y() * (radius + self.height)],
+            _ => self.circle(-2.0 * reach, 2.0 * reach).into_iter().rev().collect(),
+        }
     }
 
     /// The circle at a height, as far as `reach` to each side.
@@ -74,12 +84,12 @@ pub(super) fn enlarged(part: &Part, room: Vec2) -> Drawing {
     let advance = part.figures.number(q::LEAD).map(|lead| lead / (2.0 * PI));
     let view = Unrolled { teeth, along, angle: (behind + ahead) / 2.0, height: 0.0, advance };
     let pitch = teeth.pitch * advance.unwrap_or(teeth.chart.arm(teeth.chart.meridian(along, 0.0)));
-    let half = pitch.min(3.0 * (tip - root));
+    let half = (0.85 * pitch).min(3.0 * (tip - root));
     let window = Rect::new(-half, root - 0.25 * (tip - root), half, tip + 0.25 * (tip - root));
     let scale = Scale::fitting(window.size(), room.inf(&Vec2::new(170.0, 110.0)) - Vec2::new(24.0, 20.0));
     let (scaled, paper) = (
         |points: Vec<Vec2>| points.into_iter().map(|p| p * scale.0).collect::<Vec<_>>(),
-        Rect { low: window.low * scale.0, high: window.high * scale.0 },
+        window.scaled(scale.0),
     );
     let mut drawing = Drawing::default();
     drawing.line_within(Pen::Outline, &scaled(view.outline(2.0 * half, 0.02 / scale.0)), &paper);

@@ -108,6 +108,13 @@ impl Figures {
         self.0.iter()
     }
 
+    pub fn of_roll(roll: &gear_profile::Roll) -> Self {
+        let mut figures = Self::default();
+        figures.put(q::ROLL_BACKLASH, roll.backlash).put(q::TRANSMISSION_ERROR, roll.transmission_error);
+        figures.put(q::CONTACT_SHARE, roll.contact).put(q::COLLIDES, roll.collides);
+        figures
+    }
+
     pub fn depths(&mut self, addendum: f64, dedendum: f64) -> &mut Self {
         self.put(q::ADDENDUM, addendum).put(q::DEDENDUM, dedendum).put(q::TOOTH_DEPTH, addendum + dedendum)
     }

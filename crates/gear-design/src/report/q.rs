@@ -95,7 +95,8 @@ quantities! {
         SPAN_TEETH "span.teeth" "Teeth in the span" "" 0;
         SPAN "span.length" "Span" "mm" 4;
         PIN_DIAMETER "over_pins.diameter" "Pin or ball diameter" "mm" 3;
-        OVER_PINS "over_pins.length" "Size over pins (ring: between)" "mm" 4;
+        OVER_PINS "over_pins.length" "Size over pins" "mm" 4;
+        BETWEEN_PINS "over_pins.length" "Size between pins" "mm" 4;
         CHORDAL_THICKNESS "chordal_thickness" "Chordal thickness" "mm" 4;
         CHORDAL_HEIGHT "chordal_height" "Chordal height" "mm" 4;
     }

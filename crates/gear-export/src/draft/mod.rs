@@ -90,6 +90,11 @@ impl Rect {
         Self { low: self.low.add_scalar(-margin), high: self.high.add_scalar(margin) }
     }
 
+    /// With all coordinates multiplied.
+    pub fn scaled(&self, factor: f64) -> Self {
+        Self { low: self.low * factor, high: self.high * factor }
+    }
+
     /// Whether the two share any area.
     pub fn overlaps(&self, other: &Self) -> bool {
         self.low < other.high && other.low < self.high

@@ -1,6 +1,6 @@
 //! Where and when the generated flanks touch, for meshes that have no closed form.
 
-use gear_math::solve::{minimum, root, steps_between};
+use gear_math::solve::{minimum, scanned_minimum, steps_between};
 
 use super::{Engagement, Probe};
 use crate::{Side, Vec3, moved};
@@ -22,27 +22,14 @@ pub struct Meeting {
 }
 
 impl Probe<'_> {
-    /// The moment within `passage` at which a point of the flank satisfies the equation of meshing, if it touches then.
+    /// The moment within `passage` at which a point of the flank comes nearest to the mate.
     fn meeting(&self, along: f64, rise: f64, [enter, leave]: [f64; 2]) -> Option<Meeting> {
-        let teeth = self.own.teeth;
-        let (point, normal) = (teeth.flank_point(self.side, along, rise), teeth.flank_normal(self.side, along, rise));
-        let at = |phase: f64| {
-            let pose = self.own.pose(phase);
-            let (point, normal) = (moved(&pose, point), pose * normal);
-            Meeting {
-                phase,
-                normal,
-                velocities: [self.own.velocity(point), self.mate.velocity(point)],
-                point,
-                gap: 0.0,
-            }
-        };
-        let closing = |phase| Some(at(phase)).map(|m| m.normal.dot(&(m.velocities[0] - m.velocities[1])));
-        let ends: Vec<f64> = steps_between(enter, leave, 3).collect();
-        let phases = ends.windows(2).filter_map(|ends| root(closing, ends[0], ends[1], 1e-6).ok());
-        let meetings =
-            phases.map(|phase| Meeting { gap: self.gap(moved(&self.carrier(phase), point), phase), ..at(phase) });
-        meetings.filter(|meeting| meeting.gap.is_finite()).min_by(|a, b| a.gap.total_cmp(&b.gap))
+        let (teeth, own) = (self.own.teeth, self.own.teeth.flank_point(self.side, along, rise));
+        let (phase, gap) = scanned_minimum(|phase| self.gap(moved(&self.carrier(phase), own), phase), enter, leave, 5, 10);
+        let pose = self.own.pose(phase);
+        let (point, normal) = (moved(&pose, own), pose * teeth.flank_normal(self.side, along, rise));
+        let velocities = [self.own.velocity(point), self.mate.velocity(point)];
+        gap.is_finite().then_some(Meeting { phase, normal, velocities, point, gap })
     }
 
     /// The meetings of a grid on the first tooth's flank, and on each row the nearest, where teeth touch in a point.
@@ -82,6 +69,11 @@ impl Engagement<'_> {
         let mut all = driven.meetings(&steps_between(0.0, 1.0, RISES).collect::<Vec<_>>());
         all.retain(touches);
         all.iter_mut().for_each(|m| (m.normal, m.velocities) = (-m.normal, [m.velocities[1], m.velocities[0]]));
+        // A pair that meshes half a turn from its start may be met on either side of that.
+        if let Some(first) = all.first().map(|meeting| meeting.phase) {
+            let turn = f64::from(self.members[1].teeth.count);
+            all.iter_mut().for_each(|meeting| meeting.phase -= turn * ((meeting.phase - first) / turn).round());
+        }
         // The driver's tips end the contact. Its first tooth passes a whole number of pitches before or after.
         for tip in driver.meetings(&[1.0]).into_iter().filter(touches) {
             let Some(near) =

@@ -16,6 +16,9 @@ const MOST_CONTROLS: usize = 120;
 /// How much farther a point may slide within the surface than it may leave it.
 const SLIDING_ALLOWANCE: f64 = 30.0;
 
+/// CAD kernels take this distance, in mm, for no gap at all.
+const SEAMLESS: f64 = 1e-7;
+
 /// A basis with the errors measured between its nodes, as shares of the accuracy.
 struct Trial {
     basis: Basis,
@@ -90,7 +93,10 @@ fn at_load(breaks: &[f64], loads: &[f64], mut wanted: f64) -> f64 {
 }
 
 /// Interpolates `true_point` at the nodes, and records the errors between them.
-fn fit_patch(u: &mut Trial, v: &mut Trial, accuracy: f64, true_point: impl Fn(usize, usize) -> Vec3) -> Patch {
+///
+/// The rails of a land that is written as a true cone must lie on it to within `seat`. With a wider gap,
+/// a CAD kernel's cut that crosses them at a slant can leave a wire that crosses itself.
+fn fit_patch(u: &mut Trial, v: &mut Trial, (accuracy, seat): (f64, Option<f64>), true_point: impl Fn(usize, usize) -> Vec3) -> Patch {
     let (rows, columns) = (u.basis.size(), v.basis.size());
     let grid = |cell: &dyn Fn(usize, usize) -> Vec3| -> Vec<Vec3> {
         (0..rows * columns).map(|k| cell(k / columns, k % columns)).collect()
@@ -121,6 +127,10 @@ fn fit_patch(u: &mut Trial, v: &mut Trial, accuracy: f64, true_point: impl Fn(us
                 error = miss.dot(&du.cross(&dv).normalize()).abs().max(error / SLIDING_ALLOWANCE);
             }
             v.record(gap, error / accuracy);
+            if let Some(seat) = seat.filter(|_| i == 0 || i == rows - 1) {
+                let [_, du, dv] = patch.tangents(u.parameters[2 * i], at);
+                v.record(gap, miss.dot(&du.cross(&dv).try_normalize(0.0).unwrap_or_default()).abs() / seat);
+            }
         }
     }
     patch
@@ -160,14 +170,18 @@ impl Form {
         let degree = |role: &Role| if role.side().is_some() { TOP_DEGREE } else { 3 };
         let mut round = strips.iter().map(|role| start(degree(role))).collect::<Result<Vec<_>, _>>()?;
         let mut along = bands.iter().map(|_| start(1)).collect::<Result<Vec<_>, _>>()?;
+        let seat = SEAMLESS.max(self.module * 3e-8).max(self.chart.origin.norm() * 1e-9);
         loop {
             round.iter_mut().chain(&mut along).for_each(|trial| trial.errors.fill(0.0));
             let parameters: Vec<Vec<f64>> = round.iter().map(|trial| trial.parameters.clone()).collect();
             for (band, v) in bands.iter_mut().zip(&mut along) {
                 let alongs: Vec<f64> = v.parameters.iter().map(|&t| lerp(band.span[0], band.span[1], t)).collect();
                 let rows = self.sample(&strips, &parameters, &alongs)?;
-                let fit = |(strip, u)| fit_patch(u, v, accuracy, |i, j| self.chart.point(rows[j][strip as usize][i]));
-                band.patches = (0_u8..).zip(&mut round).map(fit).collect();
+                let fit = |(strip, u): (usize, &mut Trial)| {
+                    let seat = (band.is_conical(strips[strip]) && !self.chart.has_flat_ends()).then_some(seat);
+                    fit_patch(u, v, (accuracy, seat), |i, j| self.chart.point(rows[j][strip][i]))
+                };
+                band.patches = round.iter_mut().enumerate().map(fit).collect();
             }
             // Round the axis first, while the sections are still few.
             let trials = if round.iter().any(Trial::fails) { &mut round } else { &mut along };

@@ -41,6 +41,13 @@ pub struct Band {
     pub patches: Vec<Patch>,
 }
 
+impl Band {
+    /// Whether a strip with this role lies on a plane, cylinder or cone about the axis.
+    pub fn is_conical(&self, role: Role) -> bool {
+        (role == Role::Tip && self.straight_tip) || (role == Role::Root && self.straight_root)
+    }
+}
+
 /// The teeth of a part: the patches of one pitch, and how they repeat.
 #[derive(Clone, Debug)]
 pub struct Teeth {

@@ -1,6 +1,6 @@
 //! The faces of the teeth: a grid of strips round the axis and bands along the face.
 
-use gear_profile::{Band, Patch, Role, Teeth, Vec3, moved};
+use gear_profile::{Band, Patch, Teeth, Vec3, moved};
 
 use super::{Border, Brep, Curve, Loop, Surface, back};
 
@@ -82,10 +82,8 @@ impl<'a> Brep<'a> {
             let normals: Vec<Option<Vec3>> = band.patches.iter().map(|patch| plane_normal(patch, precision)).collect();
             for (index, &(tooth, strip)) in columns.iter().enumerate() {
                 let (patch, pose) = (&band.patches[strip], self.poses[tooth]);
-                let role = teeth.strips[strip];
-                let conical = (role == Role::Tip && band.straight_tip) || (role == Role::Root && band.straight_root);
                 let surface = match normals[strip] {
-                    _ if conical && !chart.straight => {
+                    _ if band.is_conical(teeth.strips[strip]) && !chart.straight => {
                         Surface::swept(chart.unturned(patch.net[0]), chart.unturned(patch.net[patch.v.size() - 1]))
                     }
                     Some(normal) => {

@@ -1,0 +1,2 @@
+pub fn run() -> crate::Outcome { Ok(()) }
+pub fn browser() -> crate::Outcome { Ok(()) }

@@ -1,0 +1,68 @@
+//! `cargo xtask`: the checks and measurements that are too long, or need too much, for `cargo test`.
+
+mod bench;
+mod ci;
+mod gallery;
+mod install;
+mod process;
+mod sweep;
+mod verify;
+
+use std::process::ExitCode;
+
+use clap::Parser;
+
+/// A task's failure, in words.
+type Outcome<T = ()> = Result<T, Box<dyn std::error::Error>>;
+
+#[derive(Parser)]
+#[command(bin_name = "cargo xtask", about = "Gearwright's checks and measurements")]
+enum Task {
+    /// Everything that CI runs
+    Ci,
+    /// Reopen the fixtures' files with outside readers
+    Verify,
+    /// Check many seeded random designs
+    Sweep {
+        /// How many
+        #[arg(long, default_value_t = 10_000)]
+        count: u64,
+        /// The first seed
+        #[arg(long, default_value_t = 0)]
+        first: u64,
+        /// How many of them to reopen with OpenCascade
+        #[arg(long, default_value_t = 300)]
+        reopen: usize,
+    },
+    /// Time the whole process, beside the fastest open peer and the floor
+    Bench {
+        /// Leave out the peer, which takes minutes to install and run
+        #[arg(long)]
+        no_peer: bool,
+    },
+    /// Drive the live page in Chromium
+    Browser,
+    /// Install the command in each documented way, and run it outside the checkout
+    Install,
+    /// Remake the pictures of the manual
+    Gallery,
+}
+
+fn main() -> ExitCode {
+    let outcome = match Task::parse() {
+        Task::Ci => ci::run(),
+        Task::Verify => verify::fixtures(),
+        Task::Sweep { count, first, reopen } => sweep::run(first..first + count, reopen),
+        Task::Bench { no_peer } => bench::run(!no_peer),
+        Task::Browser => ci::browser(),
+        Task::Install => install::run(),
+        Task::Gallery => gallery::run(),
+    };
+    outcome.map_or_else(
+        |error| {
+            eprintln!("error: {error}");
+            ExitCode::FAILURE
+        },
+        |()| ExitCode::SUCCESS,
+    )
+}
