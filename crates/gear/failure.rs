@@ -1,4 +1,5 @@
 use std::io;
+use std::path::Path;
 use std::process::ExitCode;
 
 use gear_design::{Refusal, WriteError};
@@ -26,6 +27,18 @@ impl Failure {
         } else {
             Self::Broken(format!("cannot {what}: {error}"))
         }
+    }
+
+    pub fn reading(path: &Path, error: &io::Error) -> Self {
+        Self::Refused(format!("cannot read {}: {error}; check its name", path.display()))
+    }
+
+    /// A refusal, with the name of the file if it points at a line.
+    pub fn in_file(path: Option<&Path>, refusal: &Refusal) -> Self {
+        Self::Refused(
+            path.filter(|_| refusal.line().is_some())
+                .map_or_else(|| refusal.to_string(), |path| format!("{}: {refusal}", path.display())),
+        )
     }
 
     pub fn writing(name: impl std::fmt::Display, error: WriteError) -> Self {

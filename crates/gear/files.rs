@@ -4,6 +4,7 @@ use std::fs;
 use std::path::{Component, Path, PathBuf};
 
 use gear_design::{Format, Gears};
+use rayon::prelude::*;
 use tempfile::TempPath;
 
 use crate::Failure;
@@ -16,18 +17,32 @@ pub struct Output {
     pub part: Option<String>,
 }
 
-/// The files that these `-o` patterns name, for parts with these names.
-pub fn expand(patterns: &[String], parts: &[&str]) -> Result<Vec<Output>, Failure> {
-    let mut outputs = Vec::new();
+/// A user's text as one file name that is valid everywhere and leads nowhere else.
+fn file_name(text: &str) -> String {
+    let name: String =
+        text.chars().map(|c| if c.is_control() || r#"/\:*?"<>|"#.contains(c) { '_' } else { c }).collect();
+    let dots = name.len() - name.trim_start_matches('.').len();
+    "_".repeat(dots) + &name[dots..]
+}
+
+/// The files that these `-o` patterns name, for a design with this name and these parts.
+pub fn expand<'a>(
+    patterns: &[String],
+    name: &str,
+    parts: impl Iterator<Item = &'a str> + Clone,
+) -> Result<Vec<Output>, Failure> {
+    let (name, mut outputs) = (file_name(name), Vec::new());
     for pattern in patterns {
-        let format = Format::of_file(pattern)?;
+        // The name goes in last, so that nothing in it is taken for a placeholder.
+        let (format, path) =
+            (Format::of_file(pattern)?, |pattern: &str| PathBuf::from(pattern.replace("{name}", &name)));
         match pattern.contains("{part}") {
-            true => outputs.extend(parts.iter().map(|&part| Output {
-                path: pattern.replace("{part}", part).into(),
+            true => outputs.extend(parts.clone().map(|part| Output {
+                path: path(&pattern.replace("{part}", part)),
                 format,
                 part: Some(part.to_owned()),
             })),
-            false => outputs.push(Output { path: pattern.into(), format, part: None }),
+            false => outputs.push(Output { path: path(pattern), format, part: None }),
         }
     }
     Ok(outputs)
@@ -86,8 +101,8 @@ fn stage(gears: &Gears, output: &Output) -> Result<(TempPath, PathBuf), Failure>
 
 /// Writes all the outputs, or none.
 pub fn write(gears: &Gears, outputs: &[Output]) -> Result<(), Failure> {
-    outputs.iter().try_for_each(|output| gears.check(output.format, output.part.as_deref()))?;
-    let staged = outputs.iter().map(|output| stage(gears, output)).collect::<Result<Vec<_>, _>>()?;
+    outputs.par_iter().try_for_each(|output| gears.check(output.format, output.part.as_deref()))?;
+    let staged = outputs.par_iter().map(|output| stage(gears, output)).collect::<Result<Vec<_>, _>>()?;
     for (file, target) in staged {
         file.persist(&target)
             .map_err(|failure| Failure::io(format_args!("write {}", target.display()), &failure.error))?;

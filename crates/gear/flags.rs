@@ -1,8 +1,9 @@
 //! The command line, built from the library's table of inputs.
 
 use std::ffi::OsString;
+use std::path::PathBuf;
 
-use clap::{Arg, ArgAction, ArgMatches, Command};
+use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
 use gear_design::{Design, Input, Kind};
 
 use crate::Failure;
@@ -76,15 +77,25 @@ fn making(command: Command, kind: Option<Kind>) -> Command {
 /// The whole command line. Given the one subcommand that is `wanted`, the flags of the others are not built.
 pub fn command(wanted: Option<&str>) -> Command {
     let kinds = Kind::ALL.iter().map(|&kind| {
-        let example = format!("Example:\n  gear {kind} {} -o {kind}.step", kind.example());
+        let command = Command::new(kind.name()).about(kind.description());
+        if wanted.is_some_and(|wanted| wanted != kind.name()) {
+            return command;
+        }
+        let example = format!("Example:\n  {} -o {kind}.step", kind.example().to_command());
         let more = "Lengths are mm and angles degrees. `--help` lists every flag.";
-        let command = Command::new(kind.name())
-            .about(kind.description())
-            .after_help(format!("{example}\n\n{more}"))
-            .after_long_help(example);
-        let command = command.override_usage(format!("gear {kind} -m <MM> -z <N>... [OPTIONS]"));
-        if wanted.is_none_or(|wanted| wanted == kind.name()) { making(command, Some(kind)) } else { command }
+        let command = command.after_help(format!("{example}\n\n{more}")).after_long_help(example);
+        making(command.override_usage(format!("gear {kind} -m <MM> -z <N>... [OPTIONS]")), Some(kind))
     });
+    let with_file = |name: &'static str, about: &'static str, example: &str| {
+        let file = Arg::new("file")
+            .value_name("FILE")
+            .required(true)
+            .value_parser(value_parser!(PathBuf))
+            .help("The file to read");
+        let command = Command::new(name).about(about).arg(file).override_usage(format!("gear {name} <FILE> [OPTIONS]"));
+        let command = command.after_help(format!("Example:\n  gear {name} {example}"));
+        if wanted.is_none_or(|wanted| wanted == name) { making(command, None) } else { command }
+    };
     Command::new("gear")
         .version(env!("CARGO_PKG_VERSION"))
         .about("Generates gears that mesh: STEP for CAD, STL for printing, drawings and a data sheet")
@@ -93,6 +104,23 @@ pub fn command(wanted: Option<&str>) -> Command {
         .arg_required_else_help(true)
         .max_term_width(100)
         .subcommands(kinds)
+        .subcommands([
+            with_file(
+                "build",
+                "Build a design file, TOML or JSON; flags override it",
+                "pair.toml --backlash 0.1 -o pair.3mf",
+            ),
+            with_file("batch", "Build every row of a CSV or TSV table", "parts.csv -o 'out/{name}-{part}.step'"),
+            crate::identify::command(),
+            crate::serve::command(),
+            Command::new("completions").about("Print the completion script for a shell").arg(
+                Arg::new("shell")
+                    .value_name("SHELL")
+                    .required(true)
+                    .ignore_case(true)
+                    .value_parser(value_parser!(clap_complete::Shell)),
+            ),
+        ])
 }
 
 /// Reads the command line. Commands and long flags may have any letter case, and `_` for `-`.

@@ -9,10 +9,16 @@ pub fn root() -> PathBuf {
 
 /// The text of a fixture.
 pub fn text(name: &str) -> String {
-    std::fs::read_to_string(root().join("fixtures").join(name)).unwrap_or_else(|error| panic!("fixtures/{name}: {error}"))
+    std::fs::read_to_string(root().join("fixtures").join(name))
+        .unwrap_or_else(|error| panic!("fixtures/{name}: {error}"))
 }
 
 /// The command lines of a fixture, without its comments.
 pub fn lines(name: &str) -> Vec<String> {
-    text(name).lines().map(str::trim).filter(|line| !line.is_empty() && !line.starts_with('#')).map(String::from).collect()
+    text(name)
+        .lines()
+        .map(str::trim)
+        .filter(|line| !line.is_empty() && !line.starts_with('#'))
+        .map(String::from)
+        .collect()
 }

@@ -17,8 +17,17 @@ struct Draw {
 /// The design with this number. Even ones are as engineers choose them, and odd ones at the edges.
 pub fn design(seed: u64) -> String {
     let (mut rng, edge) = (Rng::with_seed(seed.wrapping_mul(0x9e37_79b9_7f4a_7c15)), !is_realistic(seed));
-    let kind = Kind::ALL.iter().chain(&[Kind::Bevel, Kind::Bevel]).nth(rng.usize(..Kind::ALL.len() + 2)).copied().unwrap_or(Kind::Spur);
-    let modules: &[f64] = if edge { &[0.05, 0.3, 1.0, 2.0, 7.0, 25.0, 100.0] } else { &[0.5, 0.8, 1.0, 1.5, 2.0, 2.5, 3.0, 4.0, 6.0, 10.0] };
+    let kind = Kind::ALL
+        .iter()
+        .chain(&[Kind::Bevel, Kind::Bevel])
+        .nth(rng.usize(..Kind::ALL.len() + 2))
+        .copied()
+        .unwrap_or(Kind::Spur);
+    let modules: &[f64] = if edge {
+        &[0.05, 0.3, 1.0, 2.0, 7.0, 25.0, 100.0]
+    } else {
+        &[0.5, 0.8, 1.0, 1.5, 2.0, 2.5, 3.0, 4.0, 6.0, 10.0]
+    };
     let module = modules[rng.usize(..modules.len())];
     let mut draw = Draw { rng, line: format!("{kind} -m {module}"), edge, module };
     let smallest = match kind {
@@ -83,7 +92,8 @@ impl Draw {
         let pinion = self.count([if kind == Kind::Face { 17.0 } else { 14.0 }, 45.0], [3.0, 120.0]);
         let wheel = (pinion * self.number([1.0, 5.0], [0.3, 12.0])).round().clamp(1.0, 400.0);
         let (alone, mut smallest) = (self.chance(0.15), pinion.min(wheel) - 3.5);
-        let slanted = matches!(kind, Kind::Helical | Kind::Herringbone) || (matches!(kind, Kind::Ring | Kind::Rack | Kind::Planetary) && self.chance(0.5));
+        let slanted = matches!(kind, Kind::Helical | Kind::Herringbone)
+            || (matches!(kind, Kind::Ring | Kind::Rack | Kind::Planetary) && self.chance(0.5));
         let counts = match kind {
             Kind::Ring | Kind::Rack if alone => {
                 smallest = 0.0;
@@ -93,7 +103,10 @@ impl Draw {
             Kind::Rack => vec![pinion, self.count([8.0, 40.0], [1.0, 200.0])],
             Kind::Face => vec![pinion, (pinion * self.number([3.5, 7.0], [1.2, 12.0])).round().min(400.0)],
             Kind::Planetary => {
-                let (planets, mut planet) = (self.count([3.0, 4.4], [1.0, 8.0]), (pinion * self.number([0.7, 1.5], [0.2, 4.0])).round().max(if self.edge { 3.0 } else { 16.0 }));
+                let (planets, mut planet) = (
+                    self.count([3.0, 4.4], [1.0, 8.0]),
+                    (pinion * self.number([0.7, 1.5], [0.2, 4.0])).round().max(if self.edge { 3.0 } else { 16.0 }),
+                );
                 planet += (planets - (pinion + planet) % planets) % planets;
                 self.flag("planets", planets);
                 smallest = pinion.min(planet) - 3.5;
@@ -207,7 +220,10 @@ impl Draw {
         let bore = self.number([0.25, 0.45], [0.02, 1.1]) * root * self.module;
         if self.chance(0.7) {
             self.flag("bore", format_args!("{bore:.3}"));
-            self.choice("bore-shape", if bore > 6.0 { &["round", "keyed", "d", "hex", "square"] } else { &["round", "d", "hex", "square"] });
+            self.choice(
+                "bore-shape",
+                if bore > 6.0 { &["round", "keyed", "d", "hex", "square"] } else { &["round", "d", "hex", "square"] },
+            );
             self.length(0.1, "bore-allowance", [0.01, 0.04], [-0.3, 0.5]);
         }
         if self.chance(0.25) {

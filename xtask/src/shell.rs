@@ -21,7 +21,9 @@ fn pierces([p, q]: [Point; 2], [a, b, c]: [Point; 3]) -> bool {
     let noise = 4e-7 * (a.amax() + 1e-3);
     let (from, to) = ((p - a).dot(&normal), (q - a).dot(&normal));
     let hit = p + (q - p) * (from / (from - to));
-    from.min(to) < -noise && from.max(to) > noise && [(a, b), (b, c), (c, a)].iter().all(|(s, t)| (t - s).cross(&(hit - s)).dot(&normal) > 0.0)
+    from.min(to) < -noise
+        && from.max(to) > noise
+        && [(a, b), (b, c), (c, a)].iter().all(|(s, t)| (t - s).cross(&(hit - s)).dot(&normal) > 0.0)
 }
 
 impl Shell {
@@ -61,12 +63,15 @@ impl Shell {
         if let Some(empty) = normals.iter().position(|normal| !normal.norm().is_normal()) {
             return Err(format!("a triangle has no area, at {:?}", self.points[self.triangles[empty][0]]));
         }
-        let sides = self.triangles.iter().enumerate().flat_map(|(index, t)| (0..3).map(move |i| (t[i], t[(i + 1) % 3], index)));
+        let sides =
+            self.triangles.iter().enumerate().flat_map(|(index, t)| (0..3).map(move |i| (t[i], t[(i + 1) % 3], index)));
         let mut sides: Vec<_> = sides.map(|(from, to, index)| (from.min(to), from.max(to), from < to, index)).collect();
         sides.sort_unstable();
         for pair in sides.chunk_by(|a, b| (a.0, a.1) == (b.0, b.1)) {
             match *pair {
-                [(corner, _, false, one), (.., true, other)] if normals[one].angle(&normals[other]).to_degrees() > 178.0 => {
+                [(corner, _, false, one), (.., true, other)]
+                    if normals[one].angle(&normals[other]).to_degrees() > 178.0 =>
+                {
                     return Err(format!("two triangles are folded over each other, at {:?}", self.points[corner]));
                 }
                 [(.., false, _), (.., true, _)] => {}
@@ -83,7 +88,11 @@ impl Shell {
     fn crossing(&self) -> Option<Point> {
         const SEARCHED: usize = 1500;
         let start = self.points[self.triangles.first()?[0]];
-        let mut near: Vec<(f64, [usize; 3])> = self.triangles.iter().map(|&t| (t.iter().map(|&i| (self.points[i] - start).norm()).fold(f64::MAX, f64::min), t)).collect();
+        let mut near: Vec<(f64, [usize; 3])> = self
+            .triangles
+            .iter()
+            .map(|&t| (t.iter().map(|&i| (self.points[i] - start).norm()).fold(f64::MAX, f64::min), t))
+            .collect();
         if near.len() > SEARCHED {
             near.select_nth_unstable_by(SEARCHED, |a, b| a.0.total_cmp(&b.0));
             near.truncate(SEARCHED);
@@ -94,10 +103,13 @@ impl Shell {
         };
         let mut boxes: Vec<_> = near.iter().map(boxed).collect();
         boxes.sort_by(|a, b| a.0.y.total_cmp(&b.0.y));
-        let through = |edges: &[Point; 3], face: [Point; 3]| (0..3).any(|i| pierces([edges[i], edges[(i + 1) % 3]], face));
+        let through =
+            |edges: &[Point; 3], face: [Point; 3]| (0..3).any(|i| pierces([edges[i], edges[(i + 1) % 3]], face));
         boxes.iter().enumerate().find_map(|(index, one)| {
             let others = boxes[index + 1..].iter().take_while(|other| other.0.y <= one.1.y);
-            let mut others = others.filter(|other| other.0 <= one.1 && one.0 <= other.1 && !other.2.iter().any(|corner| one.2.contains(corner)));
+            let mut others = others.filter(|other| {
+                other.0 <= one.1 && one.0 <= other.1 && !other.2.iter().any(|corner| one.2.contains(corner))
+            });
             others.any(|other| through(&one.3, other.3) || through(&other.3, one.3)).then_some(one.3[0])
         })
     }

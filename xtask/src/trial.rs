@@ -45,9 +45,12 @@ fn check_part(gears: &Gears, part: &Value, tolerance: f64) -> Result<(), String>
         written => Shell::read(&written.map_err(|error| error.to_string())?)?,
     };
     shell.check()?;
-    let (volume, lowest) = (part["volume"].as_f64().unwrap_or(0.0), shell.points.iter().map(|point| point.z).fold(f64::MAX, f64::min));
+    let (volume, lowest) =
+        (part["volume"].as_f64().unwrap_or(0.0), shell.points.iter().map(|point| point.z).fold(f64::MAX, f64::min));
     require(lowest.abs() < 1e-4, || format!("its lowest point is at z = {lowest}"))?;
-    require((shell.volume() - volume).abs() < tolerance * shell.area(), || format!("its volume is {}, not {volume}", shell.volume()))
+    require((shell.volume() - volume).abs() < tolerance * shell.area(), || {
+        format!("its volume is {}, not {volume}", shell.volume())
+    })
 }
 
 /// Checks that a pair rolls without collision and, where nothing spoils its conjugacy, smoothly and with its backlash.
@@ -55,28 +58,39 @@ fn check_mesh(gears: &Gears, report: &Value, mesh: &Value) -> Result<(), String>
     let (roll, first) = (&mesh["roll"], &report["parts"][0]);
     require(roll["collides"] == false, || format!("it collides: {roll}"))?;
     let number = |value: &Value| value.as_f64().unwrap_or(f64::NAN);
-    let corrected = [Input::Crowning, Input::TipRelief].iter().any(|&input| gears.design().get(input).is_some_and(|depths| depths != ["0"]));
+    let corrected = [Input::Crowning, Input::TipRelief]
+        .iter()
+        .any(|&input| gears.design().get(input).is_some_and(|depths| depths != ["0"]));
     if corrected || first["form"] == "tredgold" || number(&mesh["total_contact_ratio"]) < 1.1 {
         return Ok(());
     }
     let (module, asked) = (number(&first["normal_module"]), number(mesh.get("backlash").unwrap_or(&first["backlash"])));
     require(number(&roll["transmission_error"]) < 5e-4 * module, || format!("it runs roughly: {roll}"))?;
-    require((number(&roll["backlash"]) - asked).abs() < 5e-4 * module, || format!("its backlash is not {asked}: {roll}"))
+    require((number(&roll["backlash"]) - asked).abs() < 5e-4 * module, || {
+        format!("its backlash is not {asked}: {roll}")
+    })
 }
 
 fn checked(design: &Design) -> Result<Outcome, String> {
     let paired = design.get(Input::Teeth).is_some_and(|teeth| teeth.len() > 1) || design.get(Input::Ratio).is_some();
-    let design = design.clone().with(Input::Roll, paired || design.kind() == Kind::Planetary).map_err(|refusal| refusal.to_string())?;
+    let design = design
+        .clone()
+        .with(Input::Roll, paired || design.kind() == Kind::Planetary)
+        .map_err(|refusal| refusal.to_string())?;
     let gears = match design.build() {
         Ok(gears) => gears,
         Err(refusal) => {
             let text = refusal.to_string();
-            require(!refusal.remedy().is_empty() && !text.contains("NaN") && !text.contains(" inf"), || format!("a poor refusal: {text}"))?;
+            require(!refusal.remedy().is_empty() && !text.contains("NaN") && !text.contains(" inf"), || {
+                format!("a poor refusal: {text}")
+            })?;
             return Ok(Outcome::Refused(refusal));
         }
     };
     let report = report(&gears);
-    require(!has_null(&report) && !report.to_string().contains("NaN"), || "the report has a number that is not finite".to_owned())?;
+    require(!has_null(&report) && !report.to_string().contains("NaN"), || {
+        "the report has a number that is not finite".to_owned()
+    })?;
     let tolerance = report["design"]["tolerance"].as_f64().unwrap_or(0.0);
     let is_copy = |name: &Value| name.as_str().is_some_and(|name| name.starts_with("planet-") && name != "planet-1");
     for part in report["parts"].as_array().into_iter().flatten().filter(|part| !is_copy(&part["name"])) {
@@ -90,6 +104,7 @@ fn checked(design: &Design) -> Result<Outcome, String> {
 
 /// Runs every check on the design of a command line. An error, which a panic also becomes, is a fault of the product.
 pub fn run(line: &str) -> Result<Outcome, String> {
-    let attempt = || crate::design(line).map_or_else(|refusal| Ok(Outcome::Refused(refusal)), |design| checked(&design));
+    let attempt =
+        || crate::design(line).map_or_else(|refusal| Ok(Outcome::Refused(refusal)), |design| checked(&design));
     std::panic::catch_unwind(attempt).unwrap_or_else(|_| Err("it panicked".to_owned()))
 }

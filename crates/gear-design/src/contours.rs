@@ -15,7 +15,9 @@ impl Part {
     /// Whether every section is like the one at mid-face, so that a sheet can stand for it. A thread's cannot.
     pub(crate) fn is_flat(&self) -> bool {
         let teeth = &self.solid.teeth;
-        teeth.chart.has_flat_ends() && teeth.bands[0].straight_root && self.figures.number(crate::report::q::LEAD).is_none()
+        teeth.chart.has_flat_ends()
+            && teeth.bands[0].straight_root
+            && self.figures.number(crate::report::q::LEAD).is_none()
     }
 }
 
@@ -28,14 +30,28 @@ impl Gears {
     pub(crate) fn contours(&self, parts: &[Part]) -> Result<Vec<Vec<Cut>>, Refusal> {
         let contours = |part: &Part| {
             if !part.is_flat() {
-                let reason = format!("the {} cannot be cut from sheet, since its teeth change from one face to the other", part.name);
+                let reason = format!(
+                    "the {} cannot be cut from sheet, since its teeth change from one face to the other",
+                    part.name
+                );
                 let views = crate::words::either(self.views());
-                return Err(Refusal::new(Input::View, reason, format!("write STEP or STL, or an SVG with --view {views}")));
+                return Err(Refusal::new(
+                    Input::View,
+                    reason,
+                    format!("write STEP or STL, or an SVG with --view {views}"),
+                ));
             }
             let (kerf, module) = (self.kerf(), part.solid.teeth.module);
             let most = (WIDEST_KERF * module).min(part.bore.map_or(f64::INFINITY, |bore| 0.25 * bore.size()));
-            let cuts = (kerf <= most).then(|| gear_export::outline(&part.solid, part.bore, self.tolerance(), kerf)).flatten();
-            let why = || format!("is too wide for the {}'s spaces or bore: the limit is {} mm", part.name, short(most.min(0.9 * kerf)));
+            let cuts =
+                (kerf <= most).then(|| gear_export::outline(&part.solid, part.bore, self.tolerance(), kerf)).flatten();
+            let why = || {
+                format!(
+                    "is too wide for the {}'s spaces or bore: the limit is {} mm",
+                    part.name,
+                    short(most.min(0.9 * kerf))
+                )
+            };
             cuts.ok_or_else(|| Refusal::beyond(Input::Kerf, kerf, why(), round_down(0.5 * most.min(kerf), 1)))
         };
         parts.iter().map(contours).collect()

@@ -124,7 +124,7 @@ impl Gears {
     }
 
     /// The names of the parts, in order.
-    pub fn part_names(&self) -> impl ExactSizeIterator<Item = &str> {
+    pub fn part_names(&self) -> impl ExactSizeIterator<Item = &str> + Clone {
         self.set.parts.iter().map(|part| part.name.as_str())
     }
 

@@ -5,6 +5,7 @@ use std::io::{self, Write};
 use gear_export::draft::{self, Rect};
 use gear_export::{ExportError, Mesh, Placed};
 use gear_profile::{Pose, Solid, Vec2};
+use rayon::prelude::*;
 
 use crate::gears::{Part, Set};
 use crate::input::{Reader, Setting};
@@ -13,6 +14,8 @@ use crate::{Gears, Input, Refusal};
 
 /// A mesh of this many triangles takes about a gigabyte in memory, and as much on disk.
 const MOST_TRIANGLES: f64 = 2e7;
+/// A STEP file of this many faces takes about two gigabytes. A drawing is refused at a quarter of it.
+const MOST_FACES: f64 = 5e5;
 
 /// A kind of file.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -128,18 +131,16 @@ impl Gears {
         match (format, self.view()) {
             (Format::Stl | Format::ThreeMf, _) => self.check_facets(parts),
             (Format::Dxf, _) | (Format::Svg, "outline") => self.contours(parts).map(drop),
-            (Format::Svg, view) => self.check_view(view, parts.len() < self.set.parts.len()),
-            (Format::Step | Format::Json | Format::Toml, _) => Ok(()),
+            (Format::Svg, view) => self
+                .check_view(view, parts.len() < self.set.parts.len())
+                .and_then(|()| check_faces(parts, MOST_FACES / 4.0)),
+            (Format::Step, _) => check_faces(parts, MOST_FACES),
+            (Format::Json | Format::Toml, _) => Ok(()),
         }
     }
 
     fn view(&self) -> &'static str {
         if let Some(Setting::Words(words)) = self.design.settings.get(&Input::View) { words[0] } else { "sheet" }
-    }
-
-    /// The same gears, to be drawn in another of their [`Gears::views`].
-    pub fn with_view(mut self, view: &str) -> Result<Self, Refusal> {
-        self.design.set(Input::View, view).map(|()| self)
     }
 
     fn check_facets(&self, parts: &[Part]) -> Result<(), Refusal> {
@@ -192,7 +193,9 @@ impl Gears {
                     _ => gear_export::write_3mf(&mut out, &self.title(), &meshes)?,
                 }
             }
-            Format::Dxf => gear_export::write_dxf(&mut out, &placed(parts, &self.contours(parts)?, &apart(self.kerf())))?,
+            Format::Dxf => {
+                gear_export::write_dxf(&mut out, &placed(parts, &self.contours(parts)?, &apart(self.kerf())))?
+            }
             Format::Svg if self.view() == "outline" => {
                 let drawing = crate::contours::drawing(self.contours(parts)?, &apart(self.kerf()));
                 draft::write_svg(&mut out, &drawing, drawing.bounds().grown(1.0), true)?;
@@ -208,18 +211,24 @@ impl Gears {
     }
 }
 
+fn check_faces(parts: &[Part], most: f64) -> Result<(), Refusal> {
+    let faces = |teeth: &gear_profile::Teeth| f64::from(teeth.count) * (teeth.bands.len() * teeth.strips.len()) as f64;
+    let count: f64 = parts.iter().map(|part| faces(&part.solid.teeth)).sum();
+    let reason = || format!("these gears have {count} faces, and the limit for this file is {most}");
+    if count <= most {
+        Ok(())
+    } else {
+        Err(Refusal::new(Input::Teeth, reason(), "use fewer teeth or a narrower face, or {part} in the file's name"))
+    }
+}
+
 /// The mesh of each blank that is among the parts, by its index.
 pub(crate) fn facets(parts: &[Part], tolerance: f64) -> Result<Vec<Option<Mesh>>, ExportError> {
     let mesh =
         |blank| parts.iter().find(|part| part.blank == blank).map(|part| Mesh::new(&part.solid, tolerance)).transpose();
-    (0..=parts.iter().map(|part| part.blank).max().unwrap_or(0)).map(mesh).collect()
+    (0..=parts.iter().map(|part| part.blank).max().unwrap_or(0)).into_par_iter().map(mesh).collect()
 }
 
 fn placed<'a, T>(parts: &'a [Part], shapes: impl IntoIterator<Item = &'a T>, poses: &[Pose]) -> Vec<Placed<'a, T>> {
-    parts
-        .iter()
-        .zip(shapes)
-        .zip(poses)
-        .map(|((part, shape), &pose)| Placed { name: &part.name, shape, pose })
-        .collect()
+    parts.iter().zip(shapes).zip(poses).map(|((part, shape), &pose)| Placed { name: &part.name, shape, pose }).collect()
 }

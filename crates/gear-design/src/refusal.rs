@@ -38,6 +38,7 @@ impl fmt::Display for Change {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Refusal {
     pub(crate) input: Option<Input>,
+    line: Option<usize>,
     pub(crate) reason: String,
     pub(crate) remedy: String,
     /// Tried in order; the first with which the design builds becomes the remedy.
@@ -46,7 +47,7 @@ pub struct Refusal {
 
 impl Refusal {
     pub(crate) fn new(input: impl Into<Option<Input>>, reason: impl Into<String>, remedy: impl Into<String>) -> Self {
-        Self { input: input.into(), reason: reason.into(), remedy: remedy.into(), changes: Vec::new() }
+        Self { input: input.into(), line: None, reason: reason.into(), remedy: remedy.into(), changes: Vec::new() }
     }
 
     /// A refusal whose remedy is known. `change` stands even if the design has another fault as well.
@@ -69,10 +70,14 @@ impl Refusal {
         self
     }
 
-    /// The same refusal, said of a place such as a line of a file.
-    pub(crate) fn at(mut self, place: impl fmt::Display) -> Self {
-        self.reason = format!("{place}: {}", self.reason);
-        self
+    /// The same refusal, said of a line of a file.
+    pub(crate) fn at(self, line: impl Into<Option<usize>>) -> Self {
+        Self { line: line.into(), ..self }
+    }
+
+    /// The line of the file that the input at fault was read from, if it was.
+    pub fn line(&self) -> Option<usize> {
+        self.line
     }
 
     /// The input at fault, if it is one in particular.
@@ -93,6 +98,7 @@ impl Refusal {
 
 impl fmt::Display for Refusal {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        self.line.map_or(Ok(()), |line| write!(f, "line {line}: "))?;
         write!(f, "{}; {}", self.reason, self.remedy)
     }
 }

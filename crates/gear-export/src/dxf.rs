@@ -9,8 +9,14 @@ use crate::{Cut, Placed};
 /// Writes the parts' contours, in mm.
 pub fn write_dxf(out: &mut dyn Write, parts: &[Placed<Vec<Cut>>]) -> io::Result<()> {
     let mut out = BufWriter::new(out);
-    write!(out, "0\nSECTION\n2\nHEADER\n9\n$ACADVER\n1\nAC1009\n9\n$INSUNITS\n70\n4\n9\n$MEASUREMENT\n70\n1\n0\nENDSEC\n")?;
-    write!(out, "0\nSECTION\n2\nTABLES\n0\nTABLE\n2\nLTYPE\n70\n1\n0\nLTYPE\n2\nCONTINUOUS\n70\n0\n3\nSolid line\n72\n65\n73\n0\n40\n0.0\n0\nENDTAB\n")?;
+    write!(
+        out,
+        "0\nSECTION\n2\nHEADER\n9\n$ACADVER\n1\nAC1009\n9\n$INSUNITS\n70\n4\n9\n$MEASUREMENT\n70\n1\n0\nENDSEC\n"
+    )?;
+    write!(
+        out,
+        "0\nSECTION\n2\nTABLES\n0\nTABLE\n2\nLTYPE\n70\n1\n0\nLTYPE\n2\nCONTINUOUS\n70\n0\n3\nSolid line\n72\n65\n73\n0\n40\n0.0\n0\nENDTAB\n"
+    )?;
     write!(out, "0\nTABLE\n2\nLAYER\n70\n{}\n", parts.len())?;
     for part in parts {
         write!(out, "0\nLAYER\n2\n{}\n70\n0\n62\n7\n6\nCONTINUOUS\n", part.name)?;

@@ -15,13 +15,13 @@ mod threemf;
 
 pub use dxf::write_dxf;
 pub use error::ExportError;
-pub use outline::{Cut, face_outline, outline};
-pub use threemf::write_3mf;
 pub use mesh::{Mesh, estimate_triangles};
+pub use outline::{Cut, face_outline, outline};
 pub use plate::side_by_side;
 pub use projection::visible_edges;
 pub use step::write_step;
 pub use stl::write_stl;
+pub use threemf::write_3mf;
 
 /// Something with a name and a place in a file.
 #[derive(Clone, Copy, Debug)]

@@ -30,8 +30,11 @@ fn offset(points: Vec<Vec2>, distance: f64, tolerance: f64) -> Option<Vec<Vec2>>
 pub fn face_outline(solid: &Solid, along: f64, tolerance: f64) -> Vec<Vec2> {
     let (teeth, chart) = (&solid.teeth, &solid.teeth.chart);
     let pitch = teeth.section(along, tolerance);
-    let at = |tooth: u32, place: &Place| chart.point(Place { angle: place.angle + f64::from(tooth) * teeth.pitch, ..*place }).xy();
-    let mut points: Vec<Vec2> = (0..teeth.count).flat_map(|tooth| pitch[..pitch.len() - 1].iter().map(move |place| at(tooth, place))).collect();
+    let at = |tooth: u32, place: &Place| {
+        chart.point(Place { angle: place.angle + f64::from(tooth) * teeth.pitch, ..*place }).xy()
+    };
+    let mut points: Vec<Vec2> =
+        (0..teeth.count).flat_map(|tooth| pitch[..pitch.len() - 1].iter().map(move |place| at(tooth, place))).collect();
     if let Body::Bar { back } = solid.body {
         let end = at(teeth.count, &pitch[0]);
         points.extend([end, Vec2::new(end.x, back), Vec2::new(points[0].x, back)]);

@@ -17,8 +17,15 @@ fn escaped(text: &str) -> String {
 }
 
 fn write_model(out: &mut impl Write, title: &str, parts: &[Placed<Mesh>]) -> io::Result<()> {
-    writeln!(out, r#"{DECLARATION}<model unit="millimeter" xml:lang="en-US" xmlns="http://schemas.microsoft.com/3dmanufacturing/core/2015/02">"#)?;
-    writeln!(out, r#"<metadata name="Title">{}</metadata><metadata name="Application">Gearwright</metadata><resources>"#, escaped(title))?;
+    writeln!(
+        out,
+        r#"{DECLARATION}<model unit="millimeter" xml:lang="en-US" xmlns="http://schemas.microsoft.com/3dmanufacturing/core/2015/02">"#
+    )?;
+    writeln!(
+        out,
+        r#"<metadata name="Title">{}</metadata><metadata name="Application">Gearwright</metadata><resources>"#,
+        escaped(title)
+    )?;
     for (id, part) in (1..).zip(parts) {
         writeln!(out, r#"<object id="{id}" type="model" name="{}"><mesh><vertices>"#, escaped(part.name))?;
         for &vertex in &part.shape.vertices {
@@ -27,7 +34,10 @@ fn write_model(out: &mut impl Write, title: &str, parts: &[Placed<Mesh>]) -> io:
             writeln!(out, r#"<vertex x="{}" y="{}" z="{}"/>"#, point.x, point.y, point.z)?;
         }
         writeln!(out, "</vertices><triangles>")?;
-        part.shape.triangles.iter().try_for_each(|[a, b, c]| writeln!(out, r#"<triangle v1="{a}" v2="{b}" v3="{c}"/>"#))?;
+        part.shape
+            .triangles
+            .iter()
+            .try_for_each(|[a, b, c]| writeln!(out, r#"<triangle v1="{a}" v2="{b}" v3="{c}"/>"#))?;
         writeln!(out, "</triangles></mesh></object>")?;
     }
     write!(out, "</resources><build>")?;

@@ -1,1 +1,3 @@
-pub fn run(_: bool) -> crate::Outcome { Ok(()) }
+pub fn run(_: bool) -> crate::Outcome {
+    Ok(())
+}

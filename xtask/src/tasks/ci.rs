@@ -1,2 +1,6 @@
-pub fn run() -> crate::Outcome { Ok(()) }
-pub fn browser() -> crate::Outcome { Ok(()) }
+pub fn run() -> crate::Outcome {
+    Ok(())
+}
+pub fn browser() -> crate::Outcome {
+    Ok(())
+}

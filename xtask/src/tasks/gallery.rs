@@ -1,1 +1,3 @@
-pub fn run() -> crate::Outcome { Ok(()) }
+pub fn run() -> crate::Outcome {
+    Ok(())
+}

@@ -21,15 +21,19 @@ pub fn cargo(arguments: &str) -> Command {
 }
 
 pub fn run(command: &mut Command) -> Outcome {
-    let status = command.status().map_err(|error| format!("cannot run {}: {error}", command.get_program().display()))?;
+    let status =
+        command.status().map_err(|error| format!("cannot run {}: {error}", command.get_program().display()))?;
     if status.success() { Ok(()) } else { Err(format!("{command:?} ended with {status}").into()) }
 }
 
 /// Runs a command and returns what it printed.
 pub fn output(command: &mut Command) -> Outcome<String> {
-    let output = command.output().map_err(|error| format!("cannot run {}: {error}", command.get_program().display()))?;
+    let output =
+        command.output().map_err(|error| format!("cannot run {}: {error}", command.get_program().display()))?;
     if !output.status.success() {
-        return Err(format!("{command:?} ended with {}: {}", output.status, String::from_utf8_lossy(&output.stderr)).into());
+        return Err(
+            format!("{command:?} ended with {}: {}", output.status, String::from_utf8_lossy(&output.stderr)).into()
+        );
     }
     Ok(String::from_utf8(output.stdout)?)
 }

@@ -28,18 +28,24 @@ fn verdict(seed: u64) -> &'static str {
 }
 
 pub fn run(seeds: Range<u64>, reopen: usize) -> Outcome {
-    let verdicts: Vec<(u64, &str)> = Vec::from_iter(seeds).into_par_iter().with_max_len(8).map(|seed| (seed, verdict(seed))).collect();
+    let verdicts: Vec<(u64, &str)> =
+        Vec::from_iter(seeds).into_par_iter().with_max_len(8).map(|seed| (seed, verdict(seed))).collect();
     let mut counts: BTreeMap<(bool, &str), usize> = BTreeMap::new();
     verdicts.iter().for_each(|&(seed, verdict)| *counts.entry((random::is_realistic(seed), verdict)).or_default() += 1);
     println!("| designs | sound | refused | faults |\n|---|--:|--:|--:|");
     for (realistic, name) in [(true, "as engineers choose them"), (false, "at the edges")] {
-        let [sound, refused, faults] = ["sound", "refused", "faults"].map(|verdict| counts.get(&(realistic, verdict)).unwrap_or(&0));
+        let [sound, refused, faults] =
+            ["sound", "refused", "faults"].map(|verdict| counts.get(&(realistic, verdict)).unwrap_or(&0));
         println!("| {name} | {sound} | {refused} | {faults} |");
     }
     let sound = verdicts.iter().filter(|(_, verdict)| *verdict == "sound").map(|&(seed, _)| random::design(seed));
     verify::reopen(&sound.take(reopen).collect::<Vec<_>>())?;
     // Every realistic design can exist, so refusing one is a fault too.
-    match verdicts.iter().filter(|&&(seed, verdict)| verdict == "faults" || (verdict == "refused" && random::is_realistic(seed))).count() {
+    match verdicts
+        .iter()
+        .filter(|&&(seed, verdict)| verdict == "faults" || (verdict == "refused" && random::is_realistic(seed)))
+        .count()
+    {
         0 => Ok(()),
         faults => Err(format!("{faults} designs went wrong").into()),
     }

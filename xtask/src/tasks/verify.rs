@@ -25,7 +25,10 @@ pub fn reopen(lines: &[String]) -> Outcome {
         let files = parts.flat_map(|part| [Format::Step, Format::Stl, Format::Dxf].map(|format| (format, Some(part))));
         for (format, part) in files.chain([Format::Json, Format::Step, Format::ThreeMf].map(|format| (format, None))) {
             if gears.check(format, part).is_ok() {
-                fs::write(own.join(format!("{}.{}", part.unwrap_or("set"), format.extension())), trial::bytes(&gears, format, part)?)?;
+                fs::write(
+                    own.join(format!("{}.{}", part.unwrap_or("set"), format.extension())),
+                    trial::bytes(&gears, format, part)?,
+                )?;
             }
         }
     }

@@ -54,10 +54,15 @@ pub(crate) fn module(
 /// The tooth counts, with the wheel's worked out from any `--ratio`.
 pub(crate) fn teeth(reader: &mut Reader) -> Result<Vec<f64>, Refusal> {
     let kind = reader.kind();
-    let example = kind.example().split(" -").find(|flag| flag.starts_with("z ")).unwrap_or_default();
-    let remedy = format!("give the counts of {}, such as -{example}", kind.counts());
+    let remedy = || {
+        format!(
+            "give the counts of {}, such as -z {}",
+            kind.counts(),
+            kind.example().get(Input::Teeth).unwrap_or_default().join(" ")
+        )
+    };
     let Some(given) = reader.peek(Input::Teeth) else {
-        return Err(Refusal::new(Input::Teeth, "--teeth is missing", remedy));
+        return Err(Refusal::new(Input::Teeth, "--teeth is missing", remedy()));
     };
     let mut counts = given.to_vec();
     if let Some(&[ratio]) = reader.peek(Input::Ratio) {
@@ -82,7 +87,7 @@ pub(crate) fn teeth(reader: &mut Reader) -> Result<Vec<f64>, Refusal> {
         return Err(Refusal::new(
             Input::Teeth,
             format!("{kind} takes {limit} counts in --teeth, not {}", counts.len()),
-            remedy,
+            remedy(),
         ));
     }
     reader.note_numbers(Input::Teeth, counts.iter().copied());

@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use gear_math::solve::boundary;
 use gear_profile::{Corrections, CutError, Engagement, Form, Mounted, Pose, Solid, Teeth, Vec3};
+use rayon::prelude::*;
 
 use super::basics::refuse_teeth;
 use super::body::{self, Carrier};
@@ -154,10 +155,12 @@ impl Rig {
         let mut set = Set::default();
         let uncut = |name: &str, fault: CutError| refuse_teeth(reader, format!("the {name} cannot be cut: {fault}"));
         let (mut teeth, mut tips) = (Vec::new(), Vec::new());
-        for (blank, &accuracy) in self.blanks.iter_mut().zip(&accuracies) {
-            let thinnest = blank.form.blunt(POINTED).map_err(|fault| uncut(&blank.name, fault))?;
+        let fit = |(blank, &accuracy): (&mut Blank, &f64)| Ok((blank.form.blunt(POINTED)?, blank.form.fit(accuracy)?));
+        let fitted: Vec<Result<_, CutError>> = self.blanks.par_iter_mut().zip(&accuracies).map(fit).collect();
+        for (blank, fitted) in self.blanks.iter().zip(fitted) {
+            let (thinnest, fitted) = fitted.map_err(|fault| uncut(&blank.name, fault))?;
             tips.push((thinnest, blank.form.outline().shortening()));
-            teeth.push(blank.form.fit(accuracy).map_err(|fault| uncut(&blank.name, fault))?);
+            teeth.push(fitted);
         }
         let (mut placed, mut checked, mut gave_way) = (vec![0], Vec::new(), vec![None; teeth.len()]);
         for index in 0..self.links.len() {

@@ -8,6 +8,8 @@ mod remedy;
 pub(crate) use body::Carrier;
 pub(crate) use cutting::{Blank, Cut, Link, Rig, Station};
 
+use rayon::prelude::*;
+
 use crate::gears::Set;
 use crate::input::Reader;
 use crate::report::Figures;
@@ -18,10 +20,18 @@ impl Design {
     ///
     /// A refusal's remedy has, wherever one could be found, been tried: the design builds with it.
     pub fn build(&self) -> Result<Gears, Refusal> {
-        self.build_once().map_err(|refusal| remedy::find(self, refusal))
+        self.build_once().map_err(|refusal| {
+            let line = refusal.input.and_then(|input| self.lines.get(&input).copied());
+            remedy::find(self, refusal).at(line)
+        })
     }
 
-    fn build_once(&self) -> Result<Gears, Refusal> {
+    /// The names that its parts will have, without building them.
+    pub fn part_names(&self) -> Result<Vec<String>, Refusal> {
+        kinds::part_names(&mut Reader::new(self))
+    }
+
+    pub(crate) fn build_once(&self) -> Result<Gears, Refusal> {
         let mut reader = Reader::new(self);
         let mut set = kinds::build(&mut reader)?;
         crate::analysis::run(&mut reader, &mut set)?;
@@ -37,9 +47,8 @@ fn roll(set: &mut Set) -> Result<(), Refusal> {
     if set.meshes.is_empty() {
         return Err(Refusal::needs(Input::Roll, "a mate: a second count in --teeth"));
     }
-    for index in 0..set.meshes.len() {
-        let roll = set.engagement(&set.meshes[index]).roll();
-        let mesh = &mut set.meshes[index];
+    let rolls: Vec<_> = set.meshes.par_iter().map(|mesh| set.engagement(mesh).roll()).collect();
+    for (mesh, roll) in set.meshes.iter_mut().zip(rolls) {
         mesh.figures.extend(Figures::of_roll(&roll));
         mesh.roll = Some(roll);
     }

@@ -42,10 +42,12 @@ pub(super) fn dimension_face(drawing: &mut Drawing, section: &Section, half: f64
 /// The root, pitch and tip angles of the lower half: `inside` before the toe, or else beyond the apex.
 fn angles(drawing: &mut Drawing, section: &Section, inside: bool) {
     let (teeth, span) = (&section.part.solid.teeth, section.part.solid.teeth.outline.span());
-    let lines = [span.map(|along| teeth.root_point(along)), pitch_line(section), span.map(|along| teeth.tip_point(along))];
+    let lines =
+        [span.map(|along| teeth.root_point(along)), pitch_line(section), span.map(|along| teeth.tip_point(along))];
     for (step, line) in (0_u8..).zip(lines) {
         let (vertex, [heel, toe]) = (section.on_axis(apex(line)), line.map(|point| section.at(point, -1.0)));
-        let (angle, room) = ((vertex.y - heel.y).atan2(vertex.x - heel.x), vertex.x - section.on_axis(section.part.solid.extent().y).x);
+        let (angle, room) =
+            ((vertex.y - heel.y).atan2(vertex.x - heel.x), vertex.x - section.on_axis(section.part.solid.extent().y).x);
         let radius = if inside { room * (0.86 - 0.24 * f64::from(step)) } else { 16.0 + 13.0 * f64::from(step) };
         let from = if inside { std::f64::consts::PI } else { 0.0 };
         drawing.line(Pen::Thin, [toe, vertex + heading(angle) * if inside { 0.0 } else { radius + 2.0 }]);

@@ -30,7 +30,8 @@ impl<'a> Engagement<'a> {
 
     /// What is shown, at full size: the whole path, and so many more pitches to each side.
     pub fn window(&self, pitches: f64) -> Rect {
-        let (contact, depth) = (self.contact, self.views[0].teeth.outline.tip(0.0) - self.views[0].teeth.root_height(0.0));
+        let (contact, depth) =
+            (self.contact, self.views[0].teeth.outline.tip(0.0) - self.views[0].teeth.root_height(0.0));
         let half = contact.approach_length.max(contact.recess_length) + pitches * contact.base_pitch;
         Rect::new(-half, -(1.2 * depth).max(0.55 * half), half, (1.2 * depth).max(0.55 * half))
     }
@@ -39,7 +40,8 @@ impl<'a> Engagement<'a> {
     pub fn teeth(&self, window: &Rect, scale: Scale) -> Drawing {
         let (mut drawing, paper, reach) = (Drawing::default(), window.scaled(scale.0), 1.5 * window.size().norm());
         for (index, (view, fill)) in self.views.iter().zip([Pen::Tint, Pen::Shade]).enumerate() {
-            let place = |points: Vec<Vec2>| points.into_iter().map(|p| p * (scale.0 * [1.0, -1.0][index])).collect::<Vec<_>>();
+            let place =
+                |points: Vec<Vec2>| points.into_iter().map(|p| p * (scale.0 * [1.0, -1.0][index])).collect::<Vec<_>>();
             let outline = view.outline(reach, 0.02 / scale.0);
             drawing.area_within(fill, &place([outline.clone(), view.backing(&outline, reach)].concat()), &paper);
             drawing.line_within(Pen::Outline, &place(outline), &paper);
@@ -51,8 +53,16 @@ impl<'a> Engagement<'a> {
 
     /// Writes a note beside the window, level with where a circle leaves it.
     fn note(drawing: &mut Drawing, paper: &Rect, circle: &[Vec2], words: String, side: f64) {
-        let Some(&end) = circle.iter().filter(|&&point| paper.contains(point)).max_by(|a, b| (side * a.x).total_cmp(&(side * b.x))) else { return };
-        let text = Text::new(Vec2::new(side * (paper.high.x + 9.0), end.y - 1.0), words).anchored(if side > 0.0 { Anchor::Start } else { Anchor::End });
+        let Some(&end) =
+            circle.iter().filter(|&&point| paper.contains(point)).max_by(|a, b| (side * a.x).total_cmp(&(side * b.x)))
+        else {
+            return;
+        };
+        let text = Text::new(Vec2::new(side * (paper.high.x + 9.0), end.y - 1.0), words).anchored(if side > 0.0 {
+            Anchor::Start
+        } else {
+            Anchor::End
+        });
         let at = drawing.place(text, Vec2::y() * 1_f64.copysign(end.y));
         drawing.line(Pen::Thin, [end, at + Vec2::new(-side * 4.0, 1.0), at + Vec2::new(-side, 1.0)]);
     }
@@ -63,25 +73,39 @@ impl<'a> Engagement<'a> {
         let (mut drawing, paper) = (self.teeth(&window, scale), window.scaled(scale.0));
         let (angle, reach) = (contact.pressure_angle.radians(), window.size().norm());
         for (index, (view, sign)) in self.views.iter().zip([1.0, -1.0]).enumerate() {
-            let circle = |height| view.circle(height, reach).into_iter().map(|p| p * (sign * scale.0)).collect::<Vec<_>>();
+            let circle =
+                |height| view.circle(height, reach).into_iter().map(|p| p * (sign * scale.0)).collect::<Vec<_>>();
             let (name, radius) = (self.names[index], contact.working_radii[index]);
             if radius.is_finite() {
                 let base = circle(view.height + radius * (angle.cos() - 1.0));
                 drawing.line_within(Pen::Dashed, &base, &paper);
-                Self::note(&mut drawing, &paper, &base, format!("{name}: base Ø{}", length(2.0 * radius.abs() * angle.cos())), -sign);
+                Self::note(
+                    &mut drawing,
+                    &paper,
+                    &base,
+                    format!("{name}: base Ø{}", length(2.0 * radius.abs() * angle.cos())),
+                    -sign,
+                );
             }
-            let words = if radius.is_finite() { format!("{name}: working Ø{}", length(2.0 * radius.abs())) } else { format!("{name}: pitch line") };
+            let words = if radius.is_finite() {
+                format!("{name}: working Ø{}", length(2.0 * radius.abs()))
+            } else {
+                format!("{name}: pitch line")
+            };
             Self::note(&mut drawing, &paper, &circle(view.height), words, -sign);
         }
         let action = heading(angle);
-        let [start, end] = [-contact.approach_length, contact.recess_length].map(|position| action * (position * scale.0));
+        let [start, end] =
+            [-contact.approach_length, contact.recess_length].map(|position| action * (position * scale.0));
         drawing.line_within(Pen::Fine, &[action * (-reach * scale.0), action * (reach * scale.0)], &paper);
         drawing.line(Pen::Red, [start, Vec2::zeros()]);
         drawing.line(Pen::Blue, [Vec2::zeros(), end]);
         [start, Vec2::zeros(), end].into_iter().for_each(|point| drawing.circle(Pen::Ink, point, 0.9));
         // The dimensions stand clear of the teeth, beyond the window's top.
         let through = left_of(action) * ((paper.high.y + 8.0 - start.y.min(0.0)) / angle.cos());
-        for (point, name, size) in [(start, "approach", contact.approach_length), (end, "recess", contact.recess_length)] {
+        for (point, name, size) in
+            [(start, "approach", contact.approach_length), (end, "recess", contact.recess_length)]
+        {
             drawing.dimension([point, Vec2::zeros()], action, through, &format!("{name} {}", length(size)));
         }
         let exit = action * (paper.high.x / angle.cos()).min(paper.high.y / angle.sin());
@@ -97,7 +121,8 @@ pub(super) fn tredgold(set: &Set, scale: Scale) -> Drawing {
     let cones = [0, 1].map(|i| cone::pitch_line(&sections[i])[0]);
     // The common generator is on the side where the two pitch circles coincide.
     let pitch_point = sections[0].across(cones[0]).into_iter().min_by(|a, b| {
-        let miss = |point: &Vec2| sections[1].across(cones[1]).iter().map(|end| (end - point).norm()).fold(f64::MAX, f64::min);
+        let miss =
+            |point: &Vec2| sections[1].across(cones[1]).iter().map(|end| (end - point).norm()).fold(f64::MAX, f64::min);
         miss(a).total_cmp(&miss(b))
     });
     let (pitch_point, limit) = (pitch_point.unwrap_or_default(), 1.2 * drawing.bounds().size().max());
@@ -111,10 +136,22 @@ pub(super) fn tredgold(set: &Set, scale: Scale) -> Drawing {
             drawing.line(Pen::Dashed, [section.at(heel, -side), far]);
             drawing.line(Pen::Center, [section.on_axis(0.0), far]);
             let (toward, sweep) = (pitch_point - far, (45.0 / shown).min(0.7));
-            drawing.line(Pen::Red, gear_export::draft::arc(far, shown, [-sweep, sweep].map(|step| toward.y.atan2(toward.x) + step)));
+            drawing.line(
+                Pen::Red,
+                gear_export::draft::arc(far, shown, [-sweep, sweep].map(|step| toward.y.atan2(toward.x) + step)),
+            );
         }
-        let words = if radius.is_finite() { format!("{name}: back cone {}", length(radius.abs())) } else { format!("{name}: back cylinder") };
-        drawing.leader(pitch_point.lerp(&far, 0.7), pitch_point - section.on_axis(section.part.solid.lift), 12.0, &words);
+        let words = if radius.is_finite() {
+            format!("{name}: back cone {}", length(radius.abs()))
+        } else {
+            format!("{name}: back cylinder")
+        };
+        drawing.leader(
+            pitch_point.lerp(&far, 0.7),
+            pitch_point - section.on_axis(section.part.solid.lift),
+            12.0,
+            &words,
+        );
     }
     drawing.caption("Each back cone unrolls into a circle of its own length as radius");
     drawing

@@ -22,9 +22,13 @@ fn force(drawing: &mut Drawing, pen: Pen, (from, vector): (Vec2, Vec2), name: &s
     let tip = from + direction * ARROW;
     drawing.line(pen, [from, tip - direction * 2.0]);
     drawing.arrowhead(if pen == Pen::Red { Pen::Mark } else { Pen::BlueInk }, tip, direction, 1.3);
-    let anchor = [(0.4, Anchor::Start), (-0.4, Anchor::Middle)].into_iter().find(|(least, _)| direction.x > *least).map_or(Anchor::End, |found| found.1);
+    let anchor = [(0.4, Anchor::Start), (-0.4, Anchor::Middle)]
+        .into_iter()
+        .find(|(least, _)| direction.x > *least)
+        .map_or(Anchor::End, |found| found.1);
     let lift = if anchor == Anchor::Middle { direction.y * 2.0 } else { 0.0 };
-    let text = Text::new(tip + direction * 1.2 + Vec2::y() * (lift - 1.0), format!("{name} {} N", amount(size))).anchored(anchor);
+    let text = Text::new(tip + direction * 1.2 + Vec2::y() * (lift - 1.0), format!("{name} {} N", amount(size)))
+        .anchored(anchor);
     drawing.place(text, Vec2::y() * 1_f64.copysign(direction.y));
 }
 
@@ -57,11 +61,15 @@ fn end_view(part: &Part, body: &FreeBody, turned: &dyn Fn(Vec3) -> Vec3) -> Draw
     }
     let (across, torque) = (-turned(body.resultant()).xy(), -body.torque());
     if across.norm() > 1e-9 * body.teeth[0].1.norm() {
-        let from = if part.is_rack() { Vec2::y() * (RADIUS - 20.0) - across.normalize() * ARROW } else { Vec2::zeros() };
+        let from =
+            if part.is_rack() { Vec2::y() * (RADIUS - 20.0) - across.normalize() * ARROW } else { Vec2::zeros() };
         let (direction, name) = (across.normalize(), if part.is_rack() { "Guides" } else { "Shaft" });
         drawing.line(Pen::Blue, [from, from + direction * (ARROW - 2.0)]);
         drawing.arrowhead(Pen::BlueInk, from + direction * ARROW, direction, 1.3);
-        let beside = Vec2::new((RADIUS + 2.0).copysign(direction.x), from.y + direction.y * 6.0 - if part.is_rack() { 6.0 } else { 1.0 });
+        let beside = Vec2::new(
+            (RADIUS + 2.0).copysign(direction.x),
+            from.y + direction.y * 6.0 - if part.is_rack() { 6.0 } else { 1.0 },
+        );
         let anchor = if direction.x > 0.0 { Anchor::Start } else { Anchor::End };
         drawing.place(Text::new(beside, format!("{name} {} N", amount(across.norm()))).anchored(anchor), -Vec2::y());
     }
@@ -80,7 +88,8 @@ fn side_view(part: &Part, body: &FreeBody, turned: &dyn Fn(Vec3) -> Vec3) -> Dra
     let (mut drawing, middle) = (Drawing::default(), part.mid_face());
     let farthest = body.bearings.iter().map(|(point, _)| (point.z - middle).abs()).fold(1e-9, f64::max);
     let taper = 3.0 * part.solid.teeth.chart.up.y * part.solid.teeth.chart.up.x.signum();
-    let gear = [(-3.0, RADIUS + taper), (3.0, RADIUS - taper), (3.0, taper - RADIUS), (-3.0, -RADIUS - taper)].map(|(x, y)| Vec2::new(x, y));
+    let gear = [(-3.0, RADIUS + taper), (3.0, RADIUS - taper), (3.0, taper - RADIUS), (-3.0, -RADIUS - taper)]
+        .map(|(x, y)| Vec2::new(x, y));
     drawing.polygon(Pen::Shade, gear);
     drawing.polygon(Pen::Fine, gear);
     drawing.line(Pen::Outline, [-SHAFT - 4.0, SHAFT + 4.0].map(|x| Vec2::x() * x));
@@ -91,11 +100,18 @@ fn side_view(part: &Part, body: &FreeBody, turned: &dyn Fn(Vec3) -> Vec3) -> Dra
     }
     for (&(point, reaction), name) in body.bearings.iter().zip(["A", "B"]) {
         let at = Vec2::x() * (SHAFT * (point.z - middle) / farthest);
-        drawing.polygon(Pen::Fine, [Vec2::zeros(), Vec2::new(-2.0, -3.5), Vec2::new(2.0, -3.5)].map(|corner| at + corner));
+        drawing
+            .polygon(Pen::Fine, [Vec2::zeros(), Vec2::new(-2.0, -3.5), Vec2::new(2.0, -3.5)].map(|corner| at + corner));
         let sense = 1_f64.copysign(turned(reaction).y);
         force(&mut drawing, Pen::Blue, (at, Vec2::y() * sense), name, reaction.xy().norm());
         let thrust = if reaction.z == 0.0 { String::new() } else { format!(", thrust {} N", amount(reaction.z)) };
-        drawing.place(Text::new(Vec2::new(0.0, -RADIUS - 10.0), format!("{name} at {} mm{thrust}", super::length(point.z - middle))), -Vec2::y());
+        drawing.place(
+            Text::new(
+                Vec2::new(0.0, -RADIUS - 10.0),
+                format!("{name} at {} mm{thrust}", super::length(point.z - middle)),
+            ),
+            -Vec2::y(),
+        );
     }
     drawing
 }

@@ -63,19 +63,33 @@ impl Gears {
     pub(crate) fn check_view(&self, view: &str, one_part: bool) -> Result<(), Refusal> {
         let views = self.views();
         if view == "forces" && !views.contains(&view) && !self.set.meshes.is_empty() {
-            return Err(Refusal::new(Input::View, "--view forces needs a load", "add --torque, or --power and --speed"));
+            return Err(Refusal::new(
+                Input::View,
+                "--view forces needs a load",
+                "add --torque, or --power and --speed",
+            ));
         }
         if !views.contains(&view) {
             let reason = format!("--view {view} does not apply to a {}", self.heading().to_lowercase());
             return Err(Refusal::new(Input::View, reason, format!("use {}", either(views))));
         }
         if one_part && !["sheet", "forces"].contains(&view) {
-            return Err(Refusal::new(Input::View, format!("--view {view} shows a pair, not one part"), "leave {part} out of the file's name"));
+            return Err(Refusal::new(
+                Input::View,
+                format!("--view {view} shows a pair, not one part"),
+                "leave {part} out of the file's name",
+            ));
         }
         Ok(())
     }
 
-    fn lay_out(&self, subject: &str, table: Option<Drawing>, (extent, draw): Main, extras: &[Extra]) -> Result<Sheet, ExportError> {
+    fn lay_out(
+        &self,
+        subject: &str,
+        table: Option<Drawing>,
+        (extent, draw): Main,
+        extras: &[Extra],
+    ) -> Result<Sheet, ExportError> {
         let laid_out = Sheet::lay_out(table, (extent.unwrap_or(1.0), draw), extras);
         let (mut sheet, scale) = laid_out.ok_or(ExportError::Invalid("the views fit no sheet"))?;
         sheet.finish(TitleBlock { title: &self.title(), subject }, extent.and(Some(scale)));
@@ -89,7 +103,12 @@ impl Gears {
         let picture: Extra = (pictorial.aspect(), &|room| pictorial.fitted(room));
         if let [part] = parts {
             let views = part::Views::new(part, &scene);
-            self.lay_out(&part.name, table, (Some(scene.extent), &|scale| views.draw(scale)), &[picture, (1.6, &|room| tooth::enlarged(part, room))])
+            self.lay_out(
+                &part.name,
+                table,
+                (Some(scene.extent), &|scale| views.draw(scale)),
+                &[picture, (1.6, &|room| tooth::enlarged(part, room))],
+            )
         } else {
             let views = set::Views::new(&self.set, &scene);
             self.lay_out("parts in mesh", table, (Some(scene.extent), &|scale| views.draw(scale)), &[picture])
@@ -101,28 +120,63 @@ impl Gears {
         let set = &self.set;
         let Some(mesh) = set.meshes.first().filter(|_| view != "sheet") else { return self.drawing(parts) };
         let table = |quantities: &[Quantity]| Some(tables::mesh_data(set, mesh, &mesh.figures, quantities));
-        let diagram = |subject, table, drawing: Drawing| self.lay_out(subject, table, (None, &|_| drawing.clone()), &[]);
+        let diagram =
+            |subject, table, drawing: Drawing| self.lay_out(subject, table, (None, &|_| drawing.clone()), &[]);
         match (view, mesh.plane()) {
             ("mesh", Some((_, contact))) => {
                 let engagement = Engagement::new(set, mesh, contact, 0.0);
-                let rows = [q::CENTER_DISTANCE, q::WORKING_PRESSURE_ANGLE, q::BASE_PITCH, q::APPROACH_LENGTH, q::RECESS_LENGTH, q::CONTACT_RATIO, q::OVERLAP_RATIO];
-                let subject = if matches!(mesh.model, Model::Bevel { .. }) { "virtual pair at mid-face" } else { "engagement at mid-face" };
-                self.lay_out(subject, table(&rows), (Some(engagement.window(0.9).size().x), &|scale| engagement.draw(scale)), &[])
+                let rows = [
+                    q::CENTER_DISTANCE,
+                    q::WORKING_PRESSURE_ANGLE,
+                    q::BASE_PITCH,
+                    q::APPROACH_LENGTH,
+                    q::RECESS_LENGTH,
+                    q::CONTACT_RATIO,
+                    q::OVERLAP_RATIO,
+                ];
+                let subject = if matches!(mesh.model, Model::Bevel { .. }) {
+                    "virtual pair at mid-face"
+                } else {
+                    "engagement at mid-face"
+                };
+                self.lay_out(
+                    subject,
+                    table(&rows),
+                    (Some(engagement.window(0.9).size().x), &|scale| engagement.draw(scale)),
+                    &[],
+                )
             }
             ("tredgold", Some((_, contact))) => {
                 let engagement = Engagement::new(set, mesh, contact, set.parts[0].solid.teeth.outline.span()[0]);
-                let rows = [q::SHAFT_ANGLE, q::CONE_DISTANCE, q::EQUIVALENT_TEETH, q::EQUIVALENT_DIAMETERS, q::EQUIVALENT_CONTACT_RATIO, q::EQUIVALENT_OVERLAP_RATIO];
+                let rows = [
+                    q::SHAFT_ANGLE,
+                    q::CONE_DISTANCE,
+                    q::EQUIVALENT_TEETH,
+                    q::EQUIVALENT_DIAMETERS,
+                    q::EQUIVALENT_CONTACT_RATIO,
+                    q::EQUIVALENT_OVERLAP_RATIO,
+                ];
                 let extent = 2.0 * set.parts.iter().map(|part| part.solid.extent().x).fold(0.0, f64::max);
                 let unrolled: Extra = (1.7, &|room| engagement::virtual_pair(set, &engagement, room));
-                self.lay_out("Tredgold's construction", table(&rows), (Some(extent), &|scale| engagement::tredgold(set, scale)), &[unrolled])
+                self.lay_out(
+                    "Tredgold's construction",
+                    table(&rows),
+                    (Some(extent), &|scale| engagement::tredgold(set, scale)),
+                    &[unrolled],
+                )
             }
             ("sliding", Some((_, contact))) => {
                 let rows = [q::SPECIFIC_SLIDING, q::TOTAL_SLIDING, q::SLIDING_SPEED, q::FRICTION, q::EFFICIENCY];
                 diagram("sliding", table(&rows), plots::sliding(set, mesh, contact))
             }
             ("forces", _) => {
-                let shown: Vec<&Part> = parts.iter().filter(|part| parts.len() == 1 || part.blank_is_first(set)).collect();
-                diagram("free bodies", table(&[q::TANGENTIAL_FORCE, q::RADIAL_FORCE, q::AXIAL_FORCE, q::TOTAL_FORCE]), forces::diagrams(&shown))
+                let shown: Vec<&Part> =
+                    parts.iter().filter(|part| parts.len() == 1 || part.blank_is_first(set)).collect();
+                diagram(
+                    "free bodies",
+                    table(&[q::TANGENTIAL_FORCE, q::RADIAL_FORCE, q::AXIAL_FORCE, q::TOTAL_FORCE]),
+                    forces::diagrams(&shown),
+                )
             }
             _ => {
                 let roll = mesh.roll.clone().unwrap_or_else(|| set.engagement(mesh).roll());

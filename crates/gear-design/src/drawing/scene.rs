@@ -76,7 +76,10 @@ impl Picture {
 
     /// A full line would fill small teeth in.
     fn pen(&self, scale: Scale) -> Pen {
-        [(2.5, Pen::Outline), (0.8, Pen::Fine)].into_iter().find(|(least, _)| self.module * scale.0 >= *least).map_or(Pen::Thin, |pen| pen.1)
+        [(2.5, Pen::Outline), (0.8, Pen::Fine)]
+            .into_iter()
+            .find(|(least, _)| self.module * scale.0 >= *least)
+            .map_or(Pen::Thin, |pen| pen.1)
     }
 
     fn with_pen(&self, pen: Pen, scale: Scale) -> Drawing {
@@ -91,19 +94,28 @@ impl Picture {
 
     /// Seen along the axes of `parts`. Where helical teeth wind away behind the near face, that face stands out.
     pub fn draw_end_on(&self, parts: &[Part], scale: Scale) -> Drawing {
-        let slanted = |part: &Part| part.figures.number(q::HELIX_ANGLE).is_some_and(|angle| angle != 0.0) && part.is_flat();
+        let slanted =
+            |part: &Part| part.figures.number(q::HELIX_ANGLE).is_some_and(|angle| angle != 0.0) && part.is_flat();
         if !parts.iter().all(slanted) {
             return self.draw(scale);
         }
         let mut drawing = self.with_pen(Pen::Thin, scale);
         for part in parts {
             let pose = self.camera * if parts.len() == 1 { Pose::identity() } else { part.placement };
-            let (teeth, top) = (&part.solid.teeth, part.solid.teeth.outline.width() / 2.0 * part.solid.teeth.chart.up.x);
+            let (teeth, top) =
+                (&part.solid.teeth, part.solid.teeth.outline.width() / 2.0 * part.solid.teeth.chart.up.x);
             let on_paper = |point: Vec2| moved(&pose, point.push(0.0)).xy() * scale.0;
-            drawing.polygon(self.pen(scale), gear_export::face_outline(&part.solid, top, 0.02 / scale.0).into_iter().map(on_paper));
-            let rounds = part.hub.map(|hub| hub.diameter).into_iter().chain(part.is_ring().then(|| 2.0 * part.solid.extent().x));
+            drawing.polygon(
+                self.pen(scale),
+                gear_export::face_outline(&part.solid, top, 0.02 / scale.0).into_iter().map(on_paper),
+            );
+            let rounds =
+                part.hub.map(|hub| hub.diameter).into_iter().chain(part.is_ring().then(|| 2.0 * part.solid.extent().x));
             for bore in rounds.map(|diameter| Bore::Round { diameter }).chain(part.bore) {
-                drawing.polygon(self.pen(scale), bore.contour().polygon((0.02 / scale.0).min(0.02 * teeth.module)).into_iter().map(on_paper));
+                drawing.polygon(
+                    self.pen(scale),
+                    bore.contour().polygon((0.02 / scale.0).min(0.02 * teeth.module)).into_iter().map(on_paper),
+                );
             }
         }
         drawing

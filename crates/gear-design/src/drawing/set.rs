@@ -56,7 +56,8 @@ impl<'a> Views<'a> {
 
     /// The picture with each part's centre lines and pitch circle.
     fn with_axes(&self, picture: &Picture, scale: Scale) -> Drawing {
-        let mut drawing = if self.pictures.len() == 1 { picture.draw_end_on(&self.set.parts, scale) } else { picture.draw(scale) };
+        let mut drawing =
+            if self.pictures.len() == 1 { picture.draw_end_on(&self.set.parts, scale) } else { picture.draw(scale) };
         for part in &self.set.parts {
             let (middle, extent) = (picture.at(center(part), scale), part.solid.extent());
             let seen = (picture.camera * axis(part)).xy();

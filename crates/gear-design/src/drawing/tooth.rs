@@ -60,7 +60,9 @@ impl Unrolled<'_> {
         let chart = &self.teeth.chart;
         let radius = chart.meridian(self.along, 0.0).x / chart.up.x;
         match outline {
-            [first, .., last] if chart.straight || radius.abs() > 20.0 * reach => vec![last - Vec2::y() * reach, first - Vec2::y() * reach],
+            [first, .., last] if chart.straight || radius.abs() > 20.0 * reach => {
+                vec![last - Vec2::y() * reach, first - Vec2::y() * reach]
+            }
             _ if radius > 0.0 => vec![-Vec2::y() * (radius + self.height)],
             _ => self.circle(-2.0 * reach, 2.0 * reach).into_iter().rev().collect(),
         }
@@ -87,10 +89,8 @@ pub(super) fn enlarged(part: &Part, room: Vec2) -> Drawing {
     let half = (0.85 * pitch).min(3.0 * (tip - root));
     let window = Rect::new(-half, root - 0.25 * (tip - root), half, tip + 0.25 * (tip - root));
     let scale = Scale::fitting(window.size(), room.inf(&Vec2::new(170.0, 110.0)) - Vec2::new(24.0, 20.0));
-    let (scaled, paper) = (
-        |points: Vec<Vec2>| points.into_iter().map(|p| p * scale.0).collect::<Vec<_>>(),
-        window.scaled(scale.0),
-    );
+    let (scaled, paper) =
+        (|points: Vec<Vec2>| points.into_iter().map(|p| p * scale.0).collect::<Vec<_>>(), window.scaled(scale.0));
     let mut drawing = Drawing::default();
     drawing.line_within(Pen::Outline, &scaled(view.outline(2.0 * half, 0.02 / scale.0)), &paper);
     drawing.line_within(Pen::Center, &scaled(view.circle(0.0, 2.0 * half)), &paper);

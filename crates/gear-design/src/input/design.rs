@@ -59,16 +59,24 @@ impl Setting {
 }
 
 /// A kind of gear and the inputs given for it.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug)]
 pub struct Design {
     kind: Kind,
     pub(crate) settings: BTreeMap<Input, Setting>,
+    /// Where in a file each input was read.
+    pub(crate) lines: BTreeMap<Input, usize>,
+}
+
+impl PartialEq for Design {
+    fn eq(&self, other: &Self) -> bool {
+        self.kind == other.kind && self.settings == other.settings
+    }
 }
 
 impl Design {
     /// A design with no inputs yet.
     pub fn new(kind: Kind) -> Self {
-        Self { kind, settings: BTreeMap::new() }
+        Self { kind, settings: BTreeMap::new(), lines: BTreeMap::new() }
     }
 
     /// What it makes.
@@ -88,6 +96,7 @@ impl Design {
         let setting = self.read(input, &value.into().0);
         let setting = setting.map_err(|(reason, remedy)| Refusal::new(input, format!("{input} {reason}"), remedy))?;
         self.settings.insert(input, setting);
+        self.lines.remove(&input);
         Ok(())
     }
 
@@ -181,6 +190,12 @@ impl Design {
             }
         }
     }
+}
+
+/// Reads one number that is no input of a design, such as a caliper reading.
+pub(crate) fn read_number(flag: &str, text: &str, unit: Unit, [least, most]: [f64; 2]) -> Result<f64, Refusal> {
+    let value = number::parse(&number::plain(text), unit).and_then(|value| within(value, unit, least, most));
+    value.map_err(|(reason, remedy)| Refusal::new(None, format!("{flag} {reason}"), remedy))
 }
 
 fn within(value: f64, unit: Unit, least: f64, most: f64) -> Result<f64, number::Unreadable> {

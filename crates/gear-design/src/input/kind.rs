@@ -1,8 +1,8 @@
 use std::fmt;
 use std::str::FromStr;
 
-use crate::Refusal;
 use crate::words::{closest, either, quoted};
+use crate::{Design, Refusal};
 
 /// What is to be made.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -44,7 +44,7 @@ impl Kind {
         let train = "one gear, a pair, or a train with idlers";
         match self {
             Self::Spur => ["spur", "Spur gears", train, "-m 2 -z 20 40 -b 10 --bore 8"],
-            Self::Helical => ["helical", "Helical gears", train, "-m 2 -z 18 45 --helix-angle 20 --bore 10"],
+            Self::Helical => ["helical", "Helical gears", train, "-m 2 -z 18 45 --helix_angle 20 --bore 10"],
             Self::Herringbone => ["herringbone", "Herringbone gears", train, "-m 1.5 -z 17 31 -b 14 --bore 8"],
             Self::Ring => ["ring", "Internal gears", "the ring, or pinion and ring", "-m 2 -z 20 60 -b 12 --bore 10"],
             Self::Rack => ["rack", "Racks", "the rack, or pinion and rack", "-m 2 -z 20 15 -b 12 --bore 10"],
@@ -79,9 +79,14 @@ impl Kind {
         self.texts()[2]
     }
 
-    /// The flags of a design that works.
-    pub fn example(self) -> &'static str {
-        self.texts()[3]
+    /// A design of this kind that works.
+    pub fn example(self) -> Design {
+        let mut design = Design::new(self);
+        for (name, values) in self.texts()[3].split('-').filter_map(|flag| flag.split_once(' ')) {
+            // A test holds that every example is valid.
+            let _ = name.parse().and_then(|input| design.set(input, values));
+        }
+        design
     }
 
     pub(crate) const fn bit(self) -> u16 {

@@ -8,8 +8,8 @@ mod reader;
 mod save;
 mod table;
 
-pub(crate) use design::Setting;
 pub use design::{Design, Value};
+pub(crate) use design::{Setting, read_number};
 pub use kind::Kind;
 pub(crate) use reader::Reader;
 pub(crate) use save::FORMAT;

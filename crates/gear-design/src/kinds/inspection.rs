@@ -99,9 +99,10 @@ pub(super) fn measure(
     figures
         .put(q::SPAN_TEETH, span.map(|teeth| teeth as u32))
         .put(q::SPAN, span.and_then(|teeth| gauge.span(teeth)).map(|s| s.length));
-    figures
-        .put(q::PIN_DIAMETER, pin)
-        .put(if gear.teeth > 0.0 { q::OVER_PINS } else { q::BETWEEN_PINS }, pin.and_then(|pin| gauge.pins(pin)).map(|(size, _)| size.length));
+    figures.put(q::PIN_DIAMETER, pin).put(
+        if gear.teeth > 0.0 { q::OVER_PINS } else { q::BETWEEN_PINS },
+        pin.and_then(|pin| gauge.pins(pin)).map(|(size, _)| size.length),
+    );
     let (thickness, height) =
         if round { inspection::chordal_thickness_and_height(gear) } else { (gear.tooth_thickness(), gear.addendum()) };
     figures.put(q::CHORDAL_THICKNESS, thickness).put(q::CHORDAL_HEIGHT, height);

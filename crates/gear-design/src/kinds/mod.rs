@@ -46,6 +46,19 @@ pub(crate) fn build(reader: &mut Reader) -> Result<Set, Refusal> {
     Ok(set)
 }
 
+/// The names of the parts, in order.
+pub(crate) fn part_names(reader: &mut Reader) -> Result<Vec<String>, Refusal> {
+    let count = crate::build::basics::teeth(reader)?.len();
+    let last = |names: [&str; 2]| names[2 - count..].iter().map(|&name| name.to_owned()).collect();
+    Ok(match reader.kind() {
+        Kind::Ring => last(["pinion", "ring"]),
+        Kind::Rack => last(["pinion", "rack"]),
+        Kind::Worm => last(["worm", "wheel"]),
+        Kind::Planetary => planetary::names(reader),
+        _ => (0..count).map(|index| train::name(index, count)).collect(),
+    })
+}
+
 impl Link {
     /// The mesh that this link became, with the ratio of its counts.
     fn mesh(&self, set: &Set, pressure_angles: [Angle; 2], slant: Angle, model: Model) -> Mesh {

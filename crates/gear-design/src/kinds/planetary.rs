@@ -97,12 +97,18 @@ fn gears(reader: &mut Reader, template: &Template, counts: &[f64]) -> Result<([G
     Ok(([inner[0], inner[1], template.with(-(counts[0] + 2.0 * counts[1]), shift.unwrap_or(tight))], tight))
 }
 
+pub(super) fn names(reader: &mut Reader) -> Vec<String> {
+    let planets = (1..=reader.number(Input::Planets, 3.0) as u32).map(|planet| format!("planet-{planet}"));
+    ["sun".to_owned()].into_iter().chain(planets).chain(["ring".to_owned()]).collect()
+}
+
 pub(super) fn build(reader: &mut Reader) -> Result<Set, Refusal> {
     let template = Template::read(reader, 0.0)?;
     let counts = basics::teeth(reader)?;
     let template = template.rack_cut(reader)?;
     let ([sun, planet, mut ring], tight) = gears(reader, &template, &counts)?;
-    let planets = reader.number(Input::Planets, 3.0) as u32;
+    let names = names(reader);
+    let planets = names.len() as u32 - 2;
     let distance = shifts::pair(reader, sun, planet)?.center_distance();
     check_fit(&sun, &planet, distance, planets)?;
     let named = [
@@ -118,7 +124,7 @@ pub(super) fn build(reader: &mut Reader) -> Result<Set, Refusal> {
     axles.extend((0..planets).map(|index| {
         let direction = Angle::from_degrees(360.0 * f64::from(index) / f64::from(planets));
         let center = Vec3::new(direction.cos(), direction.sin(), 0.0) * distance;
-        Axle { name: format!("planet-{}", index + 1), member: 1, center, turns: -sun.teeth / planet.teeth }
+        Axle { name: names[index as usize + 1].clone(), member: 1, center, turns: -sun.teeth / planet.teeth }
     }));
     axles.push(central("ring", 2, sun.teeth / ring.teeth));
     let last = axles.len() - 1;

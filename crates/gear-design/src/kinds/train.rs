@@ -33,7 +33,7 @@ fn alternating(names: &[String], gears: &[Gear], first: Hand) -> Vec<(String, Ge
     names.iter().zip(gears).zip(hands).map(|((name, &gear), hand)| (name.clone(), gear, hand)).collect()
 }
 
-fn name(index: usize, count: usize) -> String {
+pub(super) fn name(index: usize, count: usize) -> String {
     match (index, count) {
         (_, 1) => "gear".to_owned(),
         (0, _) => "pinion".to_owned(),
@@ -103,7 +103,7 @@ pub(super) fn rack(reader: &mut Reader) -> Result<Set, Refusal> {
     let rack = counts.len() - 1;
     let length = std::mem::replace(&mut counts[rack], f64::INFINITY) as u32;
     let gears = shifted(reader, &template, &counts)?;
-    let names = ["pinion", "rack"].map(String::from)[1 - rack..].to_vec();
+    let names = super::part_names(reader)?;
     let mut members = template.members(reader, alternating(&names, &gears, template.hand))?;
     members[rack].tool = Tool::Mill(length);
     let mut axles = vec![Axle { name: names[0].clone(), member: 0, center: Vec3::zeros(), turns: 1.0 }];

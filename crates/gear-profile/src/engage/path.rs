@@ -5,8 +5,8 @@ use gear_math::solve::{minimum, scanned_minimum, steps_between};
 use super::{Engagement, Probe};
 use crate::{Side, Vec3, moved};
 
-const SECTIONS: usize = 16;
-const RISES: usize = 8;
+const SECTIONS: usize = 12;
+const RISES: usize = 6;
 
 /// A point of contact, in the assembly.
 #[derive(Clone, Copy, Debug)]
@@ -19,17 +19,20 @@ pub struct Meeting {
     pub velocities: [Vec3; 2],
     point: Vec3,
     gap: f64,
+    corrections: f64,
 }
 
 impl Probe<'_> {
     /// The moment within `passage` at which a point of the flank comes nearest to the mate.
     fn meeting(&self, along: f64, rise: f64, [enter, leave]: [f64; 2]) -> Option<Meeting> {
         let (teeth, own) = (self.own.teeth, self.own.teeth.flank_point(self.side, along, rise));
-        let (phase, gap) = scanned_minimum(|phase| self.gap(moved(&self.carrier(phase), own), phase), enter, leave, 5, 10);
+        let (phase, gap) =
+            scanned_minimum(|phase| self.gap(moved(&self.carrier(phase), own), phase), enter, leave, 5, 10);
         let pose = self.own.pose(phase);
         let (point, normal) = (moved(&pose, own), pose * teeth.flank_normal(self.side, along, rise));
         let velocities = [self.own.velocity(point), self.mate.velocity(point)];
-        gap.is_finite().then_some(Meeting { phase, normal, velocities, point, gap })
+        let corrections = teeth.correction(own) + self.mate.teeth.correction(moved(&self.carrier(phase), own));
+        gap.is_finite().then_some(Meeting { phase, normal, velocities, point, gap, corrections })
     }
 
     /// The meetings of a grid on the first tooth's flank, and on each row the nearest, where teeth touch in a point.
@@ -63,8 +66,11 @@ impl Engagement<'_> {
     /// Points of contact of one pair of teeth, spread over the flanks, when the driver pushes with this flank.
     ///
     /// The range of their phases is the contact ratio. `backlash` is the play that the pair was made with.
+    /// Corrected flanks count as touching, as they do under load.
     pub fn meetings(&self, driving: Side, backlash: f64) -> Vec<Meeting> {
-        let touches = |meeting: &Meeting| meeting.gap * self.base_pitch <= backlash / 2.0 + 2.0 * self.noise();
+        let touches = |meeting: &Meeting| {
+            meeting.gap * self.base_pitch <= backlash / 2.0 + 1.3 * meeting.corrections + 2.0 * self.noise()
+        };
         let (driver, driven) = (self.probe(0, driving), self.probe(1, driving));
         let mut all = driven.meetings(&steps_between(0.0, 1.0, RISES).collect::<Vec<_>>());
         all.retain(touches);

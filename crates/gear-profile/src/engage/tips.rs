@@ -20,7 +20,9 @@ impl Probe<'_> {
         };
         // The scan wraps round a whole turn, so it is begun a cell early and ended a cell late.
         let (deepest, shallow) = scanned_minimum(|p| -depth(p), middle - 1.1 * half, middle + 1.1 * half, 22, 14);
-        let end = |sign: f64| boundary(|phase| depth(phase) >= 0.0, deepest, deepest + sign * half, 26);
+        let end = |sign: f64| {
+            boundary(|phase| depth(phase) >= 0.0, deepest, deepest + sign * half, 13 + (half.log2().max(0.0) as usize))
+        };
         (shallow < 0.0).then(|| [end(-1.0), end(1.0)])
     }
 
@@ -41,7 +43,12 @@ impl Engagement<'_> {
     pub fn tip_gaps(&self, shortening: [f64; 2], sections: usize) -> [f64; 2] {
         [0, 1].map(|member| {
             let teeth = self.members[member].teeth;
-            let shares: Vec<f64> = if sections == 0 { vec![0.5] } else { steps_between(0.0, 1.0, sections).collect() };
+            // Closer together toward the ends, where trouble begins and where a corner may just miss the mate.
+            let shares: Vec<f64> = if sections == 0 {
+                vec![0.5]
+            } else {
+                steps_between(0.0, TAU / 2.0, sections).map(|angle| (1.0 - angle.cos()) / 2.0).collect()
+            };
             let mut least = f64::INFINITY;
             for driving in Side::BOTH {
                 let probe = Probe { mate_shortening: shortening[1 - member], ..self.probe(member, driving) };

@@ -96,7 +96,12 @@ fn at_load(breaks: &[f64], loads: &[f64], mut wanted: f64) -> f64 {
 ///
 /// The rails of a land that is written as a true cone must lie on it to within `seat`. With a wider gap,
 /// a CAD kernel's cut that crosses them at a slant can leave a wire that crosses itself.
-fn fit_patch(u: &mut Trial, v: &mut Trial, (accuracy, seat): (f64, Option<f64>), true_point: impl Fn(usize, usize) -> Vec3) -> Patch {
+fn fit_patch(
+    u: &mut Trial,
+    v: &mut Trial,
+    (accuracy, seat): (f64, Option<f64>),
+    true_point: impl Fn(usize, usize) -> Vec3,
+) -> Patch {
     let (rows, columns) = (u.basis.size(), v.basis.size());
     let grid = |cell: &dyn Fn(usize, usize) -> Vec3| -> Vec<Vec3> {
         (0..rows * columns).map(|k| cell(k / columns, k % columns)).collect()

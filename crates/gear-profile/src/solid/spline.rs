@@ -7,6 +7,11 @@ use crate::Vec3;
 /// Quintics need about half the control points of cubics at our accuracy, and every CAD kernel reads them.
 pub(super) const TOP_DEGREE: usize = 5;
 
+const ORDER: usize = TOP_DEGREE + 1;
+
+/// For each power, its coefficient in each basis function that is not zero on a span.
+type Piece = [[f64; ORDER]; ORDER];
+
 /// The basis functions of a clamped spline from 0 to 1.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Basis {
@@ -14,6 +19,7 @@ pub struct Basis {
     pub degree: usize,
     /// The knots, with the ends repeated `degree + 1` times.
     pub knots: Vec<f64>,
+    pieces: Vec<Piece>,
 }
 
 /// The basis functions that are not zero at a parameter, or their derivatives.
@@ -21,10 +27,11 @@ pub struct Basis {
 pub(crate) struct Weights {
     first: usize,
     count: usize,
-    values: [f64; TOP_DEGREE + 1],
+    values: [f64; ORDER],
 }
 
 impl Weights {
+    #[inline]
     pub fn blend(&self, point: impl Fn(usize) -> Vec3) -> Vec3 {
         (0..self.count).fold(Vec3::zeros(), |sum, i| sum + point(self.first + i) * self.values[i])
     }
@@ -32,7 +39,12 @@ impl Weights {
 
 impl Basis {
     pub(super) fn new(degree: usize, inner_knots: &[f64]) -> Self {
-        Self { degree, knots: [&vec![0.0; degree + 1], inner_knots, &vec![1.0; degree + 1]].concat() }
+        let knots = [&vec![0.0; degree + 1], inner_knots, &vec![1.0; degree + 1]].concat();
+        Self {
+            degree,
+            pieces: (degree..=degree + inner_knots.len()).map(|span| piece(&knots, degree, span)).collect(),
+            knots,
+        }
     }
 
     /// The number of control points.
@@ -60,30 +72,52 @@ impl Basis {
         matrix.try_inverse()
     }
 
-    pub(crate) fn weights(&self, t: f64) -> Weights {
-        self.weights_and_slopes(t).0
+    /// The span that holds `t`, and how far into it `t` is.
+    #[inline]
+    fn locate(&self, t: f64) -> (usize, f64) {
+        let span = self.knots[self.degree + 1..self.size()].partition_point(|&knot| knot <= t);
+        (span, t - self.knots[self.degree + span])
     }
 
-    /// The Cox–de Boor recurrence. Its last step also gives the derivatives.
+    #[inline]
+    pub(crate) fn weights(&self, t: f64) -> Weights {
+        let (span, offset) = self.locate(t);
+        let mut values = [0.0; ORDER];
+        for power in self.pieces[span][..=self.degree].iter().rev() {
+            values = std::array::from_fn(|i| values[i] * offset + power[i]);
+        }
+        Weights { first: span, count: self.degree + 1, values }
+    }
+
     #[inline]
     pub(crate) fn weights_and_slopes(&self, t: f64) -> (Weights, Weights) {
-        let (degree, knots) = (self.degree, &self.knots);
-        let span = degree + knots[degree + 1..self.size()].partition_point(|&knot| knot <= t);
-        let (mut values, mut slopes) = ([0.0; TOP_DEGREE + 1], [0.0; TOP_DEGREE + 1]);
-        values[0] = 1.0;
-        for level in 1..=degree {
-            let (mut carried, mut previous) = (0.0, 0.0);
-            for i in 0..level {
-                let (low, high) = (knots[span + 1 + i - level], knots[span + 1 + i]);
-                let part = values[i] / (high - low);
-                (values[i], carried) = (carried + (high - t) * part, (t - low) * part);
-                (slopes[i], previous) = (degree as f64 * (previous - part), part);
-            }
-            (values[level], slopes[level]) = (carried, degree as f64 * previous);
+        let (span, offset) = self.locate(t);
+        let (mut values, mut slopes) = ([0.0; ORDER], [0.0; ORDER]);
+        for power in self.pieces[span][..=self.degree].iter().rev() {
+            slopes = std::array::from_fn(|i| slopes[i] * offset + values[i]);
+            values = std::array::from_fn(|i| values[i] * offset + power[i]);
         }
-        let weights = |values| Weights { first: span - degree, count: degree + 1, values };
+        let weights = |values| Weights { first: span, count: self.degree + 1, values };
         (weights(values), weights(slopes))
     }
+}
+
+/// The Cox–de Boor recurrence, on polynomials in the distance from the span's first knot.
+fn piece(knots: &[f64], degree: usize, span: usize) -> Piece {
+    let (start, mut piece) = (knots[span], [[0.0; ORDER]; ORDER]);
+    piece[0][0] = 1.0;
+    for level in 1..=degree {
+        let before = std::mem::take(&mut piece);
+        for (power, i) in (0..level).flat_map(|power| (0..level).map(move |i| (power, i))) {
+            let (low, high) = (knots[span + 1 + i - level], knots[span + 1 + i]);
+            let part = before[power][i] / (high - low);
+            piece[power][i] += (high - start) * part;
+            piece[power + 1][i] -= part;
+            piece[power][i + 1] += (start - low) * part;
+            piece[power + 1][i + 1] += part;
+        }
+    }
+    piece
 }
 
 /// A spline surface. `u` runs round the axis and `v` along the face, so that ∂u × ∂v points out of the part.
@@ -103,20 +137,54 @@ impl Patch {
         self.net[i * self.v.size() + j]
     }
 
-    pub(crate) fn blend(&self, u: &Weights, v: &Weights) -> Vec3 {
-        let columns = self.v.size();
-        u.blend(|i| v.blend(|j| self.net[i * columns + j]))
+    /// A control point of the section with the weights `v`.
+    #[inline]
+    pub(crate) fn row(&self, i: usize, v: &Weights) -> Vec3 {
+        let controls = &self.net[i * self.v.size() + v.first..][..v.count];
+        controls.iter().zip(v.values).fold(Vec3::zeros(), |sum, (control, weight)| sum + control * weight)
+    }
+
+    /// The point of the section `v` at which `miss` is zero, where it has these values at the two ends.
+    ///
+    /// `miss` also gives its slope along a tangent. Newton's method is kept inside the bracket.
+    pub(crate) fn crossing(&self, v: &Weights, ends: [f64; 2], miss: impl Fn(Vec3, Vec3) -> (f64, f64)) -> Vec3 {
+        let (mut bracket, mut u) = ([0.0, 1.0], ends[0] / (ends[0] - ends[1]));
+        let (mut first, mut controls) = (usize::MAX, [Vec3::zeros(); ORDER]);
+        let mut found = Vec3::zeros();
+        for _ in 0..30 {
+            let (weights, slopes) = self.u.weights_and_slopes(u);
+            if std::mem::replace(&mut first, weights.first) != weights.first {
+                (0..weights.count).for_each(|i| controls[i] = self.row(first + i, v));
+            }
+            let (point, tangent) = (weights.blend(|i| controls[i - first]), slopes.blend(|i| controls[i - first]));
+            let (value, slope) = miss(point, tangent);
+            let step = -value / slope;
+            // What a step this short leaves is below a millionth of the patch.
+            if step.abs() < 3e-4 {
+                return point + tangent * step;
+            }
+            found = point;
+            bracket[usize::from((value > 0.0) != (ends[0] > 0.0))] = u;
+            u = Some(u + step)
+                .filter(|&next| next > bracket[0] && next < bracket[1])
+                .unwrap_or((bracket[0] + bracket[1]) / 2.0);
+        }
+        found
     }
 
     /// The point.
     pub fn point(&self, u: f64, v: f64) -> Vec3 {
-        self.blend(&self.u.weights(u), &self.v.weights(v))
+        let v = self.v.weights(v);
+        self.u.weights(u).blend(|i| self.row(i, &v))
     }
 
     /// The point and its derivatives by `u` and `v`.
     pub fn tangents(&self, u: f64, v: f64) -> [Vec3; 3] {
         let ((u, du), (v, dv)) = (self.u.weights_and_slopes(u), self.v.weights_and_slopes(v));
-        [self.blend(&u, &v), self.blend(&du, &v), self.blend(&u, &dv)]
+        (0..u.count).fold([Vec3::zeros(); 3], |[point, round, along], i| {
+            let (control, slope) = (self.row(u.first + i, &v), self.row(u.first + i, &dv));
+            [point + control * u.values[i], round + control * du.values[i], along + slope * u.values[i]]
+        })
     }
 }
 

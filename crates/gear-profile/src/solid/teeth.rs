@@ -1,7 +1,7 @@
-use gear_math::solve::{boundary, lerp, root, steps_between};
+use gear_math::solve::{boundary, lerp, steps_between};
 
 use crate::cut::Sweep;
-use crate::{Chart, CutError, Form, Outline, Patch, Place, Side, Vec2, Vec3};
+use crate::{Chart, Corrections, CutError, Form, Outline, Patch, Place, Side, Vec2, Vec3};
 
 /// What a strip of a pitch is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -68,15 +68,29 @@ pub struct Teeth {
     /// The tips in the axial section.
     pub outline: Outline,
     herringbone: bool,
+    corrections: Corrections,
     pub(crate) datum: f64,
     pub(crate) taper: [f64; 2],
 }
 
 impl Teeth {
     pub(super) fn new(form: &Form, strips: Vec<Role>, bands: Vec<Band>, accuracy: f64) -> Result<Self, CutError> {
-        let Form { chart, count, pitch, module, datum, taper, .. } = *form;
+        let Form { chart, count, pitch, module, datum, taper, corrections, .. } = *form;
         let (outline, herringbone) = (form.outline.clone(), matches!(form.sweep, Sweep::Herringbone(_)));
-        let teeth = Self { chart, count, pitch, module, accuracy, strips, bands, outline, herringbone, datum, taper };
+        let teeth = Self {
+            chart,
+            count,
+            pitch,
+            module,
+            accuracy,
+            strips,
+            bands,
+            outline,
+            herringbone,
+            corrections,
+            datum,
+            taper,
+        };
         let smooth = |band: &&Band| !band.creased;
         let alike = teeth.bands.iter().filter(smooth).count() > 8;
         // The many bands of a long worm differ only by their crowning, which is greatest at the ends.
@@ -204,7 +218,8 @@ impl Teeth {
     /// The height of the root.
     pub fn root_height(&self, along: f64) -> f64 {
         let (band, v) = self.band_at(along);
-        self.chart.level(band.patches[self.strips.len() - 1].point(0.0, v)).1
+        let root = &band.patches[self.strips.len() - 1];
+        self.chart.level(root.row(0, &root.v.weights(v))).1
     }
 
     /// The height above which both flanks are working surface.
@@ -217,13 +232,34 @@ impl Teeth {
     pub fn point_at(&self, side: Side, along: f64, height: f64) -> Vec3 {
         let (band, v) = self.band_at(along);
         let weights = band.patches[0].v.weights(v);
-        let (low, high) = if side == Side::Behind { (0.0, 1.0) } else { (1.0, 0.0) };
-        let at = |patch: &Patch, u: f64| patch.blend(&patch.u.weights(u), &weights);
-        let miss = |patch: &Patch, u: f64| self.chart.level(at(patch, u)).1 - height;
-        let flank = &band.patches[self.strip(Role::Flank(side))];
-        let patch = if miss(flank, low) > 0.0 { &band.patches[self.strip(Role::Fillet(side))] } else { flank };
-        let u = root(|u| Some(miss(patch, u)), low, high, 1e-6);
-        at(patch, u.unwrap_or_else(|_| if miss(patch, low) > 0.0 { low } else { high }))
+        let borders = |patch: &Patch| [0, patch.u.size() - 1].map(|row| patch.row(row, &weights));
+        let misses = |borders: [Vec3; 2]| borders.map(|point| self.chart.level(point).1 - height);
+        let mut patch = &band.patches[self.strip(Role::Flank(side))];
+        let mut ends = misses(borders(patch));
+        if ends[side as usize] > 0.0 {
+            patch = &band.patches[self.strip(Role::Fillet(side))];
+            ends = misses(borders(patch));
+        }
+        if ends[0] * ends[1] >= 0.0 {
+            return borders(patch)[usize::from(ends[1].abs() < ends[0].abs())];
+        }
+        patch.crossing(&weights, ends, |point, tangent| {
+            let meridian = self.chart.unturned(point);
+            let outward = if self.chart.straight { tangent.y } else { point.xy().dot(&tangent.xy()) / meridian.x };
+            (
+                (meridian - self.chart.origin).dot(&self.chart.up) - height,
+                Vec2::new(outward, tangent.z).dot(&self.chart.up),
+            )
+        })
+    }
+
+    /// At least the depth that crowning and tip relief have taken off the flanks at a point.
+    pub(crate) fn correction(&self, point: Vec3) -> f64 {
+        let ((along, height), corrections) = (self.chart.level(point), &self.corrections);
+        let relieved =
+            1.0 - (self.outline.tip(along) - height) / (corrections.relief_length * self.taper[0].max(self.taper[1]));
+        corrections.crowning * (2.0 * self.outline.share(along) - 1.0).powi(2)
+            + corrections.tip_relief * relieved.max(0.0)
     }
 
     /// The angle of that point. A circle about the axis crosses each side of a tooth once, undercut included.

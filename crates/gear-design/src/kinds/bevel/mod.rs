@@ -38,8 +38,7 @@ fn cut(reader: &mut Reader, plan: &Plan) -> Result<Cut, Refusal> {
     let shaft = plan.cones.pitch_angles[0] + plan.cones.pitch_angles[1];
     let placement =
         frame(Vec3::new(shaft.cos(), 0.0, shaft.sin()), Vec3::new(-shaft.sin(), 0.0, shaft.cos()), Vec3::zeros());
-    // Straight teeth change evenly from one end to the other.
-    let sections = if plan.trace_name == "straight" && plan.widths[0] == plan.widths[1] { 1 } else { 6 };
+    let sections = if plan.trace_name == "straight" && plan.widths[0] == plan.widths[1] { 6 } else { 10 };
     let link = Link {
         stations: [0, 1],
         pitch_point: gears[0].pitch_point(),
