@@ -1,1 +1,16 @@
-//! x
+//! Tests of the whole product, through the command and the public library.
+
+mod batch;
+mod command;
+mod design_files;
+mod files;
+mod identify;
+mod inspection;
+mod loads;
+mod manual;
+mod parameters;
+mod promise;
+mod published;
+mod serve;
+mod support;
+mod typing;

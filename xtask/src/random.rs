@@ -211,8 +211,9 @@ impl Draw {
         }
         self.length(0.1, "crowning", [0.003, 0.02], [0.0001, 0.25]);
         self.length(0.1, "tip-relief", [0.003, 0.02], [0.0001, 0.25]);
+        // The default of 0.01 mm would spend the sweep on the millions of facets of a few mill gears.
         if self.edge {
-            self.length(0.2, "tolerance", [0.002, 0.01], [0.0005, 0.5]);
+            self.length(if self.module > 20.0 { 0.97 } else { 0.2 }, "tolerance", [0.002, 0.01], [0.001, 0.5]);
         }
     }
 

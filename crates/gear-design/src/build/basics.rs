@@ -7,10 +7,12 @@ pub(crate) use super::remedy::refuse_teeth;
 use crate::input::Reader;
 use crate::refusal::Change;
 use crate::words::{round_down, short};
-use crate::{Input, Refusal};
+use crate::{Input, Kind, Refusal};
 
 /// The narrowest flat in a root, in modules. With none, the fillets would meet in an edge that CAD kernels dislike.
 pub(crate) const LEAST_LAND: f64 = 0.002;
+/// The least tip radius, in modules, of a tool whose corner may cross the rolling line somewhere along the face.
+pub(crate) const LEAST_ROUNDING: f64 = 0.02;
 
 pub(crate) fn angle(reader: &mut Reader, input: Input, default: f64) -> Angle {
     Angle::from_degrees(reader.number(input, default))
@@ -143,6 +145,10 @@ pub(crate) fn root_radius(reader: &mut Reader, rack: &BasicRack, largest: f64) -
     if radius > largest {
         let why = format!("does not fit between the flanks: the limit is {}", short(round_down(largest, 3)));
         return Err(Refusal::beyond(Input::RootRadiusFactor, radius, why, round_down(largest, 2)));
+    }
+    if radius < LEAST_ROUNDING && matches!(reader.kind(), Kind::Worm | Kind::Hypoid) {
+        let why = format!("is under the limit of {LEAST_ROUNDING}: a sharper tool leaves a fillet that dwindles to nothing");
+        return Err(Refusal::beyond(Input::RootRadiusFactor, radius, why, 0.1).or_try(super::remedy::usual(reader)));
     }
     Ok(radius)
 }

@@ -10,7 +10,7 @@ use crate::report::Figure;
 /// The radius of every gear, the length of every force's arrow, and half the length of every shaft, on the paper.
 const RADIUS: f64 = 17.0;
 const ARROW: f64 = 13.0;
-const SHAFT: f64 = 30.0;
+const SHAFT: f64 = 40.0;
 
 fn amount(value: f64) -> String {
     Figure::Number(value.abs()).text(if value.abs() < 1000.0 { 1 } else { 0 })
@@ -123,7 +123,7 @@ pub(super) fn diagrams(parts: &[&Part]) -> Drawing {
         let first = if part.is_rack() { Vec2::y() } else { body.teeth.first()?.0.xy().normalize() };
         let turned = |v: Vec3| Vec3::new(v.xy().perp(&first), v.xy().dot(&first), v.z);
         let mut panel = end_view(part, body, &turned);
-        panel.add(side_view(part, body, &turned), Vec2::x() * (panel.bounds().high.x.max(48.0) + SHAFT + 26.0));
+        panel.add(side_view(part, body, &turned), Vec2::x() * (panel.bounds().high.x.max(48.0) + SHAFT + 14.0));
         let corner = Vec2::new(panel.bounds().low.x.min(-48.0), panel.bounds().high.y + 2.0);
         panel.text(Text::new(corner, &part.name).sized(4.5).bold().anchored(Anchor::Start));
         Some(panel)

@@ -94,10 +94,10 @@ pub(super) fn build(reader: &mut Reader) -> Result<Set, Refusal> {
         radii: [reference + module, reference],
     };
     // The shaper is the pinion made longer, so its tip has less room for a radius than the rack's.
-    let largest = basics::largest_radius(gear.rack.root_radius, |factor| {
+    let largest = basics::largest_radius(gear.rack.root_radius.max(basics::LEAST_ROUNDING), |factor| {
         Ok(FaceWheel { root_radius: factor * module, ..wheel }.form())
     });
-    let largest = largest.ok().filter(|&largest| largest >= 0.0);
+    let largest = largest.ok().filter(|&largest| largest >= basics::LEAST_ROUNDING);
     wheel.root_radius = module
         * round_down(
             0.98 * largest

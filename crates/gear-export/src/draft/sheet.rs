@@ -7,6 +7,7 @@ use super::{Anchor, Drawing, Pen, Rect, Scale, Text};
 /// Landscape A sizes.
 const PAPERS: [(&str, f64, f64); 4] =
     [("A3", 420.0, 297.0), ("A2", 594.0, 420.0), ("A1", 841.0, 594.0), ("A0", 1189.0, 841.0)];
+const SMALL_PAPER: (&str, f64, f64) = ("A4", 297.0, 210.0);
 const BLOCK: [f64; 2] = [150.0, 26.0];
 /// Clear space round each view.
 const MARGIN: f64 = 6.0;
@@ -65,10 +66,12 @@ impl Sheet {
         all.filter(|area| self.taken.iter().all(|taken| !taken.overlaps(area))).collect()
     }
 
-    /// Takes the free area that best holds a view of this shape. Only as much is taken as `size` needs if there is one.
-    fn take(&mut self, aspect: f64, size: Option<Vec2>) -> Option<Rect> {
+    /// Takes the free area that best holds a view of this shape. A main view has a `size`, and leaves what it can
+    /// if it `shares` the sheet.
+    fn take(&mut self, aspect: f64, size: Option<Vec2>, shares: bool) -> Option<Rect> {
         let least = size.unwrap_or(Vec2::from(LEAST_ROOM));
-        let worth = |area: &Rect| (area.size().x / aspect).min(area.size().y) + 1e-3 * area.size().sum();
+        let height = |area: &Rect| if shares { 1e3 * area.high.y } else { 0.0 };
+        let worth = |area: &Rect| height(area) + (area.size().x / aspect).min(area.size().y) + 1e-3 * area.size().sum();
         let area = self
             .free_areas()
             .into_iter()
@@ -77,9 +80,9 @@ impl Sheet {
         // What is left below or beside the view stays free if another view could use it.
         let spare = area.size() - least.add_scalar(2.0 * MARGIN);
         let mut kept = area;
-        if size.is_some() && spare.y >= LEAST_ROOM[1] {
+        if shares && spare.y >= LEAST_ROOM[1] {
             kept.low.y += spare.y + 2.0 * MARGIN - ((spare.y - LEAST_ROOM[1]) / 3.0).min(30.0);
-        } else if size.is_some() && spare.x >= LEAST_ROOM[0] {
+        } else if shares && spare.x >= LEAST_ROOM[0] {
             kept.high.x -= spare.x + 2.0 * MARGIN - ((spare.x - LEAST_ROOM[0]) / 3.0).min(30.0);
         }
         self.taken.push(kept.grown(MARGIN));
@@ -94,22 +97,23 @@ impl Sheet {
         (extent, main): (f64, &dyn Fn(Scale) -> Drawing),
         extras: &[(f64, &dyn Fn(Vec2) -> Drawing)],
     ) -> Option<(Self, Scale)> {
-        PAPERS.into_iter().find_map(|paper| {
+        let rooms = |paper, view: &Drawing| {
+            let (mut sheet, size) = (Self::blank(paper, table.as_ref())?, view.bounds().size());
+            let area = sheet.take(size.x / size.y, Some(size), !extras.is_empty())?;
+            let rooms = extras.iter().map(|(aspect, _)| sheet.take(*aspect, None, false)).collect::<Option<Vec<_>>>()?;
+            Some((sheet, area, rooms))
+        };
+        let (scale, view, laid_out) = PAPERS.into_iter().find_map(|paper| {
             Scale::up_to(paper.1 / extent).take(6).find_map(|scale| {
-                let (mut sheet, view) = (Self::blank(paper, table.as_ref())?, main(scale));
-                let size = view.bounds().size();
-                let mut area = sheet
-                    .take(size.x / size.y, Some(size).filter(|_| !extras.is_empty()))
-                    .filter(|area| area.size() >= size)?;
-                let rooms = extras.iter().map(|(aspect, _)| sheet.take(*aspect, None)).collect::<Option<Vec<_>>>()?;
-                sheet.drawing.add_centered(view, &area);
-                for ((_, draw), room) in extras.iter().zip(rooms) {
-                    area = room;
-                    sheet.drawing.add_centered(draw(area.size()), &area);
-                }
-                Some((sheet, scale))
+                let view = main(scale);
+                rooms(paper, &view).map(|laid_out| (scale, view, laid_out))
             })
-        })
+        })?;
+        // A lone view that fits the small sheet just as large goes there.
+        let (mut sheet, area, rooms) = extras.is_empty().then(|| rooms(SMALL_PAPER, &view)).flatten().unwrap_or(laid_out);
+        sheet.drawing.add_centered(view, &area);
+        extras.iter().zip(rooms).for_each(|((_, draw), room)| sheet.drawing.add_centered(draw(room.size()), &room));
+        Some((sheet, scale))
     }
 
     /// The frame, inside which all lettering must stay.

@@ -73,7 +73,7 @@ impl Strip<'_> {
 
     /// Fills the gap between two rails of steep teeth, with the points that its two ends have between them.
     fn parallelogram(&mut self, [left, right]: [&[Corner]; 2], [near, far]: [&[Corner]; 2], out: &mut Vec<[u32; 3]>) {
-        // Corners are ranked by how far round the axis they are, signed so that the rails run forward.
+        // Whether the sections lead round the axis the same way as the rails decides which corners are the sharp ones.
         let last = left.len() - 1;
         let shear = |u: f64| {
             let [point, du, dv] = tangents(self.teeth, self.index, u, (left[0].along + left[last].along) / 2.0);
@@ -85,11 +85,16 @@ impl Strip<'_> {
             true => ([left, far, &right[last..]].concat(), [&left[..1], near, right].concat()),
             false => ([&right[..1], &reversed(near), left].concat(), [right, &reversed(far), &left[last..]].concat()),
         };
-        self.zip(&left, &right, |corner| corner.along + shear * corner.u, out);
+        self.zip(&left, &right, out);
     }
 
-    /// Fills the gap between two chains that start together and end together, in the order of `rank`.
-    fn zip(&mut self, left: &[Corner], right: &[Corner], rank: impl Fn(&Corner) -> f64, out: &mut Vec<[u32; 3]>) {
+    /// Fills the gap between two chains that start together and end together, keeping level round the axis.
+    fn zip(&mut self, left: &[Corner], right: &[Corner], out: &mut Vec<[u32; 3]>) {
+        // For each link of a chain, the angle from the start to its middle.
+        let [left_angles, right_angles] = [left, right].map(|chain| {
+            let links = chain.windows(2).map(|link| link[0].point.xy().angle(&link[1].point.xy()));
+            links.scan(0.0, |sum, angle| Some(std::mem::replace(sum, *sum + angle) + angle / 2.0)).collect::<Vec<f64>>()
+        });
         let mut emit = |triangle: [Corner; 3]| {
             [&triangle[..], &triangle[1..], &[triangle[0], triangle[2]]]
                 .into_iter()
@@ -100,7 +105,7 @@ impl Strip<'_> {
         let (mut i, mut j) = (1, 1);
         while i + 2 < left.len() || j + 2 < right.len() {
             let on_left = j + 2 == right.len()
-                || (i + 2 < left.len() && rank(&left[i]) + rank(&left[i + 1]) < rank(&right[j]) + rank(&right[j + 1]));
+                || (i + 2 < left.len() && left_angles[i] < right_angles[j]);
             emit([left[i], right[j], if on_left { left[i + 1] } else { right[j + 1] }]);
             (i, j) = if on_left { (i + 1, j) } else { (i, j + 1) };
         }
