@@ -25,8 +25,16 @@ fn saved(rng: &mut Rng) -> (Vec<u8>, Vec<usize>) {
     for (index, row) in ROWS.iter().enumerate() {
         lines.extend(rng.bool().then(|| separator.repeat(rng.usize(..2) * 4)));
         let cell = |(column, cell): (usize, &&str)| {
-            let cell = if rng.bool() && (index == 0 || column > 0) { format!(" {} ", cell.to_uppercase().replace('.', ",")) } else { cell.to_string() };
-            if cell.contains(separator) || cell.contains('"') || rng.bool() { format!("\"{}\"", cell.replace('"', "\"\"")) } else { cell }
+            let cell = if rng.bool() && (index == 0 || column > 0) {
+                format!(" {} ", cell.to_uppercase().replace('.', ","))
+            } else {
+                cell.to_string()
+            };
+            if cell.contains(separator) || cell.contains('"') || rng.bool() {
+                format!("\"{}\"", cell.replace('"', "\"\""))
+            } else {
+                cell
+            }
         };
         lines.push(row.iter().enumerate().map(cell).collect::<Vec<_>>().join(separator));
         numbers.extend((index > 0).then_some(lines.len()));
@@ -46,7 +54,8 @@ fn seeded_variants_of_a_table_read_the_same() {
     let (mut rng, clean) = (Rng::with_seed(3), read(ROWS.map(|row| row.join("|")).join("\n").as_bytes()));
     for _ in 0..500 {
         let (bytes, lines) = saved(&mut rng);
-        let wanted: Vec<_> = clean.iter().cloned().zip(lines).map(|((_, name, design), line)| (line, name, design)).collect();
+        let wanted: Vec<_> =
+            clean.iter().cloned().zip(lines).map(|((_, name, design), line)| (line, name, design)).collect();
         assert_eq!(read(&bytes), wanted, "{}", String::from_utf8_lossy(&bytes));
     }
 }
@@ -71,7 +80,8 @@ fn a_unit_in_a_heading_applies_to_its_column() {
 
 #[test]
 fn a_bad_row_is_reported_and_the_others_are_built() {
-    let folder = Folder::new().with("t.csv", "name,kind,m,z\na,spur,2,20\n\nb,spur,2,20.5\n../../c{part},bevel,2,20 30\nd,spur,1,5,20\n");
+    let folder = Folder::new()
+        .with("t.csv", "name,kind,m,z\na,spur,2,20\n\nb,spur,2,20.5\n../../c{part},bevel,2,20 30\nd,spur,1,5,20\n");
     let ran = folder.run("batch t.csv -o out/{name}-{part}.stl --json");
     assert_eq!((ran.status, ran.out.lines().count()), (Some(2), 2));
     assert!(ran.err.contains("line 4 (b): --teeth 20.5") && ran.err.contains("line 6 (d): cell 5"), "{}", ran.err);
@@ -84,5 +94,7 @@ fn clashing_files_are_refused_before_any_is_written() {
     let folder = Folder::new().with("t.json", "name,kind,m,z\na/b,spur,2,20\nt,spur,2,21\na:b,spur,2,22\n");
     folder.refused("batch t.json -o {name}.stl", &["lines 2 and 4", "a_b.stl"]);
     folder.refused("batch t.json -o {name}.json", &["line 3", "overwrite the table"]);
-    Folder::new().with("t.csv", "kind,modul,teeth\nspur,2,20").refused("batch t.csv", &["line 1", "did you mean `module`"]);
+    Folder::new()
+        .with("t.csv", "kind,modul,teeth\nspur,2,20")
+        .refused("batch t.csv", &["line 1", "did you mean `module`"]);
 }

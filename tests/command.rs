@@ -11,7 +11,7 @@ fn short_help_fits_a_screen_and_its_example_runs() {
     let folder = Folder::new();
     for kind in Kind::ALL {
         let help = folder.ok(&format!("{kind} -h")).out;
-        assert!(help.lines().count() <= 32 && help.lines().all(|line| line.chars().count() <= 100), "{help}");
+        assert!(help.lines().count() <= 26 && help.lines().all(|line| line.chars().count() <= 100), "{help}");
         folder.ok(help.lines().find_map(|line| line.strip_prefix("  gear ")).unwrap());
         assert!(folder.read(&format!("{kind}.step")).ends_with(b"END-ISO-10303-21;\n"));
     }
@@ -23,7 +23,11 @@ fn short_help_fits_a_screen_and_its_example_runs() {
 fn results_go_to_stdout_and_the_rest_to_stderr_without_colour() {
     let ran = Folder::new().ok("spur -m 1 -z 10 --json -o deep/er/{part}.stl");
     assert!(serde_json::from_str::<serde_json::Value>(&ran.out).is_ok());
-    assert!(["warning:", "bind without backlash", "wrote deep/er/gear.stl"].iter().all(|words| ran.err.contains(words)), "{}", ran.err);
+    assert!(
+        ["warning:", "bind without backlash", "wrote deep/er/gear.stl"].iter().all(|words| ran.err.contains(words)),
+        "{}",
+        ran.err
+    );
     assert!(!ran.err.contains('\u{1b}'));
 }
 
@@ -41,7 +45,8 @@ fn a_failure_leaves_earlier_files_as_they_were() {
 fn a_closed_pipe_is_a_quiet_exit() {
     let (reader, writer) = std::io::pipe().unwrap();
     drop(reader);
-    let ran: Ran = Folder::new().command("spur -m 1 -z 20").stdout(writer).stderr(Stdio::piped()).output().unwrap().into();
+    let ran: Ran =
+        Folder::new().command("spur -m 1 -z 20").stdout(writer).stderr(Stdio::piped()).output().unwrap().into();
     assert_eq!((ran.status, ran.err.as_str()), (Some(0), ""));
 }
 

@@ -13,7 +13,10 @@ fn designs_saved_in_format_1_still_make_the_same_gears() {
     for kind in Kind::ALL.iter().take(11) {
         let saved = xtask::fixtures::text(&format!("format-1/{kind}.toml"));
         let gears = Design::from_bytes(saved.as_bytes()).unwrap().build().unwrap();
-        assert!(saved.lines().filter(|line| !line.starts_with('#')).all(|line| gears.design().to_toml().contains(line)), "{kind}");
+        assert!(
+            saved.lines().filter(|line| !line.starts_with('#')).all(|line| gears.design().to_toml().contains(line)),
+            "{kind}"
+        );
         for (path, value) in saved.lines().filter_map(|line| line.strip_prefix("# ")?.split_once(" = ")) {
             assert_near(figure(&gears, path) / value.parse::<f64>().unwrap(), 1.0, 1e-5);
         }
@@ -23,8 +26,12 @@ fn designs_saved_in_format_1_still_make_the_same_gears() {
 #[test]
 fn a_saved_design_and_a_report_rebuild_the_same_bytes() {
     let random = (0..60).filter_map(|seed| xtask::design(&xtask::random::design(seed)).ok());
-    let solved = ["spur --diametral-pitch 12 -z 13 --ratio 3 --center-distance 55.5", "bevel --normal-module 2 -z 15 40 --shift balanced --proportions gleason"];
-    for gears in random.chain(solved.map(|line| xtask::design(line).unwrap())).filter_map(|design| design.build().ok()) {
+    let solved = [
+        "spur --diametral-pitch 12 -z 13 --ratio 3 --center-distance 55.5",
+        "bevel --normal-module 2 -z 15 40 --shift balanced --proportions gleason",
+    ];
+    for gears in random.chain(solved.map(|line| xtask::design(line).unwrap())).filter_map(|design| design.build().ok())
+    {
         for format in [Format::Toml, Format::Json] {
             let again = Design::from_bytes(&bytes(&gears, format, None).unwrap()).and_then(|design| design.build());
             assert_eq!(again.map(|again| again.to_json()), Ok(gears.to_json()));
@@ -34,11 +41,18 @@ fn a_saved_design_and_a_report_rebuild_the_same_bytes() {
 
 #[test]
 fn every_encoding_and_line_ending_reads_the_same() {
-    let clean = "# pinhão\nKind = \"Bevel\"\nModule = \"1,5\"\nteeth = [20, 40]\nshaft_angle = \"70°\"\ntitle = \"Redução\"\n";
+    let clean =
+        "# pinhão\nKind = \"Bevel\"\nModule = \"1,5\"\nteeth = [20, 40]\nshaft_angle = \"70°\"\ntitle = \"Redução\"\n";
     let wide = |text: &str, unit: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(unit).collect::<Vec<u8>>();
     let marked = format!("\u{feff}{}", clean.replace('\n', "\r\n"));
     let narrow: Vec<u8> = clean.replace('\n', "\r").chars().map(|letter| letter as u8).collect();
-    for variant in [marked.clone().into_bytes(), wide(&marked, u16::to_le_bytes), wide(&marked, u16::to_be_bytes), wide(clean, u16::to_le_bytes), narrow] {
+    for variant in [
+        marked.clone().into_bytes(),
+        wide(&marked, u16::to_le_bytes),
+        wide(&marked, u16::to_be_bytes),
+        wide(clean, u16::to_le_bytes),
+        narrow,
+    ] {
         assert_eq!(Design::from_bytes(&variant), Design::from_bytes(clean.as_bytes()));
     }
     assert!(Design::from_bytes(clean.as_bytes()).is_ok());
@@ -65,7 +79,10 @@ fn flags_override_a_file_which_is_never_overwritten() {
     let folder = Folder::new();
     folder.ok("spur -m 4 -z 20 40 --torque 5 --factor KA=2 Kv=1.1 -o a.toml");
     let design = &folder.report("build a.toml --diametral-pitch 8 --ratio 3 --factor ka=3")["design"];
-    assert_eq!((design.get("module"), &design["teeth"][1], design["factor"].to_string()), (None, &60.into(), r#"["Kv=1.1","ka=3"]"#.to_owned()));
+    assert_eq!(
+        (design.get("module"), &design["teeth"][1], design["factor"].to_string()),
+        (None, &60.into(), r#"["Kv=1.1","ka=3"]"#.to_owned())
+    );
     fs::create_dir(folder.path("sub")).unwrap();
     folder.refused("build a.toml -m 2 -o sub/../a.toml", &["is the input file"]);
     folder.refused("build missing.toml", &["missing.toml"]);

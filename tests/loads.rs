@@ -28,7 +28,10 @@ fn number(value: &Value) -> f64 {
 }
 
 fn in_assembly(part: &Value, own: Point, is_point: bool) -> Point {
-    let row = |i: usize| (0..3).map(|j| number(&part["placement"][i][j]) * own[j]).sum::<f64>() + if is_point { number(&part["placement"][i][3]) } else { 0.0 };
+    let row = |i: usize| {
+        (0..3).map(|j| number(&part["placement"][i][j]) * own[j]).sum::<f64>()
+            + if is_point { number(&part["placement"][i][3]) } else { 0.0 }
+    };
     Point::new(row(0), row(1), row(2))
 }
 
@@ -44,19 +47,29 @@ fn bearings_and_torques_balance_on_every_kind_in_both_directions() {
         for part in parts {
             let middle = match part.get("mean_diameter") {
                 Some(_) => {
-                    let (cone, crown) = (number(&part["pitch_angle"]).to_radians(), number(&part["mounting_distance"]) - number(&part["apex_to_crown"]));
+                    let (cone, crown) = (
+                        number(&part["pitch_angle"]).to_radians(),
+                        number(&part["mounting_distance"]) - number(&part["apex_to_crown"]),
+                    );
                     crown - number(&part["addendum"]) * cone.sin() + number(&part["face_width"]) / 2.0 * cone.cos()
                 }
-                None if part.get("inner_diameter").is_some() => number(&part["mounting_distance"]) - number(&first["reference_diameter"]) / 2.0,
+                None if part.get("inner_diameter").is_some() => {
+                    number(&part["mounting_distance"]) - number(&first["reference_diameter"]) / 2.0
+                }
                 None => number(&part["face_width"]) / 2.0,
             };
             for bearing in part["bearings"].as_array().unwrap() {
                 let reaction = in_assembly(part, Point::from_fn(|i, _| number(&bearing["force"][i])), false);
                 force += reaction;
-                moment += in_assembly(part, Point::z() * (middle + number(&bearing["position"])), true).cross(&reaction) / 1000.0;
+                moment += in_assembly(part, Point::z() * (middle + number(&bearing["position"])), true)
+                    .cross(&reaction)
+                    / 1000.0;
             }
             // The first part's torque acts with its turning, and every other against.
-            let applied = sense * number(&part["turns"]).signum() * if part == first { 1.0 } else { -1.0 } * number(&part["torque"]);
+            let applied = sense
+                * number(&part["turns"]).signum()
+                * if part == first { 1.0 } else { -1.0 }
+                * number(&part["torque"]);
             moment += in_assembly(part, Point::z() * applied, false);
         }
         assert!(force.norm() < 1e-6 && moment.norm() < 1e-6, "{line} {direction}: {force:?} {moment:?}");
@@ -76,7 +89,10 @@ fn the_carrier_takes_what_sun_and_ring_put_in() {
     let set = gears("planetary -m 2 -z 24 18 --torque 30 --speed 700");
     assert_near(figure(&set, "drive.carrier_torque"), figure(&set, "sun.torque") + figure(&set, "ring.torque"), 1e-8);
     assert_near(figure(&set, "planet-2.shaft_load"), 2.0 * figure(&set, "meshes.0.forces.0.tangential"), 1e-8);
-    assert_eq!(["sun", "ring", "planet-1"].map(|part| figure(&set, &format!("{part}.speed")).round()), [700.0, 0.0, 467.0]);
+    assert_eq!(
+        ["sun", "ring", "planet-1"].map(|part| figure(&set, &format!("{part}.speed")).round()),
+        [700.0, 0.0, 467.0]
+    );
 }
 
 #[test]
@@ -96,7 +112,11 @@ fn generated_contact_agrees_with_the_closed_forms_of_crossed_gears() {
         let unwound = |radius_there: f64| (radius_there.powi(2) - radius("base").powi(2)).sqrt() / base_helix.cos();
         unwound(radius("tip")) - unwound(radius("reference"))
     };
-    assert_near(figure(&set, "meshes.0.contact_ratio"), (reach("pinion") + reach("wheel")) / (std::f64::consts::TAU * alpha.cos()), 0.03);
+    assert_near(
+        figure(&set, "meshes.0.contact_ratio"),
+        (reach("pinion") + reach("wheel")) / (std::f64::consts::TAU * alpha.cos()),
+        0.03,
+    );
     assert_near(figure(&set, "meshes.0.efficiency"), (alpha.cos() - 0.05) / (alpha.cos() + 0.05), 0.002);
 }
 
@@ -105,7 +125,10 @@ fn the_sheet_says_where_each_factor_came_from_and_what_is_missing() {
     let folder = Folder::new();
     let sheet = folder.ok("bevel -m 3 -z 20 35 --torque 20 --factor ka=1.25").out;
     for (factor, source) in [("Ka ", "given"), ("J1 ", "computed"), ("Cxc ", "assumed")] {
-        assert!(sheet.lines().any(|line| line.trim_start().starts_with(factor) && line.ends_with(source)), "{factor}: {sheet}");
+        assert!(
+            sheet.lines().any(|line| line.trim_start().starts_with(factor) && line.ends_with(source)),
+            "{factor}: {sheet}"
+        );
     }
     assert!(!sheet.contains("safety") && sheet.contains("design estimate"));
     assert!(folder.ok("worm -m 2 -z 1 30 --torque 2").out.contains("not rated"));

@@ -9,7 +9,9 @@ use crate::support::Folder;
 
 fn pages() -> Vec<String> {
     let docs = fs::read_dir(root().join("docs")).unwrap().map(|entry| entry.unwrap().path());
-    let paths = docs.filter(|path| path.extension().is_some_and(|extension| extension == "md")).chain([root().join("README.md")]);
+    let paths = docs
+        .filter(|path| path.extension().is_some_and(|extension| extension == "md"))
+        .chain([root().join("README.md")]);
     paths.map(|path| fs::read_to_string(path).unwrap()).collect()
 }
 
@@ -23,7 +25,10 @@ fn every_command_in_the_manual_runs() {
             if let Some((_, name)) = opening.split_once(' ') {
                 folder = folder.with(name, body);
             }
-            let lines = body.lines().filter(|_| opening == "sh").filter_map(|line| line.strip_prefix("gear ").or(line.strip_prefix("cargo run --release -- ")));
+            let lines = body
+                .lines()
+                .filter(|_| opening == "sh")
+                .filter_map(|line| line.strip_prefix("gear ").or(line.strip_prefix("cargo run --release -- ")));
             for line in lines.filter(|line| !line.starts_with("serve")) {
                 folder.ok(line.split(['#', '>']).next().unwrap());
                 commands += 1;

@@ -45,12 +45,16 @@ fn trial(input: Input, kind: Kind) -> (&'static str, &'static str, Effect) {
         Input::Layout => ("", "30", Raises("last.placement.1.3")),
         Input::Backlash => ("--roll", "0.2", Raises("mesh.roll.backlash")),
         Input::PressureAngle => ("", "22", Lowers("first.tip_thickness")),
-        Input::Shift => ("", "0.35", if kind == Kind::Worm { Raises("last.tooth_thickness") } else { Raises("first.tooth_thickness") }),
+        Input::Shift => (
+            "",
+            "0.35",
+            if kind == Kind::Worm { Raises("last.tooth_thickness") } else { Raises("first.tooth_thickness") },
+        ),
         Input::Form => ("", if kind == Kind::Worm { "zn" } else { "tredgold" }, Alters(Format::Stl)),
         Input::Proportions => ("", "gleason", Raises("first.addendum")),
         Input::AddendumFactor => ("", "0.8", Lowers("mesh.contact_ratio")),
         Input::DedendumFactor => ("", "1.35", Lowers("first.root_diameter")),
-        Input::RootRadiusFactor => ("", "0.05", Lowers("last.volume")),
+        Input::RootRadiusFactor => ("", "0.05", Lowers("first.volume")),
         Input::Crowning | Input::TipRelief => ("", "0.02", Lowers("last.volume")),
         Input::Bore => ("", "8", Lowers("first.volume")),
         Input::BoreShape => ("--bore 8", "hex", Lowers("first.volume")),
@@ -106,17 +110,24 @@ fn check(kind: Kind, input: Input) {
     // These are changed a little from what they came out as.
     let value = match input {
         Input::CenterDistance => (figure(&before, "mesh.center_distance") + 0.4).to_string(),
-        Input::SpanTeeth => format!("{} 0{}", figure(&before, "first.span.teeth") + 1.0, if kind == Kind::Planetary { " 0" } else { "" }),
+        Input::SpanTeeth => format!(
+            "{} 0{}",
+            figure(&before, "first.span.teeth") + 1.0,
+            if kind == Kind::Planetary { " 0" } else { "" }
+        ),
         Input::PinDiameter => (figure(&before, "first.over_pins.diameter") + 0.1).to_string(),
         _ => value.to_owned(),
     };
     design.merge(&Design::new(kind).with(input, value).unwrap()).unwrap();
-    let (after, command) = (design.build().unwrap_or_else(|refusal| panic!("{}: {refusal}", design.to_command())), design.to_command());
+    let (after, command) =
+        (design.build().unwrap_or_else(|refusal| panic!("{}: {refusal}", design.to_command())), design.to_command());
     match effect {
         Raises(path) => assert!(figure(&after, path) > figure(&before, path), "{command} does not raise {path}"),
         Lowers(path) => assert!(figure(&after, path) < figure(&before, path), "{command} does not lower {path}"),
         Alters(format) => {
-            let [old, new] = [&before, &after].map(|gears| bytes(gears, format, gears.part_names().next().filter(|_| format == Format::Dxf)).unwrap());
+            let [old, new] = [&before, &after].map(|gears| {
+                bytes(gears, format, gears.part_names().next().filter(|_| format == Format::Dxf)).unwrap()
+            });
             assert!(old != new, "{command} leaves the {} file as it was", format.extension());
         }
     }
@@ -130,12 +141,28 @@ fn every_input_of_every_kind_has_its_effect() {
 #[test]
 fn an_input_that_would_change_nothing_is_refused() {
     for flags in [
-        "ring -z 60 --hand left", "ring -z 60 --bore 8", "spur -z 20 --layout 30", "spur -z 20 --roll", "spur -z 20 --torque 3",
-        "spur -z 20 --bore-shape hex", "spur -z 20 --bore 8 --flat 7", "spur -z 20 --bore 8 --key-width 2", "spur -z 20 --bore-allowance 0.2",
-        "spur -z 20 --hub-length 5", "spur -z 20 30 --direction cw", "spur -z 20 30 --bearings 1 2", "spur -z 20 30 --factor KA=2",
-        "spur -z 20 30 --ratio 2", "spur -z 20 --assembled", "bevel -z 20 30 --hand left", "bevel -z 20 30 --cutter-radius 40",
-        "bevel -z 20 30 --trace zerol --spiral-angle 10", "bevel -z 20 30 --proportions gleason --addendum-factor 1",
-        "bevel -z 20 30 --crown --torque 1 --factor Ka=2", "rack -z 20 30 --bore 8 8", "rack -z 20 --span-teeth 3",
+        "ring -z 60 --hand left",
+        "ring -z 60 --bore 8",
+        "spur -z 20 --layout 30",
+        "spur -z 20 --roll",
+        "spur -z 20 --torque 3",
+        "spur -z 20 --bore-shape hex",
+        "spur -z 20 --bore 8 --flat 7",
+        "spur -z 20 --bore 8 --key-width 2",
+        "spur -z 20 --bore-allowance 0.2",
+        "spur -z 20 --hub-length 5",
+        "spur -z 20 30 --direction cw",
+        "spur -z 20 30 --bearings 1 2",
+        "spur -z 20 30 --factor KA=2",
+        "spur -z 20 30 --ratio 2",
+        "spur -z 20 --assembled",
+        "bevel -z 20 30 --hand left",
+        "bevel -z 20 30 --cutter-radius 40",
+        "bevel -z 20 30 --trace zerol --spiral-angle 10",
+        "bevel -z 20 30 --proportions gleason --addendum-factor 1",
+        "bevel -z 20 30 --crown --torque 1 --factor Ka=2",
+        "rack -z 20 30 --bore 8 8",
+        "rack -z 20 --span-teeth 3",
     ] {
         let last = flags.rsplit("--").next().and_then(|flag| flag.split(' ').next()).unwrap();
         let refusal = xtask::design(&format!("{flags} -m 2")).unwrap().build().map(drop).unwrap_err();

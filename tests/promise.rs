@@ -42,18 +42,34 @@ fn troublesome_designs_and_the_examples_are_sound() {
 
 #[test]
 fn the_shift_that_a_warning_names_cures_the_undercut() {
-    for line in ["spur -m 1 -z 11", "helical -m 2 -z 9 50", "bevel -m 2 -z 11 50", "bevel -m 2 -z 50 10 --trace zerol", "worm -m 2 -z 1 14"] {
-        let undercut = |line: &str| gears(line).warnings().iter().find(|warning| warning.code() == "undercut").map(|w| w.message().to_owned());
+    for line in [
+        "spur -m 1 -z 11",
+        "helical -m 2 -z 9 50",
+        "bevel -m 2 -z 11 50",
+        "bevel -m 2 -z 50 10 --trace zerol",
+        "worm -m 2 -z 1 14",
+    ] {
+        let undercut = |line: &str| {
+            gears(line).warnings().iter().find(|warning| warning.code() == "undercut").map(|w| w.message().to_owned())
+        };
         let message = undercut(line).unwrap();
-        let shift = message.split("--shift ").nth(1).unwrap().split(' ').find(|word| word.parse::<f64>().is_ok()).unwrap();
+        let shift =
+            message.split("--shift ").nth(1).unwrap().split(' ').find(|word| word.parse::<f64>().is_ok()).unwrap();
         assert_eq!(undercut(&format!("{line} --shift {shift}")), None, "{line}: {message}");
     }
 }
 
 #[test]
 fn nothing_jumps_as_a_wheel_passes_flat() {
-    let [before, flat, after] = [119.999, 120.0, 120.001].map(|shaft| gears(&format!("bevel -m 2 -z 20 40 --trace spiral --shaft-angle {shaft}")));
-    for path in ["wheel.volume", "wheel.mounting_distance", "wheel.tip_thickness", "meshes.0.contact_ratio", "meshes.0.efficiency"] {
+    let [before, flat, after] = [119.999, 120.0, 120.001]
+        .map(|shaft| gears(&format!("bevel -m 2 -z 20 40 --trace spiral --shaft-angle {shaft}")));
+    for path in [
+        "wheel.volume",
+        "wheel.mounting_distance",
+        "wheel.tip_thickness",
+        "meshes.0.contact_ratio",
+        "meshes.0.efficiency",
+    ] {
         for beside in [&before, &after] {
             assert_near(figure(beside, path) / figure(&flat, path), 1.0, 5e-4);
         }

@@ -10,7 +10,9 @@ fn agrees(got: &Value, printed: &Value) -> bool {
     let center: f64 = number.parse().unwrap();
     let slack = match slack.strip_suffix('%') {
         Some(percent) => center.abs() * percent.parse::<f64>().unwrap() / 100.0,
-        None => slack.parse().unwrap_or(0.1_f64.powi(number.split_once('.').map_or(0, |(_, decimals)| decimals.len() as i32))),
+        None => slack
+            .parse()
+            .unwrap_or(0.1_f64.powi(number.split_once('.').map_or(0, |(_, decimals)| decimals.len() as i32))),
     };
     got.as_f64().is_some_and(|got| (got - center).abs() <= slack * (1.0 + 1e-9))
 }
@@ -21,7 +23,8 @@ fn words(list: &Value) -> Vec<&str> {
 
 #[test]
 fn every_case_holds() {
-    let (cases, folder): (Value, _) = (toml::from_str(&xtask::fixtures::text("published.toml")).unwrap(), Folder::new());
+    let (cases, folder): (Value, _) =
+        (toml::from_str(&xtask::fixtures::text("published.toml")).unwrap(), Folder::new());
     for case in cases["case"].as_array().unwrap() {
         let line = case["run"].as_str().unwrap();
         if case.get("refused").is_some() {
@@ -37,7 +40,10 @@ fn every_case_holds() {
             assert!(agrees(got, printed), "{line}: {path} is {got}, not {printed}");
         }
         for code in words(&case["warns"]) {
-            assert!(report["warnings"].as_array().unwrap().iter().any(|warning| warning["code"] == code), "{line} does not warn of {code}");
+            assert!(
+                report["warnings"].as_array().unwrap().iter().any(|warning| warning["code"] == code),
+                "{line} does not warn of {code}"
+            );
         }
     }
 }

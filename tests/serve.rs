@@ -23,7 +23,8 @@ impl Drop for Server {
 impl Server {
     fn start(folder: &Folder, design: &str) -> Self {
         let command = &mut folder.command(&format!("serve {design} --port 0 --no-open"));
-        let (mut process, mut address) = (command.stdout(Stdio::piped()).stderr(Stdio::null()).spawn().unwrap(), String::new());
+        let (mut process, mut address) =
+            (command.stdout(Stdio::piped()).stderr(Stdio::null()).spawn().unwrap(), String::new());
         BufReader::new(process.stdout.take().unwrap()).read_line(&mut address).unwrap();
         Self { process, host: address.trim().trim_start_matches("http://").trim_end_matches('/').to_owned() }
     }
@@ -39,7 +40,10 @@ impl Server {
 
     fn ask(&self, start: &str, headers: &str, body: &str) -> (u16, Vec<u8>) {
         let host = if headers.contains("Host") { String::new() } else { format!("Host: {}\r\n", self.host) };
-        self.send(&format!("{start} HTTP/1.1\r\n{host}{headers}Connection: close\r\nContent-Length: {}\r\n\r\n{body}", body.len()))
+        self.send(&format!(
+            "{start} HTTP/1.1\r\n{host}{headers}Connection: close\r\nContent-Length: {}\r\n\r\n{body}",
+            body.len()
+        ))
     }
 }
 
@@ -52,7 +56,10 @@ fn a_download_is_the_commands_file_and_a_refusal_names_its_field() {
     let (status, body) = server.ask("POST /api/build", "", &DESIGN.replace('}', r#", "bore": 99}"#));
     assert_eq!((status, &serde_json::from_slice::<serde_json::Value>(&body).unwrap()["input"]), (422, &"bore".into()));
     let form: serde_json::Value = serde_json::from_slice(&server.ask("GET /api/form", "", "").1).unwrap();
-    assert_eq!((&form["design"]["module"], form["kinds"].as_array().unwrap().len()), (&"2.5".into(), gear_design::Kind::ALL.len()));
+    assert_eq!(
+        (&form["design"]["module"], form["kinds"].as_array().unwrap().len()),
+        (&"2.5".into(), gear_design::Kind::ALL.len())
+    );
 }
 
 #[test]
@@ -76,7 +83,15 @@ fn it_answers_only_its_own_page_and_outlives_bad_requests() {
         assert_eq!(server.ask(start, headers, body).0, status, "{start} {headers}");
     }
     assert_eq!(server.send("nonsense\r\n\r\n").0, 400);
-    assert_eq!(server.send(&format!("POST /api/build HTTP/1.1\r\nHost: {}\r\nConnection: close\r\nContent-Length: 99999999\r\n\r\n", server.host)).0, 413);
+    assert_eq!(
+        server
+            .send(&format!(
+                "POST /api/build HTTP/1.1\r\nHost: {}\r\nConnection: close\r\nContent-Length: 99999999\r\n\r\n",
+                server.host
+            ))
+            .0,
+        413
+    );
     let _idle = TcpStream::connect(&server.host).unwrap();
     assert_eq!((server.ask("GET /", "", "").0, folder.list("")), (200, vec!["secret.toml".to_owned()]));
 }

@@ -43,7 +43,10 @@ impl Folder {
 
     /// The names in one of its folders, sorted.
     pub fn list(&self, name: &str) -> Vec<String> {
-        let mut names: Vec<_> = fs::read_dir(self.path(name)).unwrap().map(|entry| entry.unwrap().file_name().into_string().unwrap()).collect();
+        let mut names: Vec<_> = fs::read_dir(self.path(name))
+            .unwrap()
+            .map(|entry| entry.unwrap().file_name().into_string().unwrap())
+            .collect();
         names.sort();
         names
     }
@@ -52,7 +55,11 @@ impl Folder {
     pub fn command(&self, line: &str) -> Command {
         let mut command = Command::new(env!("CARGO_BIN_EXE_gear"));
         for (index, piece) in line.split('\'').enumerate() {
-            if index % 2 == 1 { command.arg(piece) } else { command.args(piece.split_whitespace()) };
+            if index % 2 == 1 {
+                command.arg(piece)
+            } else {
+                command.args(piece.split_whitespace())
+            };
         }
         command.current_dir(self.0.path());
         command
@@ -77,7 +84,11 @@ impl Folder {
     pub fn refused(&self, line: &str, words: &[&str]) -> String {
         let (before, ran) = (self.list(""), self.run(line));
         assert_eq!((ran.status, ran.out.as_str(), self.list("")), (Some(2), "", before), "{line}: {}", ran.err);
-        assert!(words.iter().all(|word| ran.err.to_lowercase().contains(word)), "{line} should name {words:?}: {}", ran.err);
+        assert!(
+            words.iter().all(|word| ran.err.to_lowercase().contains(word)),
+            "{line} should name {words:?}: {}",
+            ran.err
+        );
         ran.err
     }
 }

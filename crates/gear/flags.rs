@@ -13,10 +13,7 @@ const MINUS: &str = "−";
 
 fn input_flag(input: Input, kind: Option<Kind>) -> Arg {
     let main = kind.is_some_and(|kind| input.is_main(kind));
-    let mut help = input.help().to_owned();
-    if let (Input::Teeth, Some(kind)) = (input, kind) {
-        help = format!("{help}: {}", kind.counts());
-    }
+    let help = input.help(kind);
     let flag = Arg::new(input.name()).long(input.name()).short(input.short()).help_heading(input.group());
     // A flag of another kind is still read, so that the refusal can say where it belongs.
     let flag = flag.hide(kind.is_some_and(|kind| !input.applies_to(kind))).hide_short_help(!main);
@@ -71,7 +68,13 @@ fn making(command: Command, kind: Option<Kind>) -> Command {
         .action(ArgAction::SetTrue)
         .help("Print the report as JSON")
         .help_heading("Output");
-    command.args(Input::ALL.iter().map(|&input| input_flag(input, kind))).args([output, json])
+    // Among the outputs, the help flag saves the short help a heading.
+    let help = Arg::new("help").short('h').long("help").action(ArgAction::Help).help_heading("Output");
+    let help = help.help("Print this; --help lists every flag").long_help("Print this; -h shows only the main flags");
+    command
+        .disable_help_flag(true)
+        .args(Input::ALL.iter().map(|&input| input_flag(input, kind)))
+        .args([output, json, help])
 }
 
 /// The whole command line. Given the one subcommand that is `wanted`, the flags of the others are not built.
@@ -82,8 +85,8 @@ pub fn command(wanted: Option<&str>) -> Command {
             return command;
         }
         let example = format!("Example:\n  {} -o {kind}.step", kind.example().to_command());
-        let more = "Lengths are mm and angles degrees. `--help` lists every flag.";
-        let command = command.after_help(format!("{example}\n\n{more}")).after_long_help(example);
+
+        let command = command.after_help(example);
         making(command.override_usage(format!("gear {kind} -m <MM> -z <N>... [OPTIONS]")), Some(kind))
     });
     let with_file = |name: &'static str, about: &'static str, example: &str| {

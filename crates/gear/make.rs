@@ -22,7 +22,7 @@ pub fn formats(matches: &ArgMatches) -> Result<Vec<Format>, Failure> {
         (Input::View, if outlined { &[Format::Svg, Format::Dxf] } else { &[Format::Svg] }),
         (Input::Kerf, if outlined { &[Format::Dxf, Format::Svg] } else { &[Format::Dxf] }),
     ];
-    let saved = formats.iter().any(|format| matches!(format, Format::Json | Format::Toml));
+    let saved = matches.get_flag("json") || formats.iter().any(|format| matches!(format, Format::Json | Format::Toml));
     for (input, users) in users {
         if matches.contains_id(input.name()) && !saved && !users.iter().any(|user| formats.contains(user)) {
             let names: Vec<String> = users.iter().map(|user| format!("-o NAME.{}", user.extension())).collect();
@@ -44,8 +44,13 @@ pub fn will_bind(gears: &Gears, formats: &[Format]) -> bool {
 pub const BINDING_HINT: &str = "printed gears bind without backlash; try --backlash 0.2 for filament, or 0.1 for resin";
 
 pub fn run(design: &Design, matches: &ArgMatches, input: Option<&Path>) -> Result<(), Failure> {
-    let formats = formats(matches)?;
     let gears = design.build().map_err(|refusal| Failure::in_file(input, &refusal))?;
+    if matches.contains_id(Input::View.name())
+        && !flags::values(matches, "output").iter().any(|name| name.contains("{part}"))
+    {
+        gears.check(Format::Svg, None)?;
+    }
+    let formats = formats(matches)?;
     let name = input.and_then(Path::file_stem).map_or(design.kind().name().into(), |stem| stem.to_string_lossy());
     let outputs = files::expand(&flags::values(matches, "output"), &name, gears.part_names())?;
     files::check(&outputs, input)?;

@@ -135,12 +135,18 @@ impl Readings {
                 .map(|count| inspection::span(gear, count).length - read)
                 .fold(f64::INFINITY, |best, miss| if miss.abs() < best.abs() { miss } else { best })
         });
-        let unusual =
-            |shift: f64, zero: f64| if shift.abs() <= zero { 0.0 } else { 3.0 + ((shift - 0.15) / 0.3).powi(2) };
+        // Most gears have no shift. Those that have one have a round one, near half of what their axes need.
+        let moved = sum.abs() > 0.06 / module + 0.02;
+        let unround = if (gear.shift * 20.0).fract().abs() > 1e-6 { 0.7 } else { 0.0 };
+        let of_shift = ((gear.shift - sum / 2.0 - 0.1) / 0.3).powi(2) + unround;
+        let unusual = match (moved, gear.shift != 0.0) {
+            (true, _) => 3.0 + ((sum - 0.4) / 0.5).powi(2) + of_shift,
+            (false, true) => 3.0 + of_shift,
+            (false, false) => 0.0,
+        };
         let score = surprise(tip, 0.03 + 0.01 * module, 0.06 + 0.04 * module)
             + span.map_or(0.0, |miss| surprise(miss, 0.02, 0.04 + 0.02 * module))
-            + unusual(gear.shift, 0.0)
-            + self.mate.map_or(0.0, |_| unusual(sum, 0.06 / module + 0.02));
+            + unusual;
         (score, (tip, span))
     }
 

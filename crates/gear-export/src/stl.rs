@@ -1,4 +1,4 @@
-use std::io::Write;
+use std::io::{BufWriter, Write};
 
 use gear_profile::{Vec3, moved};
 use stl_io::{Normal, Triangle, Vertex};
@@ -6,7 +6,7 @@ use stl_io::{Normal, Triangle, Vertex};
 use crate::{ExportError, Mesh, Placed};
 
 /// Writes binary STL, one shell for each part.
-pub fn write_stl(mut out: &mut dyn Write, parts: &[Placed<Mesh>]) -> Result<(), ExportError> {
+pub fn write_stl(out: &mut dyn Write, parts: &[Placed<Mesh>]) -> Result<(), ExportError> {
     // Each vertex is rounded once, so the shells stay closed. Adding zero turns −0 into 0.
     let round = |part: &Placed<Mesh>| -> Vec<[f32; 3]> {
         part.shape.vertices.iter().map(|&v| moved(&part.pose, v).map(|c| c as f32 + 0.0).into()).collect()
@@ -22,5 +22,5 @@ pub fn write_stl(mut out: &mut dyn Write, parts: &[Placed<Mesh>]) -> Result<(), 
         let normal = (b - a).cross(&(c - a)).try_normalize(0.0).unwrap_or_default();
         Triangle { normal: Normal::new(normal.map(|c| c as f32).into()), vertices: corners.map(Vertex::new) }
     });
-    Ok(stl_io::write_stl(&mut out, triangles)?)
+    Ok(stl_io::write_stl(&mut BufWriter::with_capacity(1 << 16, out), triangles)?)
 }

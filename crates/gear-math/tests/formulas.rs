@@ -33,7 +33,9 @@ fn the_shift_sum_of_a_centre_distance_gives_it_back() {
 fn constructors_refuse_what_cannot_be() {
     assert!(Gear::new(f64::NAN, 20.0).is_err() && Gear::new(2.0, 0.0).is_err() && Gear::new(2.0, f64::NAN).is_err());
     assert!(Pair::new(Gear::new(2.0, 20.0).unwrap(), Gear::new(3.0, 20.0).unwrap()).is_err());
-    assert!(bevel::Cones::new(2.0, [20.0, 40.0], Angle::STRAIGHT).is_err() && Hypoid::new(2.0, [11.0, 41.0], -1.0).is_err());
+    assert!(
+        bevel::Cones::new(2.0, [20.0, 40.0], Angle::STRAIGHT).is_err() && Hypoid::new(2.0, [11.0, 41.0], -1.0).is_err()
+    );
     assert!(forces::bearing_reactions(&[], [5.0, 5.0]).is_err());
 }
 
@@ -43,8 +45,14 @@ fn hypoid_cones_approach_the_bevels_as_the_offset_shrinks() {
     let bevel = cones(0.0);
     for offset in [10.0, 3.0, 1.0, 0.1, 1e-2, 1e-3, 1e-4, 1e-5, 1e-6] {
         let hypoid = cones(offset);
-        assert!((hypoid.pitch_angles[0] - bevel.pitch_angles[0]).degrees().abs() < offset + 1e-4, "{offset}: {hypoid:?}");
-        assert!((hypoid.mean_cone_distances[1] - bevel.mean_cone_distances[1]).abs() < offset + 0.1, "{offset}: {hypoid:?}");
+        assert!(
+            (hypoid.pitch_angles[0] - bevel.pitch_angles[0]).degrees().abs() < offset + 1e-4,
+            "{offset}: {hypoid:?}"
+        );
+        assert!(
+            (hypoid.mean_cone_distances[1] - bevel.mean_cone_distances[1]).abs() < offset + 0.1,
+            "{offset}: {hypoid:?}"
+        );
     }
 }
 
@@ -58,13 +66,18 @@ fn the_two_laws_of_worm_friction_meet() {
 #[test]
 fn root_stresses_are_near_the_standards_example() {
     let mut gears = [17.0, 103.0].map(|teeth| Gear::new(8.0, teeth).unwrap());
-    gears.iter_mut().for_each(|gear| (gear.helix_angle, gear.rack.dedendum, gear.rack.root_radius) = (Angle::from_degrees(15.8), 1.4, 0.39));
+    gears.iter_mut().for_each(|gear| {
+        (gear.helix_angle, gear.rack.dedendum, gear.rack.root_radius) = (Angle::from_degrees(15.8), 1.4, 0.39)
+    });
     gears[0].shift = 0.14522;
     let contact = Pair::new(gears[0], gears[1]).unwrap().contact();
     for (gear, printed) in gears.iter().zip([350.0, 339.0]) {
         let root = iso::root_factors(gear, contact.contact_ratio(), contact.overlap_ratio(100.0)).unwrap();
         let load = 2000.0 * 9000.0 / gears[0].reference_diameter() / (100.0 * 8.0);
-        let stress = load * root.form * root.stress_correction * iso::root_helix_factor(gear.helix_angle, contact.overlap_ratio(100.0));
+        let stress = load
+            * root.form
+            * root.stress_correction
+            * iso::root_helix_factor(gear.helix_angle, contact.overlap_ratio(100.0));
         assert!((stress / printed - 1.0).abs() < 0.025, "{stress}");
     }
 }

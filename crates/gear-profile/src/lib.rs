@@ -27,6 +27,7 @@ pub type Vec2 = nalgebra::Vector2<f64>;
 pub type Pose = nalgebra::IsometryMatrix3<f64>;
 
 /// Where `pose` takes a point. (`pose * vector` would only turn it.)
+#[inline]
 pub fn moved(pose: &Pose, point: Vec3) -> Vec3 {
     pose.rotation * point + pose.translation.vector
 }

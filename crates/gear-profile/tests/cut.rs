@@ -48,9 +48,11 @@ fn error(form: &Form, tool: &Tool, rng: &mut Rng) -> f64 {
     let mut worst = 0.0_f64;
     for (role, distance) in strips.into_iter().filter_map(|(role, distance)| Some((role, distance?))) {
         for _ in 0..25 {
-            let point = teeth.bands[rng.usize(..teeth.bands.len())].patches[teeth.strip(role)].point(rng.f64(), rng.f64());
+            let point =
+                teeth.bands[rng.usize(..teeth.bands.len())].patches[teeth.strip(role)].point(rng.f64(), rng.f64());
             let middle = -teeth.chart.angle(point);
-            let at = |turn| Some(distance((tool.motion)(point, turn))).filter(|d| d.is_finite()).unwrap_or(f64::INFINITY);
+            let at =
+                |turn| Some(distance((tool.motion)(point, turn))).filter(|d| d.is_finite()).unwrap_or(f64::INFINITY);
             worst = worst.max(scanned_minimum(at, middle - tool.reach, middle + tool.reach, 300, 30).1.abs());
         }
     }
@@ -70,7 +72,8 @@ fn rack_cut_error(rng: &mut Rng, mistake: f64) -> f64 {
     let mut gear = random_gear(rng, teeth);
     (gear.helix_angle, gear.shift) = (Angle::from_degrees(between(rng, -20.0, 45.0).max(0.0)), between(rng, -0.2, 0.3));
     gear.rack.root_radius *= 2.7;
-    let (alpha, beta, radius) = (gear.rack.pressure_angle + Angle::from_degrees(mistake), gear.helix_angle, gear.reference_diameter() / 2.0);
+    let (alpha, beta, radius) =
+        (gear.rack.pressure_angle + Angle::from_degrees(mistake), gear.helix_angle, gear.reference_diameter() / 2.0);
     let (ball, depth) = (gear.rack.root_radius * gear.module, gear.dedendum());
     // The rack's normal section: height above the pitch plane, and distance from the middle of the part's tooth.
     let section = |p: Vec3| Vec2::new(p.x - radius, p.y * beta.cos() - p.z * beta.sin() - gear.tooth_thickness() / 2.0);
@@ -78,10 +81,20 @@ fn rack_cut_error(rng: &mut Rng, mistake: f64) -> f64 {
     let tool = Tool {
         motion: &|point, turn| turned(point, turn) - Vec3::y() * (radius * turn),
         reach: (1.0 - 5.0 * gear.module / radius).max(0.0).acos(),
-        flank: &|p| if section(p).x < center.x - ball * alpha.sin() { f64::INFINITY } else { -section(p).dot(&Vec2::new(alpha.sin(), alpha.cos())) },
+        flank: &|p| {
+            if section(p).x < center.x - ball * alpha.sin() {
+                f64::INFINITY
+            } else {
+                -section(p).dot(&Vec2::new(alpha.sin(), alpha.cos()))
+            }
+        },
         rounding: Some(&|p| (section(p) - center).norm() - ball),
     };
-    error(&Cylindrical { gear, hand: Hand::Right, herringbone: false, face_width: 9.0 * gear.module }.external(), &tool, rng)
+    error(
+        &Cylindrical { gear, hand: Hand::Right, herringbone: false, face_width: 9.0 * gear.module }.external(),
+        &tool,
+        rng,
+    )
 }
 
 #[test]
@@ -99,11 +112,18 @@ fn the_simulation_sees_a_twentieth_of_a_degree() {
 }
 
 /// The flank and the rounding of a pinion-shaped cutter whose tooth begins at the angle `start` on its radius.
-fn shaper(radius: f64, alpha: Angle, start: f64, [tip, ball]: [f64; 2]) -> (impl Fn(Vec3) -> f64, impl Fn(Vec3) -> f64) {
+fn shaper(
+    radius: f64,
+    alpha: Angle,
+    start: f64,
+    [tip, ball]: [f64; 2],
+) -> (impl Fn(Vec3) -> f64, impl Fn(Vec3) -> f64) {
     let base = radius * alpha.cos();
     let flank_angle = move |r: f64| start + involute(base, r) - alpha.involute();
     let center = turned(Vec3::x() * (tip - ball), flank_angle(tip - ball) + ball / base).xy();
-    let flank = move |p: Vec3| if p.xy().norm() > tip { f64::INFINITY } else { (flank_angle(p.xy().norm()) - p.y.atan2(p.x)) * base };
+    let flank = move |p: Vec3| {
+        if p.xy().norm() > tip { f64::INFINITY } else { (flank_angle(p.xy().norm()) - p.y.atan2(p.x)) * base }
+    };
     (flank, move |p: Vec3| (p.xy() - center).norm() - ball)
 }
 
@@ -115,10 +135,14 @@ fn rings_are_what_the_pinion_cuts() {
         let gear = random_gear(&mut rng, -teeth);
         let (radius, own) = (gear.module * teeth / 2.0, gear.module * cutter / 2.0);
         let start = (PI / teeth + gear.tooth_thickness() / (2.0 * radius)) * teeth / cutter;
-        let (flank, rounding) = shaper(own, gear.rack.pressure_angle, 0.0, [own + gear.dedendum(), gear.rack.root_radius * gear.module]);
-        let motion = |point, turn| turned(turned(point, turn) - Vec3::x() * (radius - own), -turn * teeth / cutter - start);
-        let form = Cylindrical { gear, hand: Hand::Right, herringbone: false, face_width: 5.0 }.ring(RingCutter { teeth: cutter, rolling_diameter: 2.0 * radius });
-        let error = error(&form, &Tool { motion: &motion, reach: 0.4, flank: &flank, rounding: Some(&rounding) }, &mut rng);
+        let (flank, rounding) =
+            shaper(own, gear.rack.pressure_angle, 0.0, [own + gear.dedendum(), gear.rack.root_radius * gear.module]);
+        let motion =
+            |point, turn| turned(turned(point, turn) - Vec3::x() * (radius - own), -turn * teeth / cutter - start);
+        let form = Cylindrical { gear, hand: Hand::Right, herringbone: false, face_width: 5.0 }
+            .ring(RingCutter { teeth: cutter, rolling_diameter: 2.0 * radius });
+        let error =
+            error(&form, &Tool { motion: &motion, reach: 0.4, flank: &flank, rounding: Some(&rounding) }, &mut rng);
         assert!(error < PROMISE, "round {round}: {error:e}");
     }
 }
@@ -132,10 +156,22 @@ fn face_gears_are_what_the_pinion_cuts() {
         pinion.rack.pressure_angle = Angle::from_degrees(between(&mut rng, 20.0, 23.0));
         let (m, own, ratio) = (pinion.module, pinion.reference_diameter() / 2.0, f64::from(ratio));
         let (radii, root_radius) = ([own * ratio + 4.0 * m, own * ratio - m], pinion.rack.root_radius * m);
-        let wheel = FaceWheel { pinion, form_diameter: 2.0 * own - 1.6 * m, teeth: count * ratio as u32, root_radius, radii };
-        let (flank, rounding) = shaper(own, pinion.rack.pressure_angle, pinion.tooth_thickness() / (2.0 * own), [own + 1.25 * m, root_radius]);
-        let motion = |point, turn| Some(turned(point, turn)).map(|p| turned(Vec3::new(own - p.z, p.y, p.x), -turn * ratio)).unwrap();
-        let error = error(&wheel.form(), &Tool { motion: &motion, reach: 0.7 / ratio, flank: &flank, rounding: Some(&rounding) }, &mut rng);
+        let wheel =
+            FaceWheel { pinion, form_diameter: 2.0 * own - 1.6 * m, teeth: count * ratio as u32, root_radius, radii };
+        let (flank, rounding) = shaper(
+            own,
+            pinion.rack.pressure_angle,
+            pinion.tooth_thickness() / (2.0 * own),
+            [own + 1.25 * m, root_radius],
+        );
+        let motion = |point, turn| {
+            Some(turned(point, turn)).map(|p| turned(Vec3::new(own - p.z, p.y, p.x), -turn * ratio)).unwrap()
+        };
+        let error = error(
+            &wheel.form(),
+            &Tool { motion: &motion, reach: 0.7 / ratio, flank: &flank, rounding: Some(&rounding) },
+            &mut rng,
+        );
         assert!(error < PROMISE, "round {round}: {error:e}");
     }
 }
@@ -162,25 +198,45 @@ fn bevel_gears_are_what_the_crown_gear_cuts() {
     let mut rng = Rng::with_seed(4);
     for round in 0..24 {
         let (teeth, m) = (rng.u32(10..40), between(&mut rng, 0.5, 6.0));
-        let cones = Cones::new(m, [f64::from(teeth), 45.0], Angle::from_degrees(between(&mut rng, 50.0, 110.0))).unwrap();
-        let (delta, outer, beta) = (cones.pitch_angles[0], cones.cone_distance, Angle::from_degrees([0.0, 25.0, 35.0, 0.0][round % 4]));
+        let cones =
+            Cones::new(m, [f64::from(teeth), 45.0], Angle::from_degrees(between(&mut rng, 50.0, 110.0))).unwrap();
+        let (delta, outer, beta) =
+            (cones.pitch_angles[0], cones.cone_distance, Angle::from_degrees([0.0, 25.0, 35.0, 0.0][round % 4]));
         let (mean, cutter) = (0.86 * outer, (round % 4 >= 2).then(|| between(&mut rng, 0.6, 1.2) * outer));
         let gear = bevel(teeth, delta, [outer, 0.28 * outer], Trace::new(mean, beta, cutter).unwrap(), m * beta.cos());
         let (alpha, across) = (gear.pressure_angles[0], Vec2::new(beta.sin(), beta.cos()));
-        let beside = |p: Vec3| cutter.map_or((p.xy() - Vec2::x() * mean).dot(&across), |r| (p.xy() - Vec2::x() * mean + across * r).norm() - r);
+        let beside = |p: Vec3| {
+            cutter.map_or((p.xy() - Vec2::x() * mean).dot(&across), |r| {
+                (p.xy() - Vec2::x() * mean + across * r).norm() - r
+            })
+        };
         let (root_slope, to_flank) = (gear.dedendum / outer, |p: Vec3| -(beside(p) * alpha.cos() + p.z * alpha.sin()));
         let ball = |distance: f64| {
             let radius = gear.root_radius * distance / outer;
-            let on_circle = |angle| turned(Vec3::new(distance, 0.0, radius * root_slope.hypot(1.0) - root_slope * distance), angle);
-            root(|angle| Some(to_flank(on_circle(angle)) + radius), -0.6, 0.6, 1e-12).ok().map(|angle| (on_circle(angle), radius))
+            let on_circle =
+                |angle| turned(Vec3::new(distance, 0.0, radius * root_slope.hypot(1.0) - root_slope * distance), angle);
+            root(|angle| Some(to_flank(on_circle(angle)) + radius), -0.6, 0.6, 1e-12)
+                .ok()
+                .map(|angle| (on_circle(angle), radius))
         };
-        let crown = frame(Vec3::new(delta.sin(), 0.0, -delta.cos()), Vec3::new(delta.cos(), 0.0, delta.sin()), Vec3::zeros()).inverse();
+        let crown =
+            frame(Vec3::new(delta.sin(), 0.0, -delta.cos()), Vec3::new(delta.cos(), 0.0, delta.sin()), Vec3::zeros())
+                .inverse();
         let tool = Tool {
-            motion: &|point, turn| turned(moved(&crown, turned(point, turn)), -(turn + PI / f64::from(2 * teeth)) * delta.sin()),
+            motion: &|point, turn| {
+                turned(moved(&crown, turned(point, turn)), -(turn + PI / f64::from(2 * teeth)) * delta.sin())
+            },
             reach: (6.0 / f64::from(teeth)).sqrt(),
-            flank: &|p| if p.z < -(root_slope - 0.2 * gear.module / outer * (1.0 - alpha.sin())) * p.xy().norm() { f64::INFINITY } else { to_flank(p) },
+            flank: &|p| {
+                if p.z < -(root_slope - 0.2 * gear.module / outer * (1.0 - alpha.sin())) * p.xy().norm() {
+                    f64::INFINITY
+                } else {
+                    to_flank(p)
+                }
+            },
             rounding: Some(&|p| {
-                let gap = |distance| ball(distance).map_or(f64::INFINITY, |(center, radius)| (p - center).norm() - radius);
+                let gap =
+                    |distance| ball(distance).map_or(f64::INFINITY, |(center, radius)| (p - center).norm() - radius);
                 gear_math::solve::minimum(gap, p.xy().norm() - m, p.xy().norm() + m, 18).1
             }),
         };
@@ -198,7 +254,8 @@ fn worm_wheels_are_what_the_hob_cuts() {
         let (form, shift) = ([WormForm::Axial, WormForm::Involute][round % 2], between(&mut rng, -0.1, 0.3));
         rack.root_radius = 0.25;
         let set = WormSet { worm, form, hand: Hand::Right, rack, wheel_teeth: teeth, shift, backlash: 0.0 };
-        let (radius, advance, slant) = (worm.diameter / 2.0, m * starts / 2.0, worm.pressure_angle.cos() * worm.lead_angle().cos());
+        let (radius, advance, slant) =
+            (worm.diameter / 2.0, m * starts / 2.0, worm.pressure_angle.cos() * worm.lead_angle().cos());
         let base = advance / slant.acos().tan();
         let rise = |r: f64| match form {
             WormForm::Axial => (r - radius) * worm.axial_pressure_angle().tan(),
@@ -210,9 +267,19 @@ fn worm_wheels_are_what_the_hob_cuts() {
         let rounding = |p: Vec3| gear_math::solve::minimum(|angle| (p - center(angle)).norm() - ball, -1.2, 1.2, 30).1;
         let distance = worm.center_distance(f64::from(teeth), shift);
         let tool = Tool {
-            motion: &|point, turn| Some(turned(point, turn)).map(|p| Vec3::new(distance - p.x, p.z, p.y - turn * m * f64::from(teeth) / 2.0)).unwrap(),
+            motion: &|point, turn| {
+                Some(turned(point, turn))
+                    .map(|p| Vec3::new(distance - p.x, p.z, p.y - turn * m * f64::from(teeth) / 2.0))
+                    .unwrap()
+            },
             reach: 0.6,
-            flank: &|p| if p.xy().norm() > tip - 0.6 * ball { f64::INFINITY } else { (thread(p.xy().norm(), p.y.atan2(p.x)) - p.z) * slant },
+            flank: &|p| {
+                if p.xy().norm() > tip - 0.6 * ball {
+                    f64::INFINITY
+                } else {
+                    (thread(p.xy().norm(), p.y.atan2(p.x)) - p.z) * slant
+                }
+            },
             // Only an involute helicoid is at the same distance from a helix everywhere along the axis.
             rounding: (form == WormForm::Involute).then_some(&rounding),
         };
@@ -226,26 +293,52 @@ fn hypoid_pinions_are_what_the_wheel_cuts() {
     let mut rng = Rng::with_seed(6);
     for round in 0..10 {
         let (teeth, count) = (rng.u32(9..15), rng.u32(40..55));
-        let pair = Hypoid::new(2.0, [f64::from(teeth), f64::from(count)], between(&mut rng, 0.0, 0.3) * f64::from(count)).unwrap();
+        let pair =
+            Hypoid::new(2.0, [f64::from(teeth), f64::from(count)], between(&mut rng, 0.0, 0.3) * f64::from(count))
+                .unwrap();
         let (cones, ratio) = (pair.cones().unwrap(), pair.teeth[0] / pair.teeth[1]);
         let (mean, width) = (cones.mean_cone_distances[1], pair.face_width);
         let trace = Trace::new(mean, cones.spiral_angles[1], Some(pair.cutter_radius)).unwrap();
-        let mut wheel = bevel(count, cones.pitch_angles[1], [mean + width / 2.0, width], trace, 2.0 * trace.spiral_angle.cos());
-        (wheel.addenda, wheel.dedendum, wheel.root_radius) = (wheel.addenda.map(|a| 0.7 * a), 1.5 * wheel.module, 0.05 * wheel.module);
-        let pinion = HypoidPinion { wheel, cones, teeth, face_width: 0.8 * width, clearance: 0.2 * wheel.module, root_radius: 0.2, thickness: 0.5 };
+        let mut wheel =
+            bevel(count, cones.pitch_angles[1], [mean + width / 2.0, width], trace, 2.0 * trace.spiral_angle.cos());
+        (wheel.addenda, wheel.dedendum, wheel.root_radius) =
+            (wheel.addenda.map(|a| 0.7 * a), 1.5 * wheel.module, 0.05 * wheel.module);
+        let pinion = HypoidPinion {
+            wheel,
+            cones,
+            teeth,
+            face_width: 0.8 * width,
+            clearance: 0.2 * wheel.module,
+            root_radius: 0.2,
+            thickness: 0.5,
+        };
         // The cutting wheel is the real one made wider and taller. That it is right is the test above.
         let (outer, grown) = (mean + 0.9 * width, (mean + 0.9 * width) / wheel.cone_distances[0]);
         let cone_distances = [outer, 2.0 * mean - outer];
         let addenda = cone_distances.map(|distance| 0.95 * wheel.module * distance / wheel.cone_distances[0]);
-        let cutter = Bevel { cone_distances, addenda, dedendum: 1.1 * wheel.dedendum * grown, thickness: 0.5, root_radius: 0.0, ..wheel };
+        let cutter = Bevel {
+            cone_distances,
+            addenda,
+            dedendum: 1.1 * wheel.dedendum * grown,
+            thickness: 0.5,
+            root_radius: 0.0,
+            ..wheel
+        };
         let cutter = cutter.form().fit(2e-6).unwrap();
         let tool = Tool {
-            motion: &|point, turn| turned(moved(&pinion.frame(), turned(point, turn)), (turn + PI / pair.teeth[0]) * ratio),
+            motion: &|point, turn| {
+                turned(moved(&pinion.frame(), turned(point, turn)), (turn + PI / pair.teeth[0]) * ratio)
+            },
             reach: 1.3,
             flank: &|p| {
                 let place = cutter.chart.locate(p);
-                let inside = (0.0..1.0).contains(&cutter.outline.share(place.along)) && place.height < cutter.outline.tip(place.along);
-                if inside { (place.angle - cutter.angle_at(Side::Ahead, place.along, place.height)) * p.xy().norm() * 0.8 } else { f64::INFINITY }
+                let inside = (0.0..1.0).contains(&cutter.outline.share(place.along))
+                    && place.height < cutter.outline.tip(place.along);
+                if inside {
+                    (place.angle - cutter.angle_at(Side::Ahead, place.along, place.height)) * p.xy().norm() * 0.8
+                } else {
+                    f64::INFINITY
+                }
             },
             rounding: None,
         };

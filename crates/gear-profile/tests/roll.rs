@@ -12,7 +12,9 @@ fn roll(spoil: impl Fn(&mut Gear), distance: f64, phase: f64) -> Roll {
     let mut gears = [20.0, 40.0].map(|teeth| Gear::new(2.0, teeth).unwrap());
     gears.iter_mut().for_each(|gear| gear.backlash = BACKLASH);
     spoil(&mut gears[1]);
-    let teeth = gears.map(|gear| Cylindrical { gear, hand: Hand::Right, herringbone: false, face_width: 10.0 }.external().fit(4e-5).unwrap());
+    let teeth = gears.map(|gear| {
+        Cylindrical { gear, hand: Hand::Right, herringbone: false, face_width: 10.0 }.external().fit(4e-5).unwrap()
+    });
     let pinion = Mounted { teeth: &teeth[0], placement: Pose::identity(), direction: 1.0 };
     let mut wheel = Mounted { teeth: &teeth[1], placement: Pose::translation(distance, 0.0, 0.0), direction: -1.0 };
     wheel.placement = wheel.meshed_with(&pinion, Vec3::x() * 20.0);
@@ -23,7 +25,13 @@ fn roll(spoil: impl Fn(&mut Gear), distance: f64, phase: f64) -> Roll {
 #[test]
 fn a_true_pair_rolls_smoothly_with_its_backlash() {
     let roll = roll(|_| {}, 60.0, 0.0);
-    assert!(!roll.collides && (roll.backlash - BACKLASH).abs() < 2e-4 && roll.transmission_error < 2e-4 && roll.contact > 0.99, "{roll:?}");
+    assert!(
+        !roll.collides
+            && (roll.backlash - BACKLASH).abs() < 2e-4
+            && roll.transmission_error < 2e-4
+            && roll.contact > 0.99,
+        "{roll:?}"
+    );
 }
 
 #[test]

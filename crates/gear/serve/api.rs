@@ -63,11 +63,7 @@ fn fields(design: &Design) -> Value {
 pub fn form(design: Option<&Design>) -> String {
     let kind = |&kind: &Kind| {
         let input = |&input: &Input| {
-            let help = if input == Input::Teeth {
-                format!("{}: {}", input.help(), kind.counts())
-            } else {
-                input.help().to_owned()
-            };
+            let help = input.help(Some(kind));
             json!({
                 "name": input.name(), "help": help, "group": input.group(), "unit": input.unit(), "main": input.is_main(kind),
                 "list": input.is_list(), "switch": input.is_switch(), "choices": input.choices(kind),

@@ -54,34 +54,55 @@ fn time(command: &mut Command, folder: &Path) -> Outcome<f64> {
 
 /// The peak resident memory in MB, from GNU time if that is there.
 fn memory(gear: &Path, line: &str, folder: &Path) -> String {
-    let ran = process::command("/usr/bin/time", "-f %M").arg(gear).args(line.split_whitespace()).current_dir(folder).output();
+    let ran =
+        process::command("/usr/bin/time", "-f %M").arg(gear).args(line.split_whitespace()).current_dir(folder).output();
     let kilobytes = ran.ok().and_then(|ran| String::from_utf8_lossy(&ran.stderr).lines().last()?.parse::<f64>().ok());
     kilobytes.map_or("–".to_owned(), |kilobytes| format!("{:.0}", kilobytes / 1000.0))
 }
 
 fn size(path: &Path) -> u64 {
-    fs::read_dir(path).map_or_else(|_| fs::metadata(path).map_or(0, |file| file.len()), |files| files.flatten().map(|file| size(&file.path())).sum())
+    fs::read_dir(path).map_or_else(
+        |_| fs::metadata(path).map_or(0, |file| file.len()),
+        |files| files.flatten().map(|file| size(&file.path())).sum(),
+    )
 }
 
 pub fn run(with_peer: bool) -> Outcome {
     let (gear, scratch) = (process::gear()?, tempfile::tempdir()?);
     let (folder, megabytes) = (scratch.path(), |bytes: u64| bytes as f64 / 1e6);
-    println!("| job | ms | floor ms | peer ms | times faster | STEP MB | peer STEP MB | memory MB |\n|---|--:|--:|--:|--:|--:|--:|--:|");
+    println!(
+        "| job | ms | floor ms | peer ms | times faster | STEP MB | peer STEP MB | memory MB |\n|---|--:|--:|--:|--:|--:|--:|--:|"
+    );
     for (name, line) in JOBS {
         let ours = time(&mut process::command(&gear, &format!("{line} {FILES}")), folder)?;
         let [step, stl] = ["a.step", "a.stl"].map(|name| size(&folder.join(name)));
-        let floor = time(&mut process::command("dd", &format!("if=/dev/zero of=a.step bs=65536 count={}", (step + stl).div_ceil(65536))), folder)?;
+        let floor = time(
+            &mut process::command(
+                "dd",
+                &format!("if=/dev/zero of=a.step bs=65536 count={}", (step + stl).div_ceil(65536)),
+            ),
+            folder,
+        )?;
         let (mut peer, mut peer_step) = ("– | –".to_owned(), "–".to_owned());
         if with_peer && !name.is_empty() {
-            let theirs: f64 = process::output(process::python("peer", &format!("xtask/python/peer.py {name}"))?.arg(folder))?.trim().parse()?;
-            (peer, peer_step) = (format!("{theirs:.0} | {:.0}", theirs / ours), format!("{:.1}", megabytes(size(&folder.join("a.step")))));
+            let theirs: f64 =
+                process::output(process::python("peer", &format!("xtask/python/peer.py {name}"))?.arg(folder))?
+                    .trim()
+                    .parse()?;
+            (peer, peer_step) = (
+                format!("{theirs:.0} | {:.0}", theirs / ours),
+                format!("{:.1}", megabytes(size(&folder.join("a.step")))),
+            );
         }
         let memory = memory(&gear, &format!("{line} {FILES}"), folder);
         println!("| `{line}` | {ours:.1} | {floor:.1} | {peer} | {:.1} | {peer_step} | {memory} |", megabytes(step));
     }
     for rows in [1000, 10_000] {
         let row = |index: u32| format!("g{index},spur,{},{},8,5\n", 1.0 + f64::from(index % 4) / 2.0, 17 + index % 44);
-        fs::write(folder.join(format!("{rows}.csv")), "name,kind,module,teeth,face_width,bore\n".to_owned() + &(0..rows).map(row).collect::<String>())?;
+        fs::write(
+            folder.join(format!("{rows}.csv")),
+            "name,kind,module,teeth,face_width,bore\n".to_owned() + &(0..rows).map(row).collect::<String>(),
+        )?;
     }
     println!("\n| job | ms | output MB | memory MB |\n|---|--:|--:|--:|");
     for line in OTHERS {

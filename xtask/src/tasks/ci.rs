@@ -8,7 +8,11 @@ use crate::{Outcome, install, sweep, verify};
 const PAGE: &str = "crates/gear/serve/page";
 
 fn lint_python() -> Outcome {
-    for check in ["ruff format --no-cache --check", "ruff check --no-cache", "mypy --cache-dir target/python/mypy --config-file xtask/python/pyproject.toml"] {
+    for check in [
+        "ruff format --no-cache --check",
+        "ruff check --no-cache",
+        "mypy --cache-dir target/python/mypy --config-file xtask/python/pyproject.toml",
+    ] {
         go(&mut python("checks", &format!("-m {check} xtask/python"))?)?;
     }
     Ok(())

@@ -12,7 +12,11 @@ use crate::process::{self, cargo, command, run as go};
 /// Installs into `folder`, without optimising, which is not what is being tested, and makes a gear there.
 fn installs(how: &str, install: &mut Command, folder: &Path) -> Outcome {
     let home = folder.join(how);
-    go(install.args(["--quiet", "--debug", "--root"]).arg(&home).env("CARGO_TARGET_DIR", process::target().join("install")).env("CARGO_PROFILE_DEV_OPT_LEVEL", "0"))?;
+    go(install
+        .args(["--quiet", "--debug", "--root"])
+        .arg(&home)
+        .env("CARGO_TARGET_DIR", process::target().join("install"))
+        .env("CARGO_PROFILE_DEV_OPT_LEVEL", "0"))?;
     process::output(command(home.join("bin/gear"), "spur -m 2 -z 20 -o gear.step -o gear.svg").current_dir(&home))?;
     println!("installed from {how}: wrote {} bytes of STEP", fs::metadata(home.join("gear.step"))?.len());
     Ok(())
@@ -31,7 +35,9 @@ pub fn run() -> Outcome {
     for name in ["gearwright", "gear-design", "gear-export", "gear-profile", "gear-math"] {
         go(command("tar", &format!("-xzf package/{name}-{version}.crate")).current_dir(folder))?;
         if name != "gearwright" {
-            install.arg("--config").arg(format!("patch.crates-io.{name}.path={:?}", folder.join(format!("{name}-{version}"))));
+            install
+                .arg("--config")
+                .arg(format!("patch.crates-io.{name}.path={:?}", folder.join(format!("{name}-{version}"))));
         }
     }
     installs("packages", &mut install, folder)

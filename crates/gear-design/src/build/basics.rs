@@ -147,7 +147,8 @@ pub(crate) fn root_radius(reader: &mut Reader, rack: &BasicRack, largest: f64) -
         return Err(Refusal::beyond(Input::RootRadiusFactor, radius, why, round_down(largest, 2)));
     }
     if radius < LEAST_ROUNDING && matches!(reader.kind(), Kind::Worm | Kind::Hypoid) {
-        let why = format!("is under the limit of {LEAST_ROUNDING}: a sharper tool leaves a fillet that dwindles to nothing");
+        let why =
+            format!("is under the limit of {LEAST_ROUNDING}: a sharper tool leaves a fillet that dwindles to nothing");
         return Err(Refusal::beyond(Input::RootRadiusFactor, radius, why, 0.1).or_try(super::remedy::usual(reader)));
     }
     Ok(radius)

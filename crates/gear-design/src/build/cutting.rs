@@ -12,7 +12,7 @@ use crate::gears::{Part, Set};
 use crate::input::Reader;
 use crate::report::{Figures, q};
 use crate::warning::Code;
-use crate::words::{round_down, short};
+use crate::words::{round_down, round_up, short};
 use crate::{Input, Refusal};
 
 /// The error allowed to a spline in each of its two directions, in modules. The promise is 0.0001 in all.
@@ -112,7 +112,10 @@ impl Rig {
     fn accuracies(&self, reader: &mut Reader) -> Result<Vec<f64>, Refusal> {
         let module = self.blanks[0].form.module();
         let default = (reader.noted(Input::Module).map_or(module, |module| module[0]) / 200.0).min(0.01);
-        let tolerance = reader.number(Input::Tolerance, round_down(default, 6));
+        // On gears many metres across, the default is what a mesh file's single precision can hold.
+        let reach = self.blanks.iter().map(|blank| blank.form.reach()).fold(0.0, f64::max);
+        let default = round_down(default, 6).max(round_up(3.0 * reach * f64::from(f32::EPSILON), 1));
+        let tolerance = reader.number(Input::Tolerance, default);
         if tolerance < 1e-5 * module {
             let why = format!("is finer than a hundred-thousandth of the module, {} mm", short(1e-5 * module));
             return Err(Refusal::beyond(Input::Tolerance, tolerance, why, round_down(default, 1)));

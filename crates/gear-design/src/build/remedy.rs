@@ -1,12 +1,14 @@
 //! Finds a change with which a refused design builds.
 
+use std::time::{Duration, Instant};
+
 use crate::input::{Reader, Setting};
 use crate::refusal::Change;
 use crate::words::{round_down, short};
 use crate::{Design, Input, Kind, Refusal};
 
-/// Bounds the time that a refusal takes.
-const MOST_TRIES: usize = 32;
+/// A refusal must come within moments, so no change is begun after this long.
+const PATIENCE: Duration = Duration::from_millis(900);
 
 pub(super) fn find(design: &Design, mut refusal: Refusal) -> Refusal {
     let works = |change: &Change| {
@@ -20,7 +22,8 @@ pub(super) fn find(design: &Design, mut refusal: Refusal) -> Refusal {
             (!same || change.0.len() > 1) && changed.set(*input, values.clone()).is_ok()
         }) && changed.build_once().is_ok()
     };
-    if let Some(change) = std::mem::take(&mut refusal.changes).into_iter().take(MOST_TRIES).find(works) {
+    let (started, changes) = (Instant::now(), std::mem::take(&mut refusal.changes));
+    if let Some(change) = changes.into_iter().take_while(|_| started.elapsed() < PATIENCE).find(works) {
         refusal.remedy = format!("it works with {change}");
     }
     refusal

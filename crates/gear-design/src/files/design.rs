@@ -107,6 +107,9 @@ impl Source<'_> {
         })?;
         Ok(match entries.0.iter().find(|(key, _)| key == "design") {
             Some((_, Value::Object(design))) => {
+                for (key, format) in entries.0.iter().filter(|(key, _)| key == "format") {
+                    check_format(&texts(format).join(" ")).map_err(|refusal| refusal.at(self.line_of(key)))?;
+                }
                 self.start = self.text.find("\"design\"").unwrap_or(0);
                 design.clone().into_iter().collect()
             }

@@ -75,7 +75,7 @@ impl Kind {
     }
 
     /// Whose tooth counts it takes.
-    pub fn counts(self) -> &'static str {
+    pub(crate) fn counts(self) -> &'static str {
         self.texts()[2]
     }
 

@@ -194,9 +194,20 @@ impl Input {
             .map(|short| short.1)
     }
 
-    /// One or two sentences on what it does, with its default.
-    pub fn help(self) -> &'static str {
-        self.row().help
+    /// One or two sentences on what it does, for one kind or for any, with its default.
+    pub fn help(self, kind: Option<Kind>) -> String {
+        match (self, kind) {
+            (Self::Teeth, Some(kind)) => format!("Tooth counts: {}", kind.counts()),
+            (Self::Module, Some(Kind::Bevel | Kind::Hypoid)) => {
+                "Tooth size: the wheel's outer transverse module".to_owned()
+            }
+            (Self::Module, Some(Kind::Worm)) => "Tooth size: the axial module".to_owned(),
+            (Self::Module, Some(_)) => "Tooth size: the normal module".to_owned(),
+            (Self::FaceWidth, Some(Kind::Worm)) => {
+                "The wheel's width, or the worm's length and that. Default: what the mesh can use".to_owned()
+            }
+            _ => self.row().help.to_owned(),
+        }
     }
 
     /// The heading under which it is listed.

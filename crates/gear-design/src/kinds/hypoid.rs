@@ -89,7 +89,12 @@ impl Plan {
         reader.note_numbers(Input::FaceWidth, [pinion_width, pair.face_width]);
         cone::check_face(&[pinion_width], cones.mean_cone_distances[0] + pinion_width / 2.0, module)?;
         shifts::forbid_balanced(reader)?;
-        let (hand, rack, shift) = (basics::hand(reader), basics::depths(reader)?, cone::opposite_shifts(reader, 0.3)?);
+        let (hand, mut rack, shift) =
+            (basics::hand(reader), basics::depths(reader)?, cone::opposite_shifts(reader, 0.3)?);
+        // The drive flank's smaller pressure angle makes its fillet reach higher.
+        let drive = rack.pressure_angle - Angle::from_radians(cones.limit_pressure_angle.radians().abs());
+        rack.root_radius =
+            round_down(0.9 * rack.root_radius * (1.0 - rack.pressure_angle.sin()) / (1.0 - drive.sin()), 2);
         let mut plan = Self { pair, cones, trace, hand, pinion_width, rack, shift, backlash: 0.0 };
         let normal = plan.mean_module();
         plan.backlash = basics::backlash(reader, normal, PI / 2.0 * normal * rack.pressure_angle.cos())?;

@@ -100,7 +100,11 @@ impl Sheet {
         let rooms = |paper, view: &Drawing| {
             let (mut sheet, size) = (Self::blank(paper, table.as_ref())?, view.bounds().size());
             let area = sheet.take(size.x / size.y, Some(size), !extras.is_empty())?;
-            let rooms = extras.iter().map(|(aspect, _)| sheet.take(*aspect, None, false)).collect::<Option<Vec<_>>>()?;
+            let mut rooms: Vec<Rect> = Vec::new();
+            for (aspect, _) in extras {
+                let room = sheet.take(*aspect, None, false).or_else(|| split_off(rooms.last_mut()?))?;
+                rooms.push(room);
+            }
             Some((sheet, area, rooms))
         };
         let (scale, view, laid_out) = PAPERS.into_iter().find_map(|paper| {
@@ -110,7 +114,8 @@ impl Sheet {
             })
         })?;
         // A lone view that fits the small sheet just as large goes there.
-        let (mut sheet, area, rooms) = extras.is_empty().then(|| rooms(SMALL_PAPER, &view)).flatten().unwrap_or(laid_out);
+        let (mut sheet, area, rooms) =
+            extras.is_empty().then(|| rooms(SMALL_PAPER, &view)).flatten().unwrap_or(laid_out);
         sheet.drawing.add_centered(view, &area);
         extras.iter().zip(rooms).for_each(|((_, draw), room)| sheet.drawing.add_centered(draw(room.size()), &room));
         Some((sheet, scale))
@@ -167,6 +172,17 @@ impl Sheet {
             });
         }
     }
+}
+
+/// Gives up the right or the lower part of a room that is large enough for two views.
+fn split_off(room: &mut Rect) -> Option<Rect> {
+    let axis = (0..2).find(|&axis| room.size()[axis] >= 2.4 * LEAST_ROOM[axis] + MARGIN)?;
+    let (mut rest, share) = (*room, 0.42 * room.size()[axis]);
+    match axis {
+        0 => (rest.low.x, room.high.x) = (room.high.x - share, room.high.x - share - MARGIN),
+        _ => (rest.high.y, room.low.y) = (room.low.y + share, room.low.y + share + MARGIN),
+    }
+    Some(rest)
 }
 
 fn first_angle_symbol(drawing: &mut Drawing, left: Vec2) {

@@ -104,8 +104,7 @@ impl Strip<'_> {
         emit([left[0], right[1], left[1]]);
         let (mut i, mut j) = (1, 1);
         while i + 2 < left.len() || j + 2 < right.len() {
-            let on_left = j + 2 == right.len()
-                || (i + 2 < left.len() && left_angles[i] < right_angles[j]);
+            let on_left = j + 2 == right.len() || (i + 2 < left.len() && left_angles[i] < right_angles[j]);
             emit([left[i], right[j], if on_left { left[i + 1] } else { right[j + 1] }]);
             (i, j) = if on_left { (i + 1, j) } else { (i, j + 1) };
         }

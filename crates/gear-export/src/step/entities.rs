@@ -1,13 +1,23 @@
-//! The numbered lines of an ISO 10303-21 file, streamed.
+//! The numbered lines of an ISO 10303-21 file, as a draft.
 
 use std::fmt::{self, Display, Formatter, Write as _};
-use std::io::{self, Write};
 
 use truck_stepio::out::{DisplayByStep, StepDisplay, StepLength};
 
-/// A reference to an entity.
+/// A draft numbers its entities from here, above any number in a file.
+pub(super) const FIRST_DRAFT: usize = 1_000_000_000;
+pub(super) const NEXT_COPY: usize = 2 * FIRST_DRAFT;
+
+/// A reference to an entity of the file, or of a draft.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Id(pub usize);
+
+impl Id {
+    /// The same entity of a draft, in the copy that follows.
+    pub fn in_next_copy(self) -> Self {
+        Self(self.0 + NEXT_COPY)
+    }
+}
 
 impl Display for Id {
     fn fmt(&self, f: &mut Formatter) -> fmt::Result {
@@ -54,44 +64,42 @@ impl Display for Text<'_> {
     }
 }
 
-pub(super) struct Entities<'a> {
-    out: &'a mut dyn Write,
-    pending: String,
-    next: usize,
+/// Entities that are not yet in the file.
+#[derive(Default)]
+pub(super) struct Entities {
+    text: String,
+    count: usize,
 }
 
-impl<'a> Entities<'a> {
-    pub fn new(out: &'a mut dyn Write) -> Self {
-        Self { out, pending: String::with_capacity(1 << 17), next: 1 }
+impl Entities {
+    pub fn len(&self) -> usize {
+        self.count
     }
 
     fn append(&mut self, text: fmt::Arguments, entities: usize) -> Id {
         // Writing to a string cannot fail.
-        let _ = self.pending.write_fmt(text);
-        self.next += entities;
-        Id(self.next - entities)
+        let _ = self.text.write_fmt(text);
+        self.count += entities;
+        Id(FIRST_DRAFT + self.count - entities)
     }
 
     pub fn add(&mut self, entity: impl Display) -> Id {
-        let id = Id(self.next);
+        let id = Id(FIRST_DRAFT + self.count);
         self.append(format_args!("{id}={entity};\n"), 1)
     }
 
     /// Adds a piece of truck's geometry with all that it refers to.
     pub fn add_geometry(&mut self, geometry: &(impl DisplayByStep + StepLength)) -> Id {
-        let lines = StepDisplay::new(geometry, self.next);
+        let lines = StepDisplay::new(geometry, FIRST_DRAFT + self.count);
         self.append(format_args!("{lines}"), geometry.step_length())
     }
 
-    /// Passes on what has been added, once it is worth a write.
-    pub fn drain(&mut self) -> io::Result<()> {
-        if self.pending.len() < 1 << 16 { Ok(()) } else { self.flush() }
-    }
-
-    pub fn flush(&mut self) -> io::Result<()> {
-        self.out.write_all(self.pending.as_bytes())?;
-        self.pending.clear();
-        Ok(())
+    /// Each entity's index and text. A string holds no line break, so none is taken for the end of an entity.
+    pub fn lines(&self) -> impl Iterator<Item = (usize, &str)> {
+        self.text.split_terminator(";\n").filter_map(|line| {
+            let (id, body) = line.strip_prefix('#')?.split_once('=')?;
+            Some((id.trim_end().parse::<usize>().ok()? - FIRST_DRAFT, body.trim_start()))
+        })
     }
 }
 

@@ -91,6 +91,12 @@ impl Form {
         self.module
     }
 
+    /// About the largest coordinate of the teeth.
+    pub fn reach(&self) -> f64 {
+        let round = if self.chart.straight { self.pitch * f64::from(self.count) / 2.0 } else { self.chart.origin.x };
+        round + self.outline.width()
+    }
+
     fn across(&self, ends: [f64; 2], along: f64) -> f64 {
         lerp(ends[0], ends[1], self.outline.share(along))
     }

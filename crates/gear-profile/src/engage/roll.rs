@@ -144,7 +144,8 @@ impl Engagement<'_> {
 
     /// Rolls the fitted surfaces, which are those that the files hold, through one pitch.
     pub fn roll(&self) -> Roll {
-        let [(behind, mut touches), (ahead, more)] = Side::BOTH.map(|driving| self.roll_flank(driving));
+        let ((behind, mut touches), (ahead, more)) =
+            rayon::join(|| self.roll_flank(Side::Behind), || self.roll_flank(Side::Ahead));
         let range = |values: &mut dyn Iterator<Item = f64>| {
             values.fold([f64::INFINITY, f64::NEG_INFINITY], |[low, high], value| [low.min(value), high.max(value)])
         };

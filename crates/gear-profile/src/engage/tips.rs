@@ -41,7 +41,7 @@ impl Engagement<'_> {
     ///
     /// The members' tips are taken to be lower by `shortening`. With no sections, mid-face stands for the whole face.
     pub fn tip_gaps(&self, shortening: [f64; 2], sections: usize) -> [f64; 2] {
-        [0, 1].map(|member| {
+        let least = |member: usize| {
             let teeth = self.members[member].teeth;
             // Closer together toward the ends, where trouble begins and where a corner may just miss the mate.
             let shares: Vec<f64> = if sections == 0 {
@@ -60,6 +60,8 @@ impl Engagement<'_> {
                 }
             }
             least * self.base_pitch
-        })
+        };
+        // One section is less work than waking a thread.
+        if sections == 0 { [0, 1].map(least) } else { rayon::join(|| least(0), || least(1)).into() }
     }
 }

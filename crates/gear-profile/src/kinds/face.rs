@@ -54,13 +54,17 @@ impl FaceWheel {
             tip: Tip::Straight(heights),
         };
         let least = 0.05 * pinion.module;
-        let knee = boundary(|radius| allowed(radius) >= full, outer, inner, 40).max(inner + least);
+        let corner = boundary(|radius| allowed(radius) >= full, outer, inner, 40).max(inner + least);
+        // The limit is a hollow curve, so the straight line that stays under it is a tangent.
+        let (middle, slope) = ((corner + inner) / 2.0, (allowed(corner) - allowed(inner)) / (corner - inner));
+        let sloped = |radius: f64| allowed(middle) - 0.005 * pinion.module + slope * (radius - middle);
+        let knee = middle + (full - sloped(middle)) / slope;
         Outline::new(if allowed(inner) >= full {
             vec![stretch(outer, inner, [full; 2])]
         } else if knee > outer - least {
-            vec![stretch(outer, inner, [allowed(outer), allowed(inner)])]
+            vec![stretch(outer, inner, [sloped(outer).min(full), sloped(inner)])]
         } else {
-            vec![stretch(outer, knee, [full; 2]), stretch(knee, inner, [full, allowed(inner)])]
+            vec![stretch(outer, knee, [full; 2]), stretch(knee, inner, [full, sloped(inner)])]
         })
     }
 

@@ -25,7 +25,7 @@ impl Brep<'_> {
         let walls = wall.as_ref().map(|wall| self.add_wall(wall, levels));
         for (end, circles) in ends.iter().enumerate() {
             let at = teeth.root_point(teeth.outline.span()[end]);
-            let half = teeth.strips.len() * (teeth.count as usize / 2);
+            let half = teeth.strips.len() * (self.poses.len() / 2);
             let mut ring = Ring { edges: borders.outlines[end].clone(), at, half };
             for &circle in circles {
                 ring = self.add_step(&ring, circle, end == 0);

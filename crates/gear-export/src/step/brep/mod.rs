@@ -80,20 +80,48 @@ fn back(edge: CompressedEdgeIndex) -> CompressedEdgeIndex {
     CompressedEdgeIndex { orientation: !edge.orientation, ..edge }
 }
 
+/// Which tooth a vertex, edge or face belongs to, and the index of its like on the first tooth.
+#[derive(Clone, Copy)]
+pub(super) struct Origin {
+    pub tooth: usize,
+    pub first: usize,
+}
+
 pub(super) struct Brep<'a> {
     pub shell: CompressedShell<Vec3, Curve<'a>, Surface<'a>>,
     /// The motion from the first tooth to each tooth.
     pub poses: Vec<Pose>,
+    /// For the vertices, the edges and the faces. The body has none, nor has a rack, whose end teeth differ.
+    pub origins: [Vec<Option<Origin>>; 3],
 }
 
 impl<'a> Brep<'a> {
     pub fn new(solid: &'a Solid) -> Self {
+        Self::with_teeth(solid, solid.teeth.count)
+    }
+
+    fn with_teeth(solid: &'a Solid, count: u32) -> Self {
         let teeth = &solid.teeth;
-        let poses = (0..teeth.count).map(|tooth| teeth.chart.step(f64::from(tooth) * teeth.pitch)).collect();
-        let mut brep = Self { shell: CompressedShell { vertices: vec![], edges: vec![], faces: vec![] }, poses };
+        let poses = (0..count).map(|tooth| teeth.chart.step(f64::from(tooth) * teeth.pitch)).collect();
+        let mut brep = Self {
+            shell: CompressedShell { vertices: vec![], edges: vec![], faces: vec![] },
+            poses,
+            origins: Default::default(),
+        };
         let borders = brep.add_teeth(teeth);
+        // The teeth add everything in rounds of one for each strip of each tooth.
+        let (strips, round) = (teeth.strips.len(), teeth.strips.len() * count as usize);
+        let origin =
+            |index: usize| Origin { tooth: index % round / strips, first: index - index % round + index % strips };
+        let repeated = brep.sizes().map(|size| if teeth.chart.straight { 0 } else { size });
         brep.add_body(solid, &borders);
+        brep.origins = [0, 1, 2]
+            .map(|sort| (0..brep.sizes()[sort]).map(|index| (index < repeated[sort]).then(|| origin(index))).collect());
         brep
+    }
+
+    fn sizes(&self) -> [usize; 3] {
+        [self.shell.vertices.len(), self.shell.edges.len(), self.shell.faces.len()]
     }
 
     fn vertex(&mut self, point: Vec3) -> usize {
@@ -116,8 +144,10 @@ impl<'a> Brep<'a> {
     }
 
     /// Has truck confirm that the shell is closed and consistently oriented. A NaN would be written without complaint.
-    pub fn check(&self) -> Result<(), ExportError> {
-        let CompressedShell { vertices, edges, faces } = &self.shell;
+    ///
+    /// The topology repeats, so three teeth show all of it.
+    pub fn check(solid: &Solid) -> Result<(), ExportError> {
+        let CompressedShell { vertices, edges, faces } = &Brep::with_teeth(solid, solid.teeth.count.min(3)).shell;
         let bare = |face: &CompressedFace<_>| CompressedFace {
             boundaries: face.boundaries.clone(),
             orientation: true,

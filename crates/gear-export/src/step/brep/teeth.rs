@@ -27,7 +27,7 @@ fn plane_normal(patch: &Patch, precision: f64) -> Option<Vec3> {
 impl<'a> Brep<'a> {
     pub(super) fn add_teeth(&mut self, teeth: &'a Teeth) -> Borders {
         let (chart, precision) = (&teeth.chart, 1e-7 * teeth.module);
-        let (strips, count) = (teeth.strips.len(), teeth.count as usize);
+        let (strips, count) = (teeth.strips.len(), self.poses.len());
         // On a rack, the two halves of a root between teeth are one face.
         let merged = |&(tooth, strip): &(usize, usize)| chart.straight && tooth > 0 && strip == 0;
         let all = (0..count).flat_map(|tooth| (0..strips).map(move |strip| (tooth, strip)));
