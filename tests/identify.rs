@@ -21,7 +21,7 @@ fn a_worn_gear_is_found_from_its_tips_and_its_span() {
         ("spur -m 0.8 -z 41", 41),
         ("spur -m 2.5 -z 15 --shift 0.4", 15),
         ("spur --diametral-pitch 16 -z 33 --pressure-angle 14.5", 33),
-        ("spur --diametral-pitch 10 -z 20 --pressure-angle 25", 20),
+        ("spur --diametral-pitch 10 -z 44 --pressure-angle 25", 44),
     ] {
         let span = figure(&gears(line), "gear.span.length");
         assert_eq!(

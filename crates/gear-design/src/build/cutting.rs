@@ -66,6 +66,44 @@ pub(crate) struct Cut {
     pub interfered: bool,
 }
 
+impl Blank {
+    fn uncut(&self, reader: &Reader, fault: CutError) -> Refusal {
+        refuse_teeth(reader, format!("the {} cannot be cut: {fault}", self.name))
+    }
+
+    /// Blunts any pointed tips, and returns the thinnest tip in modules and the teeth.
+    fn fit(&mut self, reader: &Reader, accuracy: f64) -> Result<(f64, Teeth), Refusal> {
+        let fitted = self.form.blunt(POINTED).and_then(|thinnest| Ok((thinnest, self.form.fit(accuracy)?)));
+        fitted.map_err(|fault| self.uncut(reader, fault))
+    }
+
+    fn warn_of_tips(&self, set: &mut Set, thinnest: f64, gave_way_to: Option<&str>) {
+        let shortened = short(self.form.outline().shortening());
+        if let Some(mate) = gave_way_to {
+            let remedy = format!(
+                "more teeth or more --shift on the {mate}, or a smaller --root-radius-factor, leaves more of them"
+            );
+            return set.warn(
+                Code::TipShortened,
+                &self.name,
+                format!("its tips are shortened by {shortened} mm to clear the {mate}; {remedy}"),
+            );
+        }
+        if self.form.outline().shortening() > 0.0 {
+            let message = format!(
+                "its tips would be pointed, and are shortened by {shortened} mm; less --shift or more teeth keeps them whole"
+            );
+            set.warn(Code::TipShortened, &self.name, message);
+        }
+        if thinnest < THIN - 1e-3 {
+            let message = format!(
+                "its tips are only {thinnest:.2} module thick, under {THIN}; use less --shift or a smaller --addendum-factor"
+            );
+            set.warn(Code::ThinTip, &self.name, message);
+        }
+    }
+}
+
 impl Rig {
     /// A pinion on the origin and its wheel.
     pub fn pair(blanks: [Blank; 2], wheel: Pose, ratio: f64, link: Link) -> Self {
@@ -81,31 +119,28 @@ impl Rig {
         Mounted { teeth: &teeth[blank], placement, direction: rate.signum() }
     }
 
-    /// Reads the flank corrections into the forms.
-    fn correct(&mut self, reader: &mut Reader) -> Result<(), Refusal> {
+    /// Reads each blank's crowning and tip relief.
+    fn corrections(&self, reader: &mut Reader) -> Result<Vec<[f64; 2]>, Refusal> {
         let none = vec![0.0; self.blanks.len()];
         let (crownings, reliefs) = (reader.each(Input::Crowning, &none)?, reader.each(Input::TipRelief, &none)?);
-        for (index, blank) in self.blanks.iter_mut().enumerate() {
-            let module = blank.form.module();
+        for (index, blank) in self.blanks.iter().enumerate() {
+            let most = 0.25 * blank.form.module();
             for (input, depths) in [(Input::Crowning, &crownings), (Input::TipRelief, &reliefs)] {
-                if depths[index] > 0.25 * module {
+                if depths[index] > most {
                     let reason = format!(
                         "{input} {} is more than a quarter of the module, {} mm",
                         short(depths[index]),
-                        short(0.25 * module)
+                        short(most)
                     );
                     return Err(Refusal::with_change(
                         input,
                         reason,
-                        Reader::change_one(input, depths, index, round_down(0.01 * module, 1)),
+                        Reader::change_one(input, depths, index, round_down(0.04 * most, 1)),
                     ));
                 }
             }
-            let relief_length = blank.relief_length.max(0.1 * module);
-            blank.form.corrections =
-                Corrections { crowning: crownings[index], tip_relief: reliefs[index], relief_length };
         }
-        Ok(())
+        Ok(crownings.into_iter().zip(reliefs).map(Into::into).collect())
     }
 
     /// The tolerance of facets, and the accuracy to which each blank is therefore fitted.
@@ -152,30 +187,21 @@ impl Rig {
         Err(usize::from(blocked[1]))
     }
 
-    pub fn cut(mut self, reader: &mut Reader) -> Result<Cut, Refusal> {
-        self.correct(reader)?;
-        let accuracies = self.accuracies(reader)?;
-        let mut set = Set::default();
-        let uncut = |name: &str, fault: CutError| refuse_teeth(reader, format!("the {name} cannot be cut: {fault}"));
-        let (mut teeth, mut tips) = (Vec::new(), Vec::new());
-        let fit = |(blank, &accuracy): (&mut Blank, &f64)| Ok((blank.form.blunt(POINTED)?, blank.form.fit(accuracy)?));
-        let fitted: Vec<Result<_, CutError>> = self.blanks.par_iter_mut().zip(&accuracies).map(fit).collect();
-        for (blank, fitted) in self.blanks.iter().zip(fitted) {
-            let (thinnest, fitted) = fitted.map_err(|fault| uncut(&blank.name, fault))?;
-            tips.push((thinnest, blank.form.outline().shortening()));
-            teeth.push(fitted);
-        }
+    /// Turns each station into mesh, and shortens tips until all links are clear.
+    ///
+    /// Returns for each blank the mate that it gave way to, if any.
+    fn engage(&mut self, reader: &Reader, teeth: &mut [Teeth]) -> Result<Vec<Option<usize>>, Refusal> {
         let (mut placed, mut checked, mut gave_way) = (vec![0], Vec::new(), vec![None; teeth.len()]);
         for index in 0..self.links.len() {
             let (stations @ [first, second], pitch_point) = (self.links[index].stations, self.links[index].pitch_point);
             if !placed.contains(&second) {
                 self.stations[second].placement =
-                    self.mounted(&teeth, second).meshed_with(&self.mounted(&teeth, first), pitch_point);
+                    self.mounted(teeth, second).meshed_with(&self.mounted(teeth, first), pitch_point);
                 placed.push(second);
             }
             let blanks = stations.map(|station| self.stations[station].blank);
             for round in (0..).take_while(|_| !checked.contains(&blanks)) {
-                let (member, depth) = match self.clash(&teeth, &self.links[index]) {
+                let (member, depth) = match self.clash(teeth, &self.links[index]) {
                     Ok(None) => break,
                     Ok(Some(clash)) if round < 6 => clash,
                     Ok(Some((member, _))) | Err(member) => {
@@ -188,35 +214,35 @@ impl Rig {
                 };
                 let (own, blank) = (blanks[member], &mut self.blanks[blanks[member]]);
                 blank.form.shorten(depth);
-                teeth[own] = blank.form.fit(accuracies[own]).map_err(|fault| uncut(&blank.name, fault))?;
+                teeth[own] = blank.form.fit(teeth[own].accuracy).map_err(|fault| blank.uncut(reader, fault))?;
                 gave_way[own] = Some(blanks[1 - member]);
             }
             checked.push(blanks);
         }
-        for (index, blank) in self.blanks.iter().enumerate() {
-            let ((thinnest, blunted), shortened) = (tips[index], short(blank.form.outline().shortening()));
-            if let Some(mate) = gave_way[index] {
-                let mate = &self.blanks[mate].name;
-                let remedy = format!(
-                    "more teeth or more --shift on the {mate}, or a smaller --root-radius-factor, leaves more of them"
-                );
-                set.warn(
-                    Code::TipShortened,
-                    &blank.name,
-                    format!("its tips are shortened by {shortened} mm to clear the {mate}; {remedy}"),
-                );
-            } else if blunted > 0.0 {
-                let message = format!(
-                    "its tips would be pointed, and are shortened by {shortened} mm; less --shift or more teeth keeps them whole"
-                );
-                set.warn(Code::TipShortened, &blank.name, message);
+        Ok(gave_way)
+    }
+
+    pub fn cut(mut self, reader: &mut Reader) -> Result<Cut, Refusal> {
+        let (corrections, accuracies) = (self.corrections(reader)?, self.accuracies(reader)?);
+        let fitted: Vec<_> =
+            self.blanks.par_iter_mut().zip(accuracies).map(|(blank, accuracy)| blank.fit(reader, accuracy)).collect();
+        let (mut tips, mut teeth): (Vec<f64>, Vec<Teeth>) = fitted.into_iter().collect::<Result<_, _>>()?;
+        let gave_way = self.engage(reader, &mut teeth)?;
+        let mut set = Set::default();
+        for (index, [crowning, tip_relief]) in corrections.into_iter().enumerate() {
+            // Corrections come last, so that they cannot spare a tip from being shortened: they only remove material.
+            if crowning > 0.0 || tip_relief > 0.0 {
+                let blank = &mut self.blanks[index];
+                let relief_length =
+                    (blank.relief_length - blank.form.outline().shortening()).max(0.1 * blank.form.module());
+                blank.form.corrections = Corrections { crowning, tip_relief, relief_length };
+                (tips[index], teeth[index]) = blank.fit(reader, teeth[index].accuracy)?;
             }
-            if thinnest < THIN - 1e-3 && gave_way[index].is_none() {
-                let message = format!(
-                    "its tips are only {thinnest:.2} module thick, under {THIN}; use less --shift or a smaller --addendum-factor"
-                );
-                set.warn(Code::ThinTip, &blank.name, message);
-            }
+            self.blanks[index].warn_of_tips(
+                &mut set,
+                tips[index],
+                gave_way[index].map(|mate| self.blanks[mate].name.as_str()),
+            );
         }
         let interfered = gave_way.iter().any(Option::is_some);
         self.assemble(reader, set, teeth, interfered)
