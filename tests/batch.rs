@@ -74,8 +74,11 @@ fn seeded_damage_is_read_or_refused() {
 }
 
 #[test]
-fn a_unit_in_a_heading_applies_to_its_column() {
-    assert_eq!(read(b"name,kind,bore (in)\na,spur,0.25 1")[0].2.to_command(), "gear spur --bore 6.35 25.4");
+fn a_unit_in_a_heading_applies_to_its_column_and_remarks_are_passed_over() {
+    assert_eq!(
+        read(b"name,kind,bore (in),Remarks\na,spur,0.25 1,spare")[0].2.to_command(),
+        "gear spur --bore 6.35 25.4"
+    );
 }
 
 #[test]

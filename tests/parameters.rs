@@ -22,7 +22,7 @@ fn trial(input: Input, kind: Kind) -> (&'static str, &'static str, Effect) {
     let slanted = if matches!(kind, Kind::Ring | Kind::Rack | Kind::Planetary) { "--helix-angle 15" } else { "" };
     let curved = if kind == Kind::Bevel { "--trace spiral" } else { "" };
     match input {
-        Input::Module | Input::NormalModule | Input::TransverseModule => ("", "2.5", Raises("first.tip_diameter")),
+        Input::Module | Input::NormalModule | Input::TransverseModule => ("", "3", Raises("first.tip_diameter")),
         Input::DiametralPitch => ("", "16", Lowers("first.tip_diameter")),
         Input::Teeth if kind == Kind::Worm => ("", "1 40", Raises("mesh.ratio")),
         Input::Teeth if kind == Kind::Planetary => ("", "24 27", Raises("last.teeth")),
@@ -67,10 +67,15 @@ fn trial(input: Input, kind: Kind) -> (&'static str, &'static str, Effect) {
         Input::Power => ("--speed 1000 --power 1", "2", Raises("mesh.forces.1.total")),
         Input::Torque => (LOADED, "20", Raises("mesh.forces.1.total")),
         Input::Speed => ("--speed 100", "200", Raises("mesh.sliding_speed")),
+        // The planets hold their sun, so its bearings carry nothing either way.
+        Input::Direction if kind == Kind::Planetary => (LOADED, "cw", Alters(Format::Json)),
         Input::Direction => ("--torque 10 --bearings -20 20", "cw", Lowers("first.bearings.0.force.0+1")),
         Input::Friction => ("", "0.1", Lowers("mesh.efficiency")),
         Input::InputMember => ("", "carrier", Lowers("drive.ratio")),
         Input::Fixed => ("", "carrier", Lowers("drive.ratio")),
+        Input::Bearings if kind == Kind::Planetary => {
+            ("--torque 10 --bearings -20 20", "-20 80", Raises("planet-1.bearings.0.radial"))
+        }
         Input::Bearings => ("--torque 10 --bearings -20 20", "-20 80", Raises("first.bearings.0.radial")),
         Input::Factor => (LOADED, "Ka=1.5", Raises("first.bending_stress")),
         Input::Roll => ("", "true", Alters(Format::Json)),

@@ -8,6 +8,7 @@ from pathlib import Path
 import ezdxf
 import lib3mf
 import trimesh
+
 from solids import Fault, check_solid, imported, reader_for, require
 
 # Opening an assembly repeats the work of its parts, so only the small ones are opened.

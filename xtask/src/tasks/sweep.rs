@@ -2,9 +2,9 @@
 
 use std::collections::BTreeMap;
 use std::ops::Range;
+use std::sync::atomic::{AtomicU64, Ordering};
 use std::time::{Duration, Instant};
 
-use rayon::prelude::*;
 use xtask::{random, trial};
 
 use crate::{Outcome, verify};
@@ -21,15 +21,35 @@ fn verdict(seed: u64) -> &'static str {
         Ok(trial::Outcome::Refused(refusal)) => ("refused", random::is_realistic(seed).then(|| refusal.to_string())),
         Err(fault) => ("faults", Some(fault)),
     };
+    if seed % 1000 == 999 {
+        eprintln!("at design {}", seed + 1);
+    }
     if let Some(remark) = remark {
         println!("{verdict} {seed}: gear {line}\n    {remark}");
     }
     verdict
 }
 
+/// OpenCascade's time grows with the teeth, and more of the same tooth show nothing new.
+fn is_small(line: &str) -> bool {
+    let counts = xtask::design(line).ok().and_then(|design| design.get(gear_design::Input::Teeth)).unwrap_or_default();
+    counts.iter().filter_map(|count| count.parse::<u32>().ok()).sum::<u32>() <= 70
+}
+
 pub fn run(seeds: Range<u64>, reopen: usize) -> Outcome {
-    let verdicts: Vec<(u64, &str)> =
-        Vec::from_iter(seeds).into_par_iter().with_max_len(8).map(|seed| (seed, verdict(seed))).collect();
+    // Each design has a pool of one thread to itself. In a shared pool, its time would include that of others.
+    let (next, end) = (AtomicU64::new(seeds.start), seeds.end);
+    let work = || {
+        let seeds = std::iter::from_fn(|| Some(next.fetch_add(1, Ordering::Relaxed)).filter(|&seed| seed < end));
+        seeds.map(|seed| (seed, verdict(seed))).collect::<Vec<_>>()
+    };
+    let pools = (0..rayon::current_num_threads()).map(|_| rayon::ThreadPoolBuilder::new().num_threads(1).build());
+    let pools = pools.collect::<Result<Vec<_>, _>>()?;
+    let mut verdicts: Vec<(u64, &str)> = std::thread::scope(|scope| {
+        let workers: Vec<_> = pools.iter().map(|pool| scope.spawn(|| pool.install(work))).collect();
+        workers.into_iter().flat_map(|worker| worker.join().unwrap_or_else(|_| vec![(end, "faults")])).collect()
+    });
+    verdicts.sort_unstable();
     let mut counts: BTreeMap<(bool, &str), usize> = BTreeMap::new();
     verdicts.iter().for_each(|&(seed, verdict)| *counts.entry((random::is_realistic(seed), verdict)).or_default() += 1);
     println!("| designs | sound | refused | faults |\n|---|--:|--:|--:|");
@@ -39,7 +59,7 @@ pub fn run(seeds: Range<u64>, reopen: usize) -> Outcome {
         println!("| {name} | {sound} | {refused} | {faults} |");
     }
     let sound = verdicts.iter().filter(|(_, verdict)| *verdict == "sound").map(|&(seed, _)| random::design(seed));
-    verify::reopen(&sound.take(reopen).collect::<Vec<_>>())?;
+    verify::reopen(&sound.filter(|line| is_small(line)).take(reopen).collect::<Vec<_>>())?;
     // Every realistic design can exist, so refusing one is a fault too.
     match verdicts
         .iter()

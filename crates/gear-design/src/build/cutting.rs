@@ -119,6 +119,10 @@ impl Rig {
         Mounted { teeth: &teeth[blank], placement, direction: rate.signum() }
     }
 
+    fn engagement<'a>(&self, teeth: &'a [Teeth], link: &Link) -> Engagement<'a> {
+        Engagement { members: link.stations.map(|station| self.mounted(teeth, station)), base_pitch: link.base_pitch }
+    }
+
     /// Reads each blank's crowning and tip relief.
     fn corrections(&self, reader: &mut Reader) -> Result<Vec<[f64; 2]>, Refusal> {
         let none = vec![0.0; self.blanks.len()];
@@ -160,8 +164,7 @@ impl Rig {
 
     /// Which member of a link must have its tips lowered, and by how much. An error if that cannot help.
     fn clash(&self, teeth: &[Teeth], link: &Link) -> Result<Option<(usize, f64)>, usize> {
-        let members = link.stations.map(|station| self.mounted(teeth, station));
-        let engagement = Engagement { members, base_pitch: link.base_pitch };
+        let engagement @ Engagement { members, .. } = self.engagement(teeth, link);
         // With the flanks in contact, half the backlash is gone from one side.
         let spare = |shortening| engagement.tip_gaps(shortening, link.sections).map(|gap| gap - link.backlash / 2.0);
         let noise = engagement.noise() / 2.0;
@@ -187,6 +190,13 @@ impl Rig {
         Err(usize::from(blocked[1]))
     }
 
+    /// Tips that had to give way may still cut in between the sections that were followed, so such a pair is rolled.
+    fn hidden_clash(&self, teeth: &[Teeth], link: &Link, member: usize, round: u32) -> Option<(usize, f64)> {
+        let engagement = self.engagement(teeth, link);
+        let blocked = link.sections > 0 && engagement.roll().least_gap < link.backlash / 2.0 - 0.9 * engagement.noise();
+        blocked.then(|| (member, 0.02 * f64::from(round * round) * engagement.members[member].teeth.module))
+    }
+
     /// Turns each station into mesh, and shortens tips until all links are clear.
     ///
     /// Returns for each blank the mate that it gave way to, if any.
@@ -201,7 +211,12 @@ impl Rig {
             }
             let blanks = stations.map(|station| self.stations[station].blank);
             for round in (0..).take_while(|_| !checked.contains(&blanks)) {
-                let (member, depth) = match self.clash(teeth, &self.links[index]) {
+                let (link, shortened) =
+                    (&self.links[index], blanks.iter().position(|&blank| gave_way[blank].is_some()));
+                let clash = self
+                    .clash(teeth, link)
+                    .map(|clash| clash.or_else(|| self.hidden_clash(teeth, link, shortened?, round)));
+                let (member, depth) = match clash {
                     Ok(None) => break,
                     Ok(Some(clash)) if round < 6 => clash,
                     Ok(Some((member, _))) | Err(member) => {

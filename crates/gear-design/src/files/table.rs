@@ -19,6 +19,8 @@ enum Column {
     Kind,
     Format,
     Input(Input),
+    /// The user's own remarks.
+    Remarks,
     Empty,
 }
 
@@ -109,6 +111,7 @@ fn column(heading: &str) -> Result<(Column, String), Refusal> {
         "name" => Column::Name,
         "kind" => Column::Kind,
         "format" => Column::Format,
+        "comment" | "comments" | "description" | "note" | "notes" | "remark" | "remarks" => Column::Remarks,
         _ => Column::Input(name.parse()?),
     };
     Ok((column, unit.trim_end_matches([')', ']']).to_owned()))
@@ -153,7 +156,9 @@ impl<'a> Table<'a> {
     fn with_header(mut self, headings: &[String]) -> Result<Self, Refusal> {
         for heading in headings {
             let column = column(heading)?;
-            if column.0 != Column::Empty && self.columns.iter().any(|other| other.0 == column.0) {
+            if !matches!(column.0, Column::Empty | Column::Remarks)
+                && self.columns.iter().any(|other| other.0 == column.0)
+            {
                 return Err(Refusal::new(
                     None,
                     format!("the column {} is there twice", quoted(heading)),

@@ -17,8 +17,10 @@ pub(super) fn narrowed<'a>(source: impl Read + 'a) -> io::Result<impl Read + 'a>
     Ok(DecodeReaderBytesBuilder::new().encoding(encoding).utf8_passthru(true).strip_bom(true).build(source))
 }
 
-/// The bytes as UTF-8 if they are that, and else as Windows-1252.
+/// The bytes as UTF-8 wherever they are that, and elsewhere as Windows-1252.
 pub(super) fn decoded(bytes: &[u8]) -> String {
-    std::str::from_utf8(bytes)
-        .map_or_else(|_| WINDOWS_1252.decode_without_bom_handling(bytes).0.into_owned(), str::to_owned)
+    let pieces = bytes
+        .utf8_chunks()
+        .flat_map(|chunk| [chunk.valid().into(), WINDOWS_1252.decode_without_bom_handling(chunk.invalid()).0]);
+    pieces.collect()
 }

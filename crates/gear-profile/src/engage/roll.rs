@@ -33,6 +33,8 @@ pub struct Roll {
     pub contact: f64,
     /// Whether the parts overlap anywhere as they are placed.
     pub collides: bool,
+    /// The least gap anywhere, to either side.
+    pub least_gap: f64,
     /// For each flank of the driver, the gap at evenly spaced positions through one pitch.
     pub gaps: [Vec<f64>; 2],
     /// The contact pattern.
@@ -159,6 +161,7 @@ impl Engagement<'_> {
             transmission_error: spread(ranges[0]).max(spread(ranges[1])),
             contact: (narrow.min(wide) / self.members[1].teeth.outline.width()).min(1.0),
             collides: least < -self.noise(),
+            least_gap: least,
             gaps: [behind, ahead],
             touches,
         }

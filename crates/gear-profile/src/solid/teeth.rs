@@ -259,7 +259,7 @@ impl Teeth {
         let relieved =
             1.0 - (self.outline.tip(along) - height) / (corrections.relief_length * self.taper[0].max(self.taper[1]));
         corrections.crowning * (2.0 * self.outline.share(along) - 1.0).powi(2)
-            + corrections.tip_relief * relieved.max(0.0)
+            + corrections.tip_relief * if relieved > 0.0 { relieved.min(1.0) } else { 0.0 }
     }
 
     /// The angle of that point. A circle about the axis crosses each side of a tooth once, undercut included.

@@ -72,7 +72,7 @@ export function read() {
 export function showDefaults(defaults) {
   for (const [name, { control }] of fields) {
     if (control instanceof HTMLInputElement) control.placeholder = defaults[name] ?? "";
-    else if (control.value === "") control.options[0].text = name in defaults ? `${defaults[name]} (default)` : "default";
+    else if (control.value === "") control.options[0].text = name in defaults ? `(${defaults[name]})` : "default";
   }
 }
 
