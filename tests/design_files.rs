@@ -83,6 +83,9 @@ fn flags_override_a_file_which_is_never_overwritten() {
         (design.get("module"), &design["teeth"][1], design["factor"].to_string()),
         (None, &60.into(), r#"["Kv=1.1","ka=3"]"#.to_owned())
     );
+    folder.ok("spur -m 3 -z 12 24 --shift 0.6 -o b.toml");
+    let moved = folder.report("build b.toml --center-distance 56.5");
+    assert_near(moved["parts"][1]["shift"].as_f64().unwrap(), 0.36, 1e-3);
     fs::create_dir(folder.path("sub")).unwrap();
     folder.refused("build a.toml -m 2 -o sub/../a.toml", &["is the input file"]);
     folder.refused("build missing.toml", &["missing.toml"]);

@@ -117,7 +117,7 @@ impl<'a> Views<'a> {
             match () {
                 () if second.is_rack() => side.add(&mut drawing, ends, &words),
                 () if second.is_ring() && mesh.parts[0] > 0 => {}
-                () if direction.y.abs() < 1e-9 => Stack::clone(&below).add(&mut drawing, ends, &words),
+                () if direction.y.abs() < 1e-9 => below.clone().add(&mut drawing, ends, &words),
                 () => drawing.dimension(
                     ends,
                     direction,
@@ -241,7 +241,9 @@ pub(super) fn meeting_sections(set: &Set, scale: Scale) -> [Section<'_>; 2] {
 /// The section through both axes. With `sizes`, each part's diameter and mounting distance too.
 pub(super) fn meeting(set: &Set, scale: Scale, sizes: bool) -> Drawing {
     let (mut drawing, sections) = (Drawing::default(), meeting_sections(set, scale));
-    sections.iter().zip([60.0, -30.0]).for_each(|(section, hatching)| section.draw(&mut drawing, hatching));
+    sections
+        .iter()
+        .for_each(|section| section.draw(&mut drawing, section.axis.y.atan2(section.axis.x).to_degrees() + 45.0));
     let wheel = &sections[1];
     let apex = wheel.on_axis(wheel.part.figures.number(q::MOUNTING_DISTANCE).unwrap_or_default());
     let is_bevel = matches!(set.meshes[0].model, Model::Bevel { .. });
@@ -251,9 +253,7 @@ pub(super) fn meeting(set: &Set, scale: Scale, sizes: bool) -> Drawing {
             drawing.line(Pen::Thin, [apex, section.at(cone::pitch_line(section)[1], half)]);
         }
     }
-    let [from, to] = sections.map(|section| {
-        (section.on_axis(0.0) - apex).try_normalize(1e-9).filter(|_| !is_bevel).unwrap_or(-section.axis)
-    });
+    let [from, to] = sections.map(|section| (section.on_axis(0.0) - apex).try_normalize(1e-9).unwrap_or(-section.axis));
     let (start, shaft) = (to.y.atan2(to.x), to.perp(&from).atan2(to.dot(&from)));
     let toe = sections.map(|section| (section.on_axis(section.part.solid.extent().y) - apex).norm());
     drawing.angle_dimension(

@@ -114,13 +114,25 @@ impl Design {
     pub fn merge(&mut self, overrides: &Design) -> Result<(), Refusal> {
         use Input::*;
         let has = |input| overrides.settings.contains_key(&input);
-        for rivals in [&Input::SIZES[..], &[Power, Torque], &[Crown, ShaftAngle], &[Shift, CenterDistance]] {
+        for rivals in [&Input::SIZES[..], &[Power, Torque], &[Crown, ShaftAngle]] {
             if rivals.iter().any(|&input| has(input)) {
                 self.settings.retain(|input, _| !rivals.contains(input));
             }
         }
-        if matches!(overrides.settings.get(&Teeth), Some(Setting::Numbers(counts)) if counts.len() > 1) {
+        let several =
+            |input| matches!(overrides.settings.get(&input), Some(Setting::Numbers(values)) if values.len() > 1);
+        if several(Teeth) {
             self.settings.remove(&Ratio);
+        }
+        // A centre distance leaves room for the pinion's shift alone, and in a worm set for none.
+        let is_worm = self.kind == Kind::Worm;
+        if several(Shift) || (has(Shift) && is_worm) {
+            self.settings.remove(&CenterDistance);
+        }
+        match self.settings.get_mut(&Shift).filter(|_| has(CenterDistance)) {
+            Some(Setting::Numbers(shifts)) if shifts[0] != 0.0 && !is_worm => shifts.truncate(1),
+            Some(Setting::Numbers(_)) => _ = self.settings.remove(&Shift),
+            _ => {}
         }
         if let (true, Some(Setting::Numbers(counts))) = (has(Ratio), self.settings.get_mut(&Teeth)) {
             counts.truncate(1);
