@@ -29,7 +29,13 @@ fn usable(wheel: &FaceWheel) -> Option<[f64; 2]> {
     let thick = |radius: f64| {
         sliver(radius).tip_thicknesses(&[reference - radius]).is_ok_and(|tips| tips[0] >= LEAST_TIP * pinion.module)
     };
+    // On a large wheel, the falling tips meet the fillet before the undercut begins.
+    let has_flank = |radius: f64| {
+        let (form, along) = (sliver(radius), reference - radius);
+        form.form_height(along).is_ok_and(|height| form.outline().tip(along) - height >= LEAST_TIP * pinion.module)
+    };
     let inner = inner + 0.01 * pinion.module;
+    let inner = if inner < reference && !has_flank(inner) { boundary(has_flank, reference, inner, 16) } else { inner };
     let outer = thick(inner).then(|| boundary(thick, inner, 2.0 * reference, 24))?;
     (outer - inner > 0.5 * pinion.module).then_some([outer, inner])
 }

@@ -80,8 +80,11 @@ impl<'a> Engagement<'a> {
     }
 
     /// The overlap, in mm, that the error of two fitted surfaces can account for.
+    ///
+    /// Gaps are angles, stated as lengths at the heel. The same error is a larger angle where the lever is shorter.
     pub fn noise(&self) -> f64 {
-        2.5 * (self.members[0].teeth.accuracy + self.members[1].teeth.accuracy)
+        let [heel, toe] = self.members[1].teeth.lever;
+        2.5 * (self.members[0].teeth.accuracy + self.members[1].teeth.accuracy) * (heel / toe).max(1.0)
     }
 }
 

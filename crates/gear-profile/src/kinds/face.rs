@@ -55,9 +55,9 @@ impl FaceWheel {
         };
         let least = 0.05 * pinion.module;
         let corner = boundary(|radius| allowed(radius) >= full, outer, inner, 40).max(inner + least);
-        // The limit is a hollow curve, so the straight line that stays under it is a tangent.
+        // The limit is a hollow curve, so the straight line that stays under it is a tangent, with room for the corner.
         let (middle, slope) = ((corner + inner) / 2.0, (allowed(corner) - allowed(inner)) / (corner - inner));
-        let sloped = |radius: f64| allowed(middle) - 0.005 * pinion.module + slope * (radius - middle);
+        let sloped = |radius: f64| allowed(middle) - 0.03 * pinion.module + slope * (radius - middle);
         let knee = middle + (full - sloped(middle)) / slope;
         Outline::new(if allowed(inner) >= full {
             vec![stretch(outer, inner, [full; 2])]

@@ -69,13 +69,15 @@ pub struct Teeth {
     pub outline: Outline,
     herringbone: bool,
     corrections: Corrections,
+    /// How far a flank moves along its normal for one unit of angle, at each end of the face.
+    pub(crate) lever: [f64; 2],
     pub(crate) datum: f64,
     pub(crate) taper: [f64; 2],
 }
 
 impl Teeth {
     pub(super) fn new(form: &Form, strips: Vec<Role>, bands: Vec<Band>, accuracy: f64) -> Result<Self, CutError> {
-        let Form { chart, count, pitch, module, datum, taper, corrections, .. } = *form;
+        let Form { chart, count, pitch, module, datum, taper, corrections, lever, .. } = *form;
         let (outline, herringbone) = (form.outline.clone(), matches!(form.sweep, Sweep::Herringbone(_)));
         let teeth = Self {
             chart,
@@ -88,6 +90,7 @@ impl Teeth {
             outline,
             herringbone,
             corrections,
+            lever,
             datum,
             taper,
         };
