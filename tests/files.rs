@@ -134,3 +134,11 @@ fn every_sheet_is_small_and_every_part_stands_as_the_manual_says() {
         assert_eq!(figure(&gears, "parts.0.placement.2.3"), 0.0);
     }
 }
+
+#[test]
+fn a_narrow_tip_relief_adds_facets_only_where_it_is() {
+    let ring = "ring -m 25 -z 35 --helix-angle 76.4 --addendum-factor 0.422 --dedendum-factor 0.494";
+    let [plain, relieved] =
+        [0, 1].map(|depth| shell(&gears(&format!("{ring} --tip-relief {depth}")), None).triangles.len());
+    assert!(relieved < 3 * plain, "{relieved} against {plain}");
+}

@@ -7,6 +7,7 @@ use super::spacing::{Plan, Survey, tangents};
 
 /// Marks a corner that belongs to the next pitch.
 const NEXT: u32 = 1 << 31;
+const MOST_HALVINGS: u32 = 5;
 
 /// The facets of one pitch. Its first rail comes first among the points.
 #[derive(Default)]
@@ -117,9 +118,9 @@ impl Pitch {
     pub fn new(survey: &Survey, tolerance: f64) -> Option<Self> {
         let mut aims = vec![tolerance; survey.teeth.strips.len()];
         for _ in 0..24 {
-            let (pitch, errors) = Self::from_plan(survey, &survey.plan(&aims), &aims);
             // A triangle's farthest point may lie a little off the places that were measured.
             let allowed = 0.98 * tolerance;
+            let (pitch, errors) = Self::from_plan(survey, &survey.plan(&aims), &aims, allowed);
             if errors.iter().all(|&error| error <= allowed) {
                 return Some(pitch);
             }
@@ -143,7 +144,20 @@ impl Pitch {
         corner
     }
 
-    fn from_plan(survey: &Survey, plan: &Plan, aims: &[f64]) -> (Self, Vec<f64>) {
+    fn lengths(&self) -> [usize; 4] {
+        [self.points.len(), self.triangles.len(), self.ends[0].len(), self.ends[1].len()]
+    }
+
+    /// Takes back what was added since it had these lengths.
+    fn truncate(&mut self, [points, triangles, near, far]: [usize; 4]) {
+        self.points.truncate(points);
+        self.triangles.truncate(triangles);
+        self.faces.truncate(triangles);
+        self.ends[0].truncate(near);
+        self.ends[1].truncate(far);
+    }
+
+    fn from_plan(survey: &Survey, plan: &Plan, aims: &[f64], allowed: f64) -> (Self, Vec<f64>) {
         let teeth = survey.teeth;
         let runs = survey.runs.iter().zip(&plan.lengthwise);
         let later = runs.flat_map(|(run, &cells)| steps_between(run.span[0], run.span[1], cells).skip(1));
@@ -159,12 +173,25 @@ impl Pitch {
             left.iter_mut().for_each(|corner| corner.u = 0.0);
             left.windows(2).for_each(|edge| strip.measure(edge));
             pitch.root_starts = [0, 1].map(|end| pitch.ends[end].len() - 1);
-            for &u in &plan.rails(index)[1..] {
+            // The rails still to come, each with the number of times that its gap has been halved.
+            let mut pending: Vec<(f64, u32)> = plan.rails(index)[1..].iter().rev().map(|&u| (u, 0)).collect();
+            while let Some((u, halvings)) = pending.pop() {
+                let (before, worst) = (pitch.lengths(), std::mem::take(&mut strip.worst));
                 let right: Vec<Corner> = match u == 1.0 && index + 1 == aims.len() {
                     true => (NEXT..).zip(&stations).map(|(i, &along)| strip.corner(i, u, along)).collect(),
                     false => stations.iter().map(|&along| pitch.add(&strip, u, along)).collect(),
                 };
                 pitch.gap(&mut strip, [&left, &right], &plan.lengthwise, survey.steep.then_some(aim));
+                // The survey can miss a narrow bend, such as a tip relief. A finer grid everywhere would be waste.
+                let rails_hold =
+                    |strip: &Strip| left.windows(2).chain(right.windows(2)).all(|edge| strip.miss(edge) <= aim);
+                if strip.worst > allowed && halvings < MOST_HALVINGS && rails_hold(&strip) {
+                    pitch.truncate(before);
+                    pending.extend([u, (left[0].u + u) / 2.0].map(|u| (u, halvings + 1)));
+                    strip.worst = worst;
+                    continue;
+                }
+                strip.worst = strip.worst.max(worst);
                 pitch.ends[0].push(right[0].index);
                 pitch.ends[1].push(right[right.len() - 1].index);
                 left = right;
