@@ -54,14 +54,8 @@ impl Failure {
         let status = match &self {
             Self::Refused(_) => 2,
             Self::Broken(_) => 1,
-            Self::Usage(error) => {
-                if error.use_stderr() {
-                    2
-                } else {
-                    0
-                }
-            }
-            Self::PipeClosed => 0,
+            Self::Usage(error) if error.use_stderr() => 2,
+            Self::Usage(_) | Self::PipeClosed => 0,
         };
         match self {
             Self::Refused(message) | Self::Broken(message) => terminal::error(message),

@@ -88,6 +88,11 @@ impl Part {
         Mounted { teeth: &self.solid.teeth, placement: self.placement, direction: self.rate.signum() }
     }
 
+    /// Whether no earlier part is the same gear. Of several planets, one speaks for all.
+    pub fn blank_is_first(&self, set: &Set) -> bool {
+        set.parts.iter().find(|part| part.blank == self.blank).is_some_and(|first| first.name == self.name)
+    }
+
     pub fn is_rack(&self) -> bool {
         self.solid.teeth.chart.straight
     }
@@ -131,12 +136,5 @@ impl Gears {
     /// What the gears will suffer from.
     pub fn warnings(&self) -> &[Warning] {
         &self.set.warnings
-    }
-}
-
-impl Part {
-    /// Whether no earlier part is the same gear. Of several planets, one speaks for all.
-    pub fn blank_is_first(&self, set: &Set) -> bool {
-        set.parts.iter().find(|part| part.blank == self.blank).is_some_and(|first| first.name == self.name)
     }
 }

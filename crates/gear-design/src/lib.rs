@@ -24,7 +24,6 @@
 
 mod analysis;
 mod build;
-mod contours;
 mod drawing;
 mod files;
 mod gears;

@@ -25,21 +25,21 @@ impl Contact {
     /// Distance along the line of action from the pitch point to a circle `height` above a gear's working circle.
     ///
     /// It is √(ra² − rb²) − r sin α, in a form that also holds for racks and internal gears.
-    pub fn reach(&self, gear: usize, height: f64) -> f64 {
+    fn reach(&self, gear: usize, height: f64) -> f64 {
         let (curvature, sine) = (1.0 / self.working_radii[gear], self.pressure_angle.sin());
         let growth = height * (2.0 + height * curvature);
         growth / (sine + (sine * sine + growth * curvature).max(0.0).sqrt())
     }
 
     /// The height above a gear's working circle that is reached so far along the line of action.
-    pub fn height(&self, gear: usize, reach: f64) -> f64 {
+    pub(crate) fn height(&self, gear: usize, reach: f64) -> f64 {
         let curvature = 1.0 / self.working_radii[gear];
         let growth = reach * (2.0 * self.pressure_angle.sin() + reach * curvature);
         growth / (1.0 + (1.0 + growth * curvature).sqrt())
     }
 
     /// The path between tips that stand so high above the working circles.
-    pub fn between_tips(mut self, heights: [f64; 2]) -> Self {
+    pub(crate) fn between_tips(mut self, heights: [f64; 2]) -> Self {
         self.recess_length = self.reach(0, heights[0]);
         self.approach_length = self.reach(1, heights[1]);
         self

@@ -172,10 +172,24 @@ pub(crate) fn wanted_radius(reader: &Reader, rack: &BasicRack) -> f64 {
     reader.peek(Input::RootRadiusFactor).map_or(rack.root_radius, |given| given[0])
 }
 
-/// The backlash. Half of it must leave a good part of a tooth that is `thickness` thick, normal to its flank.
-pub(crate) fn backlash(reader: &mut Reader, module: f64, thickness: f64) -> Result<f64, Refusal> {
-    let (backlash, most) = (reader.number(Input::Backlash, 0.0), thickness.min(1.5 * module));
-    if backlash > most && most > 0.0 {
+/// The root radius factor of a pair whose teeth are `form(part, factor)`. It must fit the roots of both.
+pub(crate) fn pair_root_radius(
+    reader: &mut Reader,
+    rack: &BasicRack,
+    form: impl Fn(usize, f64) -> Result<Form, CutError>,
+) -> Result<f64, Refusal> {
+    let largest = (0..2).try_fold(wanted_radius(reader, rack), |largest, part| {
+        if largest < 0.0 { Ok(largest) } else { largest_radius(largest, |factor| form(part, factor)) }
+    });
+    let largest = largest.map_err(|fault| refuse_teeth(reader, format!("the roots cannot be cut: {fault}")))?;
+    root_radius(reader, rack, largest)
+}
+
+/// The backlash of teeth with this normal module. Half of it must leave a good part of each.
+pub(crate) fn backlash(reader: &mut Reader, module: f64, rack: &BasicRack) -> Result<f64, Refusal> {
+    let most = module * (std::f64::consts::FRAC_PI_2 * rack.pressure_angle.cos()).min(1.5);
+    let backlash = reader.number(Input::Backlash, 0.0);
+    if backlash > most {
         let why = format!("takes more than half of each tooth: the limit is {} mm", short(most));
         return Err(Refusal::beyond(Input::Backlash, backlash, why, round_down(0.1 * module, 1)));
     }

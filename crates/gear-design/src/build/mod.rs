@@ -1,12 +1,15 @@
 //! The steps that every kind shares on the way from inputs to solids.
 
 pub(crate) mod basics;
+mod blank;
 mod body;
-mod cutting;
+mod clearance;
 mod remedy;
+mod rig;
 
+pub(crate) use blank::Blank;
 pub(crate) use body::Carrier;
-pub(crate) use cutting::{Blank, Cut, Link, Rig, Station};
+pub(crate) use rig::{Cut, Link, Rig, Station};
 
 use rayon::prelude::*;
 

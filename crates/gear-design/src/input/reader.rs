@@ -37,7 +37,7 @@ impl<'a> Reader<'a> {
         if let Some(Setting::Words(words)) = self.given.settings.get(&input) { Some(words) } else { None }
     }
 
-    /// The first number noted so far.
+    /// The numbers noted so far.
     pub fn noted(&self, input: Input) -> Option<&[f64]> {
         if let Some(Setting::Numbers(numbers)) = self.filled.settings.get(&input) { Some(numbers) } else { None }
     }

@@ -246,13 +246,8 @@ impl Input {
     /// The words that it takes for this kind. Empty unless it is a choice.
     pub fn choices(self, kind: Kind) -> &'static [&'static str] {
         match (self, self.row().sort) {
-            (Self::Form, Sort::Choice(all)) => {
-                if kind == Kind::Worm {
-                    &all[3..]
-                } else {
-                    &all[..3]
-                }
-            }
+            (Self::Form, Sort::Choice(all)) if kind == Kind::Worm => &all[3..],
+            (Self::Form, Sort::Choice(all)) => &all[..3],
             (_, Sort::Choice(all)) => all,
             _ => &[],
         }

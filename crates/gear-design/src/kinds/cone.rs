@@ -1,8 +1,8 @@
 //! What bevel, hypoid and face gears share.
 
-use gear_math::Angle;
 use gear_math::bevel::Trace;
 use gear_math::solve::boundary;
+use gear_math::{Angle, BasicRack};
 use gear_profile::Form;
 
 use crate::gears::Part;
@@ -29,6 +29,11 @@ pub(super) fn opposite_shifts(reader: &mut Reader, default: f64) -> Result<f64, 
     }
     reader.note_numbers(Input::Shift, [shift]);
     Ok(shift)
+}
+
+/// The share of the pitch that a tooth fills on its pitch cone. The pair's `play` is in pitches.
+pub(super) fn thickness_share(shift: f64, rack: &BasicRack, play: f64) -> f64 {
+    0.5 + 2.0 * shift * rack.pressure_angle.tan() / std::f64::consts::PI - play / 2.0
 }
 
 /// The face width that is usual for this cone distance.

@@ -69,14 +69,8 @@ fn with_face(reader: &mut Reader, mut wheel: FaceWheel) -> Result<(FaceWheel, f6
 fn pinion(reader: &mut Reader, template: &Template, teeth: f64) -> Result<Gear, Refusal> {
     shifts::forbid_balanced(reader)?;
     let mut gear = template.with(teeth, super::cone::opposite_shifts(reader, 0.0)?);
-    gear.backlash = basics::backlash(
-        reader,
-        gear.module,
-        std::f64::consts::FRAC_PI_2 * gear.module * gear.rack.pressure_angle.cos(),
-    )?;
-    if gear.root_diameter() < 0.2 * gear.module {
-        return Err(refuse_teeth(reader, "the pinion has no core"));
-    }
+    gear.backlash = basics::backlash(reader, gear.module, &gear.rack)?;
+    involute::check_core(reader, "pinion", &gear)?;
     Ok(gear)
 }
 
@@ -132,11 +126,7 @@ pub(super) fn build(reader: &mut Reader) -> Result<Set, Refusal> {
 
     let (form, part) = (&cut.blanks[1].form, &mut cut.set.parts[1]);
     let (heel, figures) = (form.outline().span()[0], &mut part.figures);
-    figures
-        .put(q::NORMAL_MODULE, module)
-        .put(q::TRANSVERSE_MODULE, module)
-        .put(q::PRESSURE_ANGLE, gear.rack.pressure_angle);
-    figures.put(q::SHIFT, -gear.shift + 0.0).put(q::BACKLASH, gear.backlash).put(q::ROOT_RADIUS, wheel.root_radius);
+    figures.size(module, module, gear.rack.pressure_angle).tooling(-gear.shift, gear.backlash, wheel.root_radius);
     figures.put(q::PITCH_ANGLE, Angle::RIGHT).put(q::REFERENCE_DIAMETER, 2.0 * reference).put(q::PITCH, gear.pitch());
     figures.put(q::TIP_DIAMETER, 2.0 * wheel.radii[0]).put(q::INNER_DIAMETER, 2.0 * wheel.radii[1]);
     figures.depths(form.outline().tip(heel), -part.solid.teeth.root_height(heel)).tip_thickness(form, heel);

@@ -43,20 +43,25 @@ fn method(reader: &Reader, module: f64, teeth: [f64; 2]) -> Option<Hypoid> {
     Some(pair)
 }
 
+/// The method's inputs for a normal module. The wheel's spiral angle, which converts it, depends a little on the result.
+fn method_for_normal(reader: &Reader, normal: f64, teeth: [f64; 2]) -> Option<Hypoid> {
+    let converted = |pair: Hypoid| normal / pair.cones().map_or(0.6, |cones| cones.spiral_angles[1].radians()).cos();
+    let mut pair =
+        (0..30).try_fold(method(reader, normal, teeth)?, |pair, _| method(reader, converted(pair), teeth))?;
+    // Again with the defaults held, as a saved design holds them, so that it is the very same.
+    pair.module = normal;
+    (0..30).for_each(|_| pair.module = converted(pair));
+    Some(pair)
+}
+
 impl Plan {
     fn read(reader: &mut Reader) -> Result<Self, Refusal> {
         let counts = basics::teeth(reader)?;
         let teeth = [counts[0], counts[1]];
-        // The wheel's spiral angle depends a little on the module that it converts.
-        let transverse = reader.peek(Input::NormalModule).map(|normal| {
-            let spiral = |module| {
-                method(reader, module, teeth)
-                    .and_then(|pair| pair.cones().ok())
-                    .map_or(0.6, |cones| cones.spiral_angles[1].radians())
-            };
-            (0..30).fold(normal[0], |module, _| normal[0] / spiral(module).cos())
-        });
-        let module = basics::module(reader, |normal| transverse.unwrap_or(normal), |transverse| transverse)?;
+        let from_normal =
+            reader.peek(Input::NormalModule).and_then(|normal| method_for_normal(reader, normal[0], teeth));
+        let module =
+            basics::module(reader, |normal| from_normal.map_or(normal, |pair| pair.module), |transverse| transverse)?;
         let diameter = module * teeth[1];
         let missing = || {
             Refusal::with_change(
@@ -65,7 +70,7 @@ impl Plan {
                 Change::one(Input::Offset, round_down(0.1 * diameter, 2)),
             )
         };
-        let pair = method(reader, module, teeth).ok_or_else(missing)?;
+        let pair = from_normal.or(method(reader, module, teeth)).ok_or_else(missing)?;
         reader.spread(Input::FaceWidth, 2)?;
         cone::check_face(&[pair.face_width], module * teeth[0].hypot(teeth[1]) / 2.0, module)?;
         for (input, value) in
@@ -96,24 +101,13 @@ impl Plan {
         rack.root_radius =
             round_down(0.9 * rack.root_radius * (1.0 - rack.pressure_angle.sin()) / (1.0 - drive.sin()), 2);
         let mut plan = Self { pair, cones, trace, hand, pinion_width, rack, shift, backlash: 0.0 };
-        let normal = plan.mean_module();
-        plan.backlash = basics::backlash(reader, normal, PI / 2.0 * normal * rack.pressure_angle.cos())?;
-        let with = |factor| {
+        plan.backlash = basics::backlash(reader, plan.mean_module(), &rack)?;
+        // The wheel comes first, since it cuts the pinion.
+        plan.rack.root_radius = basics::pair_root_radius(reader, &rack, |part, factor| {
             let mut plan = plan;
             plan.rack.root_radius = factor;
-            plan
-        };
-        let largest =
-            basics::largest_radius(basics::wanted_radius(reader, &rack), |factor| Ok(with(factor).wheel().form()))
-                .and_then(|largest| {
-                    if largest < 0.0 {
-                        Ok(largest)
-                    } else {
-                        basics::largest_radius(largest, |factor| with(factor).pinion().form())
-                    }
-                });
-        let largest = largest.map_err(|fault| refuse_teeth(reader, format!("the roots cannot be cut: {fault}")))?;
-        plan.rack.root_radius = basics::root_radius(reader, &rack, largest)?;
+            if part == 0 { Ok(plan.wheel().form()) } else { plan.pinion().form() }
+        })?;
         Ok(plan)
     }
 
@@ -129,9 +123,8 @@ impl Plan {
         PI * self.pair.module * self.rack.pressure_angle.cos() * self.trace.spiral_angle_at(self.outer()).cos()
     }
 
-    /// The share of the pitch that a tooth with this shift fills.
     fn thickness(&self, shift: f64) -> f64 {
-        0.5 + 2.0 * shift * self.rack.pressure_angle.tan() / PI - self.backlash / (2.0 * self.base_pitch())
+        cone::thickness_share(shift, &self.rack, self.backlash / self.base_pitch())
     }
 
     /// The drive flanks, the pinion's concave and the wheel's convex, are on the side that the wheel's hand names.
@@ -224,12 +217,14 @@ fn report_part(plan: &Plan, cut: &mut Cut, index: usize) {
     let slant = (0..2).map(|side| here[side].angle(&beside[side])).sum::<f64>() / 2.0 * here[0].norm() / step;
     let outer_spiral = if index == 1 { plan.trace.spiral_angle_at(plan.outer()) } else { Angle::atan(slant) };
     let (shift, hand) = if index == 0 { (plan.shift, plan.hand) } else { (-plan.shift + 0.0, wheel.hand) };
+    figures.size(wheel.module, plan.pair.module, plan.rack.pressure_angle).tooling(
+        shift,
+        plan.backlash,
+        wheel.root_radius,
+    );
     figures
-        .put(q::NORMAL_MODULE, wheel.module)
-        .put(q::TRANSVERSE_MODULE, plan.pair.module)
-        .put(q::MEAN_NORMAL_MODULE, plan.mean_module());
-    figures.put(q::PRESSURE_ANGLE, plan.rack.pressure_angle).put(q::SHIFT, shift).put(q::BACKLASH, plan.backlash);
-    figures.put(q::ROOT_RADIUS, wheel.root_radius).put(q::TOOTH_THICKNESS, PI * wheel.module * plan.thickness(shift));
+        .put(q::MEAN_NORMAL_MODULE, plan.mean_module())
+        .put(q::TOOTH_THICKNESS, PI * wheel.module * plan.thickness(shift));
     figures
         .put(q::FORM, ["envelope", "octoid"][index])
         .put(q::HAND, basics::hand_name(hand))

@@ -68,22 +68,27 @@ impl Template {
 
     /// The members with these names, gears and hands, given their backlash and face widths.
     pub fn members(&self, reader: &mut Reader, gears: Vec<(String, Gear, Hand)>) -> Result<Vec<Member>, Refusal> {
-        let (module, cos) = (self.gear.module, self.gear.rack.pressure_angle.cos());
-        let backlash = basics::backlash(reader, module, std::f64::consts::FRAC_PI_2 * module * cos)?;
+        let module = self.gear.module;
+        let backlash = basics::backlash(reader, module, &self.gear.rack)?;
         let widths = reader.each(Input::FaceWidth, &vec![round_down(10.0 * module, 6); gears.len()])?;
         let member = |(index, (name, mut gear, hand)): (usize, (String, Gear, Hand))| {
             gear.backlash = backlash;
             basics::check_face(&widths, index, module, gear.pitch() * gear.teeth.abs() / gear.helix_angle.tan())?;
-            if gear.teeth > 0.0 && gear.root_diameter() < 0.2 * module {
-                let fault =
-                    format!("the {name}'s root diameter is {} mm, which leaves no core", short(gear.root_diameter()));
-                return Err(basics::refuse_teeth(reader, fault));
-            }
+            check_core(reader, &name, &gear)?;
             let shape = Cylindrical { gear, hand, herringbone: self.herringbone, face_width: widths[index] };
             Ok(Member { name, shape, tool: Tool::Rack })
         };
         gears.into_iter().enumerate().map(member).collect()
     }
+}
+
+/// Refuses an external gear whose roots come down to its axis.
+pub(super) fn check_core(reader: &Reader, name: &str, gear: &Gear) -> Result<(), Refusal> {
+    if gear.teeth > 0.0 && gear.root_diameter() < 0.2 * gear.module {
+        let fault = format!("the {name}'s root diameter is {} mm, which leaves no core", short(gear.root_diameter()));
+        return Err(basics::refuse_teeth(reader, fault));
+    }
+    Ok(())
 }
 
 /// How a member gets its teeth.
@@ -129,12 +134,10 @@ impl Member {
     fn figures(&self, blank: &Blank) -> Figures {
         let (gear, mut figures) = (self.gear(), Figures::default());
         let tip = gear.tip_diameter();
-        figures.put(q::NORMAL_MODULE, gear.module).put(q::TRANSVERSE_MODULE, gear.transverse_module());
-        figures.put(q::PRESSURE_ANGLE, gear.rack.pressure_angle).put(q::HELIX_ANGLE, gear.helix_angle);
+        figures.size(gear.module, gear.transverse_module(), gear.rack.pressure_angle);
         figures
-            .put(q::SHIFT, gear.shift)
-            .put(q::BACKLASH, gear.backlash)
-            .put(q::ROOT_RADIUS, gear.rack.root_radius * gear.module);
+            .tooling(gear.shift, gear.backlash, gear.rack.root_radius * gear.module)
+            .put(q::HELIX_ANGLE, gear.helix_angle);
         figures
             .put(q::REFERENCE_DIAMETER, gear.reference_diameter().abs())
             .put(q::BASE_DIAMETER, gear.base_diameter().abs());

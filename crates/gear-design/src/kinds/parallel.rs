@@ -115,7 +115,8 @@ impl Layout {
         let form = |i: usize| {
             members[i].is_undercut().then(|| set.parts[link.stations[i]].solid.teeth.form_height(0.0) - heights[i])
         };
-        let (contact, herringbone) = (pair.contact().above_forms([0, 1].map(form)), members[0].shape.herringbone);
+        let whole = pair.contact();
+        let (contact, herringbone) = (whole.above_forms([0, 1].map(form)), members[0].shape.herringbone);
         // On the working cylinder the helix is steeper than on the reference one.
         let first = members[0].gear();
         let slant = Angle::atan(first.helix_angle.tan() * diameters[0] / first.reference_diameter());
@@ -145,8 +146,8 @@ impl Layout {
                     .put(q::WORKING_THICKNESS, gear.thickness_at(diameters[i]));
                 part.figures.put(q::CRITICAL_TIP_DIAMETER, critical);
             }
-            let reach = pair.contact().reach(i, gear.addendum() - heights[i])
-                - diameters[1 - i] / 2.0 * contact.pressure_angle.sin();
+            let reach =
+                [whole.recess_length, whole.approach_length][i] - diameters[1 - i] / 2.0 * contact.pressure_angle.sin();
             if critical.is_some() && reach > 1e-9 && link.stations.iter().all(|&p| set.parts[p].blank_is_first(set)) {
                 let (name, mate) = (set.parts[link.stations[i]].name.clone(), &members[1 - i].name);
                 let message = format!(

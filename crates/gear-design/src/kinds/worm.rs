@@ -44,14 +44,17 @@ fn shift(reader: &mut Reader, worm: &Worm, teeth: f64) -> Result<f64, Refusal> {
 
 fn read(reader: &mut Reader) -> Result<WormSet, Refusal> {
     let counts = basics::teeth(reader)?;
-    let given = reader.peek(Input::WormDiameter).map(|given| given[0]);
+    let usual = |module: f64| round_down(10.0 * module, 12);
+    // A normal module is converted with the diameter that is saved, so that the saved design is the very same.
+    let first = |input| reader.peek(input).map(|given| given[0]);
+    let known = first(Input::WormDiameter)
+        .or(first(Input::NormalModule).map(|normal| usual(normal * (counts[0] / 10.0).hypot(1.0))));
     let axial = |normal: f64| {
-        normal
-            / given.map_or((counts[0] / 10.0).atan(), |diameter| (normal * counts[0] / diameter).min(0.99).asin()).cos()
+        known.map_or(normal, |diameter| normal / (normal * counts[0] / diameter).min(0.9999).asin().cos())
     };
     let module = basics::module(reader, axial, |transverse| transverse)?;
-    let diameter = reader.number(Input::WormDiameter, round_down(10.0 * module, 12));
-    let mut rack = basics::depths(reader)?;
+    let diameter = reader.number(Input::WormDiameter, known.unwrap_or(usual(module)));
+    let rack = basics::depths(reader)?;
     let least = ((2.0 * rack.dedendum + 1.0) * module).max(module * counts[0] / Angle::from_degrees(50.0).tan());
     if diameter < least {
         let why = format!(
@@ -67,7 +70,7 @@ fn read(reader: &mut Reader) -> Result<WormSet, Refusal> {
     let forms = [("za", WormForm::Axial), ("zn", WormForm::Normal), ("zi", WormForm::Involute)];
     let name = reader.word(Input::Form, "za");
     let form = forms.into_iter().find(|form| form.0 == name).map_or(WormForm::Axial, |form| form.1);
-    let backlash = basics::backlash(reader, module, PI / 2.0 * worm.normal_module() * rack.pressure_angle.cos())?;
+    let backlash = basics::backlash(reader, worm.normal_module(), &rack)?;
     let mut set = WormSet {
         worm,
         form,
@@ -78,22 +81,11 @@ fn read(reader: &mut Reader) -> Result<WormSet, Refusal> {
         backlash,
     };
     // The hob's tip is the worm's root, a little narrower; the wheel's middle shows how much room it has.
-    let with = |factor| {
+    set.rack.root_radius = basics::pair_root_radius(reader, &rack, |part, factor| {
         let mut set = set;
         set.rack.root_radius = factor;
-        set
-    };
-    let largest = basics::largest_radius(basics::wanted_radius(reader, &rack), |factor| Ok(with(factor).worm(module)?))
-        .and_then(|largest| {
-            if largest < 0.0 {
-                Ok(largest)
-            } else {
-                basics::largest_radius(largest, |factor| Ok(with(factor).wheel(module)))
-            }
-        });
-    let largest = largest.map_err(|fault| refuse_teeth(reader, format!("the wheel cannot be cut: {fault}")))?;
-    rack.root_radius = basics::root_radius(reader, &rack, largest)?;
-    set.rack = rack;
+        Ok(if part == 0 { set.worm(module)? } else { set.wheel(module) })
+    })?;
     Ok(set)
 }
 
@@ -166,11 +158,7 @@ fn report(reader: &mut Reader, set: &WormSet, cut: &mut Cut) {
     let (alpha, gamma) = (worm.pressure_angle, worm.lead_angle());
     for (index, (part, blank)) in cut.set.parts.iter_mut().zip(&cut.blanks).enumerate() {
         let (teeth, figures, shift) = (&part.solid.teeth, &mut part.figures, [0.0, set.shift][index]);
-        figures
-            .put(q::NORMAL_MODULE, worm.normal_module())
-            .put(q::TRANSVERSE_MODULE, module)
-            .put(q::PRESSURE_ANGLE, alpha);
-        figures.put(q::SHIFT, shift).put(q::BACKLASH, set.backlash).put(q::ROOT_RADIUS, set.rack.root_radius * module);
+        figures.size(worm.normal_module(), module, alpha).tooling(shift, set.backlash, set.rack.root_radius * module);
         figures.put(q::HAND, basics::hand_name(set.hand)).put(q::PITCH, PI * module).tip_thickness(&blank.form, 0.0);
         let (reference, dedendum) = (2.0 * teeth.chart.origin.x, (set.rack.dedendum - shift) * module);
         figures.put(q::REFERENCE_DIAMETER, reference).put(q::ROOT_DIAMETER, reference - 2.0 * dedendum);

@@ -115,6 +115,16 @@ impl Figures {
         figures
     }
 
+    pub fn size(&mut self, normal_module: f64, transverse_module: f64, pressure_angle: Angle) -> &mut Self {
+        self.put(q::NORMAL_MODULE, normal_module)
+            .put(q::TRANSVERSE_MODULE, transverse_module)
+            .put(q::PRESSURE_ANGLE, pressure_angle)
+    }
+
+    pub fn tooling(&mut self, shift: f64, backlash: f64, root_radius: f64) -> &mut Self {
+        self.put(q::SHIFT, shift).put(q::BACKLASH, backlash).put(q::ROOT_RADIUS, root_radius)
+    }
+
     pub fn depths(&mut self, addendum: f64, dedendum: f64) -> &mut Self {
         self.put(q::ADDENDUM, addendum).put(q::DEDENDUM, dedendum).put(q::TOOTH_DEPTH, addendum + dedendum)
     }

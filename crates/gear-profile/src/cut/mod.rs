@@ -5,6 +5,8 @@ mod form;
 mod generation;
 mod outline;
 mod profile;
+mod sampling;
+mod tips;
 pub(crate) mod tools;
 
 pub(crate) use cutter::{Cutter, Level};

@@ -165,16 +165,9 @@ impl Plan {
             return Err(Refusal::beyond(Input::Shift, self.shift - built_in, why, 0.0));
         }
         let normal = self.normal_module();
-        self.backlash = basics::backlash(reader, normal, PI / 2.0 * normal * self.rack.pressure_angle.cos())?;
-        let mut largest = basics::wanted_radius(reader, &as_given);
-        for part in 0..2 {
-            let form = |factor: f64| Ok(Bevel { root_radius: factor * unit * normal, ..self.gear(part) }.form());
-            if largest >= 0.0 {
-                largest = basics::largest_radius(largest, form)
-                    .map_err(|fault| refuse_teeth(reader, format!("the roots cannot be cut: {fault}")))?;
-            }
-        }
-        self.rack.root_radius = unit * basics::root_radius(reader, &as_given, largest)?;
+        self.backlash = basics::backlash(reader, normal, &self.rack)?;
+        let form = |part, factor: f64| Ok(Bevel { root_radius: factor * unit * normal, ..self.gear(part) }.form());
+        self.rack.root_radius = unit * basics::pair_root_radius(reader, &as_given, form)?;
         Ok(())
     }
 
@@ -209,8 +202,7 @@ impl Plan {
             addenda: [addendum, addendum - taper * self.widths[part] / outer],
             dedendum: normal * (self.rack.dedendum - shift),
             root_radius: normal * self.rack.root_radius,
-            thickness: 0.5 + 2.0 * shift * self.rack.pressure_angle.tan() / PI
-                - self.backlash / (2.0 * self.base_pitch()),
+            thickness: cone::thickness_share(shift, &self.rack, self.backlash / self.base_pitch()),
         }
     }
 

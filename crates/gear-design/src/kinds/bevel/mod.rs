@@ -76,8 +76,7 @@ fn report_part(reader: &mut Reader, plan: &Plan, cut: &mut Cut, index: usize) ->
     cone::report(part, form, gear.pitch_angle);
     let (figures, alpha, shift, outer) =
         (&mut part.figures, plan.rack.pressure_angle, plan.shifts()[index], plan.cones.cone_distance);
-    figures.put(q::NORMAL_MODULE, gear.module).put(q::TRANSVERSE_MODULE, plan.module).put(q::PRESSURE_ANGLE, alpha);
-    figures.put(q::SHIFT, shift).put(q::BACKLASH, plan.backlash).put(q::ROOT_RADIUS, gear.root_radius);
+    figures.size(gear.module, plan.module, alpha).tooling(shift, plan.backlash, gear.root_radius);
     figures.put(
         q::TOOTH_THICKNESS,
         gear.module * (FRAC_PI_2 + 2.0 * shift * alpha.tan()) - plan.backlash / (2.0 * alpha.cos()),

@@ -1,5 +1,9 @@
 //! The files that a set of gears can be written as.
 
+mod contours;
+mod format;
+mod limits;
+
 use std::io::{self, Write};
 
 use gear_export::draft::{self, Rect};
@@ -9,64 +13,10 @@ use rayon::prelude::*;
 
 use crate::gears::{Part, Set};
 use crate::input::{Reader, Setting};
-use crate::words::{either, quoted, round_up, short};
+use crate::words::{either, quoted};
 use crate::{Gears, Input, Refusal};
-
-/// A mesh of this many triangles takes about a gigabyte in memory, and as much on disk.
-const MOST_TRIANGLES: f64 = 2e7;
-/// A STEP file of this many faces takes about two gigabytes. A drawing is refused at a quarter of it.
-const MOST_FACES: f64 = 5e5;
-
-/// A kind of file.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Format {
-    /// Exact solids for CAD: one part, or an assembly in mesh.
-    Step,
-    /// Binary STL, for printing.
-    Stl,
-    /// 3MF with named parts, for printing.
-    ThreeMf,
-    /// Outlines for a laser or waterjet.
-    Dxf,
-    /// A drawing, or with [`Input::View`] another view.
-    Svg,
-    /// The report.
-    Json,
-    /// The design file, with every default filled in.
-    Toml,
-}
-
-impl Format {
-    /// Every format.
-    pub const ALL: &[Self] = &[Self::Step, Self::Stl, Self::ThreeMf, Self::Dxf, Self::Svg, Self::Json, Self::Toml];
-
-    /// The usual extension, without its dot.
-    pub fn extension(self) -> &'static str {
-        match self {
-            Self::Step => "step",
-            Self::Stl => "stl",
-            Self::ThreeMf => "3mf",
-            Self::Dxf => "dxf",
-            Self::Svg => "svg",
-            Self::Json => "json",
-            Self::Toml => "toml",
-        }
-    }
-
-    /// The format that a file's name asks for, by its extension in any letter case.
-    pub fn of_file(name: &str) -> Result<Self, Refusal> {
-        let extension = name.rsplit_once('.').map(|(_, extension)| extension.to_lowercase().replace("stp", "step"));
-        Self::ALL.iter().copied().find(|format| Some(format.extension()) == extension.as_deref()).ok_or_else(|| {
-            let known = either(Self::ALL.iter().map(|format| format!(".{}", format.extension())));
-            Refusal::new(
-                None,
-                format!("the output {} has no known extension", quoted(name)),
-                format!("end it in {known}"),
-            )
-        })
-    }
-}
+pub use format::Format;
+use limits::{MOST_FACES, check_faces, check_facets};
 
 /// Why a file was not written.
 #[derive(Debug, thiserror::Error)]
@@ -129,7 +79,7 @@ impl Gears {
     pub fn check(&self, format: Format, part: Option<&str>) -> Result<(), Refusal> {
         let parts = self.chosen(part)?;
         match (format, self.view()) {
-            (Format::Stl | Format::ThreeMf, _) => self.check_facets(parts),
+            (Format::Stl | Format::ThreeMf, _) => check_facets(parts, self.tolerance()),
             (Format::Dxf, _) | (Format::Svg, "outline") => self.contours(parts).map(drop),
             (Format::Svg, view) => self
                 .check_view(view, parts.len() < self.set.parts.len())
@@ -141,37 +91,6 @@ impl Gears {
 
     fn view(&self) -> &'static str {
         if let Some(Setting::Words(words)) = self.design.settings.get(&Input::View) { words[0] } else { "sheet" }
-    }
-
-    fn check_facets(&self, parts: &[Part]) -> Result<(), Refusal> {
-        let tolerance = self.tolerance();
-        let triangles =
-            |tolerance| parts.iter().map(|part| gear_export::estimate_triangles(&part.solid, tolerance)).sum::<f64>();
-        let reach = parts.iter().map(|part| part.solid.extent().max()).fold(0.0, f64::max);
-        let finest = 2.0 * reach * f64::from(f32::EPSILON);
-        let count = triangles(tolerance);
-        let why = match count {
-            _ if count > MOST_TRIANGLES => format!(
-                "needs {:.0} million triangles, and the limit is {:.0} million",
-                count / 1e6,
-                MOST_TRIANGLES / 1e6
-            ),
-            _ if tolerance < finest => {
-                format!("is finer than a mesh file's single precision holds at this size, {} mm", short(finest))
-            }
-            _ => return Ok(()),
-        };
-        let mut coarser = (0..40)
-            .map(|step| round_up(tolerance.max(finest) * 2_f64.powi(step), 1))
-            .take_while(|&coarser| coarser <= 100.0);
-        Err(match coarser.find(|&coarser| triangles(coarser) <= MOST_TRIANGLES) {
-            Some(works) => Refusal::beyond(Input::Tolerance, tolerance, why, works),
-            None => Refusal::new(
-                Input::Tolerance,
-                format!("--tolerance {} {why}", short(tolerance)),
-                "use a narrower face, or write STEP",
-            ),
-        })
     }
 
     /// Writes the whole set, or the part with this name in its own frame. The same gears give the same bytes.
@@ -197,7 +116,7 @@ impl Gears {
                 gear_export::write_dxf(&mut out, &placed(parts, &self.contours(parts)?, &apart(self.kerf())))?
             }
             Format::Svg if self.view() == "outline" => {
-                let drawing = crate::contours::drawing(self.contours(parts)?, &apart(self.kerf()));
+                let drawing = contours::drawing(self.contours(parts)?, &apart(self.kerf()));
                 draft::write_svg(&mut out, &drawing, drawing.bounds().grown(1.0), true)?;
             }
             Format::Svg => {
@@ -208,17 +127,6 @@ impl Gears {
             Format::Toml => out.write_all(self.design.to_toml().as_bytes())?,
         }
         Ok(out.flush()?)
-    }
-}
-
-fn check_faces(parts: &[Part], most: f64) -> Result<(), Refusal> {
-    let faces = |teeth: &gear_profile::Teeth| f64::from(teeth.count) * (teeth.bands.len() * teeth.strips.len()) as f64;
-    let count: f64 = parts.iter().map(|part| faces(&part.solid.teeth)).sum();
-    let reason = || format!("these gears have {count} faces, and the limit for this file is {most}");
-    if count <= most {
-        Ok(())
-    } else {
-        Err(Refusal::new(Input::Teeth, reason(), "use fewer teeth or a narrower face, or {part} in the file's name"))
     }
 }
 
