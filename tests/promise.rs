@@ -1,6 +1,6 @@
 //! A design is refused with a value that works, or its parts are sound and its pairs roll.
 
-use gear_design::Kind;
+use gear_design::{Input, Kind};
 use xtask::shell::{Point, Shell};
 use xtask::trial::{self, Outcome};
 use xtask::{fixtures, random};
@@ -32,6 +32,15 @@ fn designs_at_the_edges_are_sound_or_refused_with_a_remedy_that_works() {
         }
     }
     assert!(remedies >= 5, "only {remedies} remedies were tried");
+}
+
+#[test]
+fn the_sweep_draws_every_input() {
+    let lines: String = (0..2000).map(|seed| random::design(seed) + " ").collect();
+    // The trial itself rolls every pair.
+    for input in Input::ALL.iter().filter(|&&input| input != Input::Roll) {
+        assert!(lines.contains(&format!("{input} ")), "{input} is never drawn");
+    }
 }
 
 #[test]

@@ -71,6 +71,30 @@ fn check_mesh(gears: &Gears, report: &Value, mesh: &Value) -> Result<(), String>
     })
 }
 
+/// Writes the drawing, outline or assembly that the design has options for.
+fn check_other_files(gears: &Gears) -> Result<(), String> {
+    let wanted = [(Input::View, Format::Svg), (Input::Kerf, Format::Dxf), (Input::Assembled, Format::ThreeMf)];
+    for (_, format) in wanted.into_iter().filter(|&(input, _)| gears.design().get(input).is_some()) {
+        match bytes(gears, format, None) {
+            Ok(_) if format == Format::ThreeMf => {}
+            Ok(file) => {
+                let text = String::from_utf8_lossy(&file);
+                require(!text.contains("NaN") && !text.contains("inf"), || format!("its {format:?} is not finite"))?;
+            }
+            Err(WriteError::Refused(_)) => {}
+            Err(error) => return Err(format!("{format:?}: {error}")),
+        }
+    }
+    Ok(())
+}
+
+/// Checks that the saved design rebuilds the same report.
+fn check_saved(gears: &Gears) -> Result<(), String> {
+    let again = Design::from_bytes(gears.design().to_toml().as_bytes()).and_then(|design| design.build());
+    let again = again.map_err(|refusal| format!("its saved design is refused: {refusal}"))?;
+    require(again.to_json() == gears.to_json(), || "its saved design makes other gears".to_owned())
+}
+
 fn checked(design: &Design) -> Result<Outcome, String> {
     let paired = design.get(Input::Teeth).is_some_and(|teeth| teeth.len() > 1) || design.get(Input::Ratio).is_some();
     let design = design
@@ -99,6 +123,8 @@ fn checked(design: &Design) -> Result<Outcome, String> {
     for mesh in report["meshes"].as_array().into_iter().flatten() {
         check_mesh(&gears, &report, mesh).map_err(|fault| format!("{}: {fault}", mesh["parts"]))?;
     }
+    check_other_files(&gears)?;
+    check_saved(&gears)?;
     Ok(Outcome::Sound(Box::new(gears)))
 }
 
