@@ -142,3 +142,15 @@ fn a_narrow_tip_relief_adds_facets_only_where_it_is() {
         [0, 1].map(|depth| shell(&gears(&format!("{ring} --tip-relief {depth}")), None).triangles.len());
     assert!(relieved < 3 * plain, "{relieved} against {plain}");
 }
+
+#[test]
+fn a_thread_has_as_many_facets_in_each_millimetre_whatever_its_length() {
+    let density = |width: u32| {
+        let line = format!("helical -m 25 -z 3 --helix-angle 76.4 -b {width} --tolerance 0.1");
+        shell(&gears(&line), None).triangles.len() as f64 / f64::from(width)
+    };
+    // These lengths take two, three and four patches, which meet where the curvature is surveyed and where it is not.
+    for width in [125, 250, 400] {
+        assert_near(density(width) / density(100), 1.0, 0.25);
+    }
+}
