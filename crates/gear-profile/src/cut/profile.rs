@@ -1,9 +1,13 @@
 //! Which parts of the fillet and of the flank survive in one section. Undercut is a result of this, not a switch.
 
-use gear_math::solve::{minimum, root};
+use gear_math::solve::{lerp, minimum, root};
 
 use super::Cutter;
 use crate::{Chart, CutError, Place, Side};
+
+/// The shortest undercut that is seen, in modules along the tool. The flank's parameters jump by about this much where
+/// it begins, which a spline must be able to bridge.
+const SLIGHTEST: f64 = 4e-5;
 
 /// One side of a tooth in one section.
 pub(super) struct Profile<'a> {
@@ -48,7 +52,7 @@ impl<'a> Profile<'a> {
         module: f64,
     ) -> Result<(Place, f64, bool), CutError> {
         let (end, rounding) = cutter.fillet(chart, along, 1.0, -module).ok_or(CutError::SurfaceEnds)?;
-        let next = cutter.flank(chart, along, rounding + 1e-3 * module).ok_or(CutError::SurfaceEnds)?;
+        let next = cutter.flank(chart, along, rounding + SLIGHTEST * module).ok_or(CutError::SurfaceEnds)?;
         Ok((end, rounding, next.height < end.height))
     }
 
@@ -103,7 +107,7 @@ impl<'a> Profile<'a> {
             }
         }
         let from = self.rounding.max(beyond - 2.0 * step);
-        let (cusp, bottom) = minimum(|u| self.height(u).unwrap_or(f64::INFINITY), from, beyond, 14);
+        let (cusp, bottom) = minimum(|u| self.height(u).unwrap_or(f64::INFINITY), from, beyond, 24);
         if bottom >= tip {
             return Err(CutError::NoFlank);
         }
@@ -111,11 +115,6 @@ impl<'a> Profile<'a> {
             return Ok(());
         }
         let top = self.climb(cusp, fillet_top.min(tip))?;
-        // So slight an undercut leaves the two curves within rounding of each other.
-        if fillet_top - bottom < 1e-5 * self.module {
-            self.flank_span[0] = top;
-            return Ok(());
-        }
         let fillet_at = |height: f64| match height >= fillet_top {
             true => Some(1.0),
             false => root(|t| Some(self.fillet(t).ok()?.height - height), 0.0, 1.0, 1e-10).ok().or(Some(1.0)),
@@ -125,7 +124,11 @@ impl<'a> Profile<'a> {
             Some(side.sign() * (flank.angle - self.fillet(fillet_at(flank.height)?).ok()?.angle))
         };
         let lost = if fillet_top > tip { CutError::NoFlank } else { CutError::SurfaceEnds };
-        let junction = root(overhang, cusp, top, 1e-8 * self.module).map_err(|_| lost)?;
+        let junction = match fillet_top - bottom < 1e-5 * self.module && fillet_top < tip {
+            // The two curves are within rounding of each other. Near a cusp (t², t³), the tangent at −t crosses at t/2.
+            true => lerp(self.rounding, top, 0.75),
+            false => root(overhang, cusp, top, 1e-8 * self.module).map_err(|_| lost)?,
+        };
         self.fillet_end = fillet_at(self.flank(junction)?.height).ok_or(lost)?;
         self.flank_span[0] = junction;
         Ok(())
