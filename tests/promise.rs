@@ -24,14 +24,27 @@ fn realistic_designs_are_sound() {
 fn designs_at_the_edges_are_sound_or_refused_with_a_remedy_that_works() {
     let mut remedies = 0;
     for line in (0..140).filter(|&seed| !random::is_realistic(seed)).map(random::design) {
-        if let Outcome::Refused(refusal) = trial::run(&line).unwrap_or_else(|fault| panic!("{line}: {fault}"))
-            && let Some(flags) = refusal.remedy().strip_prefix("it works with ")
-        {
-            gears(&format!("{line} {flags}"));
-            remedies += 1;
+        if let Outcome::Refused(refusal) = trial::run(&line).unwrap_or_else(|fault| panic!("{line}: {fault}")) {
+            remedies += usize::from(trial::remedied(&line, &refusal).is_some());
         }
     }
     assert!(remedies >= 5, "only {remedies} remedies were tried");
+}
+
+#[test]
+fn a_remedy_mends_every_fault_in_its_way() {
+    for (line, remedy) in [
+        ("ring -m 2 -z 60 20", "it works with --teeth 20 60"),
+        ("worm -m 2 -z 30 2", "it works with --teeth 2 30"),
+        ("spur -m 2 -z 20 40 --bore 10 --bore-shape d --flat 2", "it works with --flat 9 9"),
+        ("spur -m 2 -z 20 --backlash 9 --bore 40", "it works with --backlash 0.2 --bore 30"),
+        ("spur -m 2 -z 4 --ratio 1.25", "it works with --teeth 8 10 and without --ratio"),
+        ("crossed -m 2 -z 20 30 --face-width 1", "it works without --face-width"),
+    ] {
+        let refusal = xtask::design(line).unwrap().build().unwrap_err();
+        assert_eq!(refusal.remedy(), remedy, "{line}: {refusal}");
+        gears(&trial::remedied(line, &refusal).unwrap());
+    }
 }
 
 #[test]

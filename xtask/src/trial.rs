@@ -128,9 +128,26 @@ fn checked(design: &Design) -> Result<Outcome, String> {
     Ok(Outcome::Sound(Box::new(gears)))
 }
 
+/// The command line that a refusal says will work, if it names one.
+pub fn remedied(line: &str, refusal: &Refusal) -> Option<String> {
+    let condition = refusal.remedy().strip_prefix("it works ")?;
+    let (with, without) = condition.split_once("without ").unwrap_or((condition, ""));
+    let dropped = |flag: &&str| without.split(' ').any(|name| name.strip_prefix("--") == flag.split(' ').next());
+    let kept: Vec<&str> = line.split(" --").filter(|flag| !dropped(flag)).collect();
+    Some(format!("{} {}", kept.join(" --"), with.trim_start_matches("with ").trim_end_matches("and ")))
+}
+
 /// Runs every check on the design of a command line. An error, which a panic also becomes, is a fault of the product.
 pub fn run(line: &str) -> Result<Outcome, String> {
     let attempt =
         || crate::design(line).map_or_else(|refusal| Ok(Outcome::Refused(refusal)), |design| checked(&design));
-    std::panic::catch_unwind(attempt).unwrap_or_else(|_| Err("it panicked".to_owned()))
+    let outcome = std::panic::catch_unwind(attempt).unwrap_or_else(|_| Err("it panicked".to_owned()))?;
+    if let Outcome::Refused(refusal) = &outcome
+        && let Some(line) = remedied(line, refusal)
+    {
+        crate::design(&line)
+            .and_then(|design| design.build())
+            .map_err(|next| format!("`{refusal}` leads to `{next}`"))?;
+    }
+    Ok(outcome)
 }

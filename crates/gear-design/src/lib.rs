@@ -24,6 +24,7 @@
 
 mod analysis;
 mod build;
+mod change;
 mod drawing;
 mod files;
 mod gears;

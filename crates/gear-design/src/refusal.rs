@@ -1,38 +1,8 @@
 use std::fmt;
 
 use crate::Input;
+use crate::change::Change;
 use crate::words::short;
-
-/// Inputs to set, which may make a refused design work.
-#[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Change(pub Vec<(Input, Vec<f64>)>);
-
-impl Change {
-    pub fn one(input: Input, value: f64) -> Self {
-        Self(vec![(input, vec![value])])
-    }
-
-    pub fn list(input: Input, values: impl IntoIterator<Item = f64>) -> Self {
-        Self(vec![(input, values.into_iter().collect())])
-    }
-
-    pub fn and(mut self, other: Self) -> Self {
-        self.0.extend(other.0);
-        self
-    }
-}
-
-impl fmt::Display for Change {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        let flag = |(input, values): &(Input, Vec<f64>)| {
-            format!(
-                "{input} {}",
-                values.iter().map(|&value| crate::words::trimmed(value, 9)).collect::<Vec<_>>().join(" ")
-            )
-        };
-        f.write_str(&self.0.iter().map(flag).collect::<Vec<_>>().join(" "))
-    }
-}
 
 /// Why an input was refused. It displays as the value, the limit and the remedy.
 #[derive(Clone, Debug, PartialEq)]
@@ -67,6 +37,11 @@ impl Refusal {
 
     pub(crate) fn or_try(mut self, changes: impl IntoIterator<Item = Change>) -> Self {
         self.changes.extend(changes);
+        self
+    }
+
+    pub(crate) fn first_try(mut self, changes: impl IntoIterator<Item = Change>) -> Self {
+        self.changes.splice(0..0, changes);
         self
     }
 

@@ -18,7 +18,10 @@ fn verdict(seed: u64) -> &'static str {
     let (verdict, remark) = match trial::run(&line) {
         _ if started.elapsed() > PATIENCE => ("faults", Some(format!("it took {:?}", started.elapsed()))),
         Ok(trial::Outcome::Sound(_)) => ("sound", None),
-        Ok(trial::Outcome::Refused(refusal)) => ("refused", random::is_realistic(seed).then(|| refusal.to_string())),
+        // Every realistic design can exist, so refusing one is a fault too.
+        Ok(trial::Outcome::Refused(refusal)) if random::is_realistic(seed) => ("faults", Some(refusal.to_string())),
+        Ok(trial::Outcome::Refused(refusal)) if trial::remedied(&line, &refusal).is_some() => ("remedied", None),
+        Ok(trial::Outcome::Refused(_)) => ("refused", None),
         Err(fault) => ("faults", Some(fault)),
     };
     if seed % 1000 == 999 {
@@ -52,20 +55,17 @@ pub fn run(seeds: Range<u64>, reopen: usize) -> Outcome {
     verdicts.sort_unstable();
     let mut counts: BTreeMap<(bool, &str), usize> = BTreeMap::new();
     verdicts.iter().for_each(|&(seed, verdict)| *counts.entry((random::is_realistic(seed), verdict)).or_default() += 1);
-    println!("| designs | sound | refused | faults |\n|---|--:|--:|--:|");
+    println!(
+        "| designs | sound | refused, with a change that builds | refused, with a limit | faults |\n|---|--:|--:|--:|--:|"
+    );
     for (realistic, name) in [(true, "as engineers choose them"), (false, "at the edges")] {
-        let [sound, refused, faults] =
-            ["sound", "refused", "faults"].map(|verdict| counts.get(&(realistic, verdict)).unwrap_or(&0));
-        println!("| {name} | {sound} | {refused} | {faults} |");
+        let [sound, remedied, refused, faults] =
+            ["sound", "remedied", "refused", "faults"].map(|verdict| counts.get(&(realistic, verdict)).unwrap_or(&0));
+        println!("| {name} | {sound} | {remedied} | {refused} | {faults} |");
     }
     let sound = verdicts.iter().filter(|(_, verdict)| *verdict == "sound").map(|&(seed, _)| random::design(seed));
     verify::reopen(&sound.filter(|line| is_small(line)).take(reopen).collect::<Vec<_>>())?;
-    // Every realistic design can exist, so refusing one is a fault too.
-    match verdicts
-        .iter()
-        .filter(|&&(seed, verdict)| verdict == "faults" || (verdict == "refused" && random::is_realistic(seed)))
-        .count()
-    {
+    match verdicts.iter().filter(|(_, verdict)| *verdict == "faults").count() {
         0 => Ok(()),
         faults => Err(format!("{faults} designs went wrong").into()),
     }

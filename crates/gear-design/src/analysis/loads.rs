@@ -4,9 +4,9 @@ use gear_math::Angle;
 use gear_math::forces::{self, Flank};
 use gear_profile::{Side, Vec3, moved};
 
+use crate::change::Change;
 use crate::gears::{Mesh, Model, Part, Set};
 use crate::input::Reader;
-use crate::refusal::Change;
 use crate::report::q;
 use crate::words::{round_up, short};
 use crate::{Input, Kind, Refusal};

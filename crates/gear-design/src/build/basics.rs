@@ -4,8 +4,8 @@ use gear_math::{Angle, BasicRack, Hand};
 use gear_profile::{CutError, Form};
 
 pub(crate) use super::remedy::refuse_teeth;
+use crate::change::Change;
 use crate::input::Reader;
-use crate::refusal::Change;
 use crate::words::{round_down, short};
 use crate::{Input, Kind, Refusal};
 
@@ -124,6 +124,9 @@ pub(crate) fn root_radius(reader: &mut Reader, rack: &BasicRack, largest: f64) -
     let alpha = rack.pressure_angle;
     if largest < 0.0 {
         let deepest = rack.dedendum + largest * (1.0 - alpha.sin()) / alpha.sin();
+        if deepest < 0.3 {
+            return Err(refuse_teeth(reader, "the spaces close far above the root"));
+        }
         let reason = format!(
             "at --pressure-angle {} the spaces close before the root: the dedendum is {} modules, and the limit {}",
             short(alpha.degrees()),
@@ -207,6 +210,6 @@ pub(crate) fn check_face(widths: &[f64], part: usize, module: f64, lead: f64) ->
         }
         _ => return Ok(()),
     };
-    let change = Reader::change_one(Input::FaceWidth, widths, part, round_down(works, 2));
+    let change = Change::of_part(Input::FaceWidth, widths, part, round_down(works, 2));
     Err(Refusal::with_change(Input::FaceWidth, format!("--face-width {} {why}", short(width)), change))
 }

@@ -2,30 +2,90 @@
 
 use std::time::{Duration, Instant};
 
-use crate::input::{Reader, Setting};
-use crate::refusal::Change;
+use crate::change::Change;
+use crate::input::Reader;
 use crate::words::{round_down, short};
 use crate::{Design, Input, Kind, Refusal};
 
-/// A refusal must come within moments, so no change is begun after this long.
-const PATIENCE: Duration = Duration::from_millis(900);
+/// A refusal must come within moments, so beyond the first few, no change is tried after this long.
+const PATIENCE: Duration = Duration::from_millis(800);
+const FEWEST_TRIES: usize = 4;
+/// How many faults, one behind the other, a remedy may mend.
+const MOST_FAULTS: usize = 8;
 
-pub(super) fn find(design: &Design, mut refusal: Refusal) -> Refusal {
-    let works = |change: &Change| {
-        let mut changed = design.clone();
-        changed.settings.remove(&Input::Roll);
-        change.0.iter().all(|(input, values)| {
-            if *input == Input::Teeth {
-                changed.settings.remove(&Input::Ratio);
+/// The inputs that decide, with the counts, whether teeth can be cut and will mesh.
+const SHAPING: [Input; 15] = {
+    use Input::*;
+    [
+        FaceWidth,
+        HelixAngle,
+        ShaftAngle,
+        SpiralAngle,
+        CutterRadius,
+        Offset,
+        WormDiameter,
+        CenterDistance,
+        Shift,
+        PressureAngle,
+        AddendumFactor,
+        DedendumFactor,
+        RootRadiusFactor,
+        Backlash,
+        TipRelief,
+    ]
+};
+
+struct Search<'a> {
+    design: &'a Design,
+    started: Instant,
+    tried: Vec<Change>,
+}
+
+impl Search<'_> {
+    /// A change that makes the design build. It begins with `so_far`, which has mended the inputs of `mended`.
+    fn mend(&mut self, so_far: &Change, refusal: &Refusal, mended: &[Option<Input>]) -> Option<Change> {
+        let mended = [mended, &[refusal.input]].concat();
+        let optional = refusal.input.filter(|input| *input != Input::Teeth && !Input::SIZES.contains(input));
+        for change in refusal.changes.iter().cloned().chain(optional.map(|input| Change::without([input]))) {
+            if self.tried.len() > FEWEST_TRIES && self.started.elapsed() > PATIENCE {
+                return None;
             }
-            let same = changed.settings.get(input) == Some(&Setting::Numbers(values.clone()));
-            (!same || change.0.len() > 1) && changed.set(*input, values.clone()).is_ok()
-        }) && changed.build_once().is_ok()
-    };
-    let (started, changes) = (Instant::now(), std::mem::take(&mut refusal.changes));
-    if let Some(change) = changes.into_iter().take_while(|_| started.elapsed() < PATIENCE).find(works) {
-        refusal.remedy = format!("it works with {change}");
+            let change = so_far.clone().and(change).against(self.design);
+            let Some(changed) = change.applied_to(self.design).filter(|_| !self.tried.contains(&change)) else {
+                continue;
+            };
+            let Err(next) = changed.build_once() else { return Some(change) };
+            self.tried.push(change.clone());
+            // The same input may be at fault in the next part, but teeth that fail again have come no nearer.
+            let nearer = next.input != Some(Input::Teeth) || !mended.contains(&next.input);
+            if nearer
+                && mended.len() < MOST_FAULTS
+                && let Some(change) = self.mend(&change, &next, &mended)
+            {
+                return Some(change);
+            }
+        }
+        None
     }
+}
+
+/// The refusal, with a remedy that has been tried if it has any to try and one works.
+pub(super) fn find(design: &Design, mut refusal: Refusal) -> Refusal {
+    let mut design = design.clone();
+    design.settings.remove(&Input::Roll);
+    let started = Instant::now();
+    let search = |refusal: &Refusal| {
+        Search { design: &design, started, tried: vec![Change::default()] }.mend(&Change::default(), refusal, &[])
+    };
+    if let Some(last) = refusal.changes.len().checked_sub(1) {
+        // The last change is the boldest, and gets its turn even when time has run out.
+        let mut boldest = refusal.clone();
+        boldest.changes.drain(..last);
+        if let Some(change) = search(&refusal).or_else(|| search(&boldest)) {
+            refusal.remedy = format!("it works {}", change.as_condition());
+        }
+    }
+    refusal.changes.clear();
     refusal
 }
 
@@ -57,7 +117,14 @@ pub(crate) fn usual(reader: &Reader) -> Vec<Change> {
     };
     let reducible =
         [Input::Shift, Input::Backlash, Input::Crowning, Input::TipRelief, Input::RootRadiusFactor, Input::Offset];
-    let mut changes: Vec<Option<Change>> = reducible.map(|input| scaled(input, 0.6)).into();
+    let without = |input| reader.has(input).then(|| Change::without([input]));
+    // A ring or worm wheel may have been given first.
+    let swapped = matches!((kind, &teeth[..]), (Kind::Ring | Kind::Worm, [first, second]) if first > second);
+    let mut changes = vec![swapped.then(|| Change::list(Input::Teeth, [teeth[1], teeth[0]]))];
+    changes.extend(reducible.map(|input| scaled(input, 0.6)));
+    if kind == Kind::Crossed {
+        changes.push(larger(Input::FaceWidth, 2.0));
+    }
     if matches!(kind, Kind::Bevel | Kind::Hypoid | Kind::Worm | Kind::Face) {
         changes.extend([
             scaled(Input::FaceWidth, 0.75),
@@ -67,6 +134,7 @@ pub(crate) fn usual(reader: &Reader) -> Vec<Change> {
         changes.extend([larger(Input::WormDiameter, 1.3), scaled(Input::FaceWidth, 0.4)]);
     }
     changes.extend([standard(Input::PressureAngle, 20.0), depths(), more_teeth(1.25)]);
+    changes.extend([Input::FaceWidth, Input::CenterDistance].map(without));
     changes.extend(reducible.map(|input| scaled(input, 0.0)));
     changes.extend([
         Some(Change::one(Input::PressureAngle, 25.0)),
@@ -75,24 +143,25 @@ pub(crate) fn usual(reader: &Reader) -> Vec<Change> {
         more_teeth(4.0),
     ]);
     // At last, everything ordinary at once.
-    let together = |first: Option<Change>| {
-        let zeroed = reducible.into_iter().filter_map(|input| scaled(input, 0.0));
-        zeroed.chain([standard(Input::PressureAngle, 20.0), depths(), first].into_iter().flatten()).reduce(Change::and)
-    };
-    changes.extend([together(None), together(more_teeth(3.0))]);
+    let counts = kind.example().settings.remove(&Input::Teeth).map(|counts| counts.texts()).unwrap_or_default();
+    let counts = Change::list(Input::Teeth, counts.iter().filter_map(|count| count.parse().ok()));
+    let plain = SHAPING
+        .into_iter()
+        .filter(|&input| input != Input::Offset)
+        .filter_map(without)
+        .fold(Change::default(), Change::and);
+    changes
+        .extend([Some(Change::default()), more_teeth(2.0), Some(counts)].map(|teeth| Some(plain.clone().and(teeth?))));
     changes.into_iter().flatten().collect()
 }
 
 /// A refusal of teeth that cannot be cut or do not mesh, with the values that decide that.
 pub(crate) fn refuse_teeth(reader: &Reader, fault: impl std::fmt::Display) -> Refusal {
-    use Input::*;
-    let deciding =
-        [Teeth, Shift, PressureAngle, AddendumFactor, DedendumFactor, Backlash, Offset, WormDiameter, CutterRadius];
     let flag = |input: Input| {
-        let values = reader.noted(input).filter(|_| input == Teeth || reader.has(input))?;
+        let values = reader.noted(input).filter(|_| input == Input::Teeth || reader.has(input))?;
         Some(format!("{input} {}", values.iter().map(|&value| short(value)).collect::<Vec<_>>().join(" ")))
     };
-    let flags = deciding.into_iter().filter_map(flag).collect::<Vec<_>>().join(" ");
-    Refusal::new(Teeth, format!("with {flags}, {fault}"), "use more teeth, and proportions nearer the defaults")
+    let flags = [Input::Teeth].into_iter().chain(SHAPING).filter_map(flag).collect::<Vec<_>>().join(" ");
+    Refusal::new(Input::Teeth, format!("with {flags}, {fault}"), "use more teeth, and proportions nearer the defaults")
         .or_try(usual(reader))
 }

@@ -6,6 +6,7 @@ use gear_profile::{Corrections, Pose, Solid, Teeth, Vec3};
 use rayon::prelude::*;
 
 use super::{Blank, body};
+use crate::change::Change;
 use crate::gears::{Part, Set};
 use crate::input::Reader;
 use crate::report::{Figures, q};
@@ -77,7 +78,7 @@ impl Rig {
                     return Err(Refusal::with_change(
                         input,
                         reason,
-                        Reader::change_one(input, depths, index, round_down(0.04 * most, 1)),
+                        Change::of_part(input, depths, index, round_down(0.04 * most, 1)),
                     ));
                 }
             }

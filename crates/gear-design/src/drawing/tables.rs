@@ -96,10 +96,10 @@ pub(super) fn gear_data(set: &Set, parts: &[Part]) -> Drawing {
     {
         let mate = mesh.parts.into_iter().map(|part| &set.parts[part]).find(|part| part.name != shown[0].name);
         if let Some(mate) = mate.filter(|_| shown.len() != 2) {
-            all.push(vec![
-                format!("Mate of the {}", shown[0].name),
-                format!("{}, {} teeth", mate.name, mate.solid.teeth.count),
-            ]);
+            let count = mate.solid.teeth.count;
+            let count =
+                if mate.figures.get(q::LEAD).is_some() { format!("{count}-start") } else { format!("{count} teeth") };
+            all.push(vec![format!("Mate of the {}", shown[0].name), format!("{}, {count}", mate.name)]);
         }
         all.extend(rows(&MESH_ROWS, &[&mesh.figures]));
     }

@@ -4,7 +4,7 @@
 //! can be silently ignored.
 
 use super::Setting;
-use crate::refusal::Change;
+
 use crate::{Design, Input, Kind, Refusal};
 
 pub(crate) struct Reader<'a> {
@@ -119,11 +119,6 @@ impl<'a> Reader<'a> {
             true => Err(Refusal::new(other, format!("{one} and {other} are both given"), "leave one of them out")),
             false => Ok(()),
         }
-    }
-
-    /// The change that sets one part's value of a list, and keeps the others.
-    pub fn change_one(input: Input, values: &[f64], part: usize, value: f64) -> Change {
-        Change::list(input, values.iter().enumerate().map(|(index, &old)| if index == part { value } else { old }))
     }
 
     /// The design with its defaults filled in.

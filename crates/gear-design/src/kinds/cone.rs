@@ -5,9 +5,9 @@ use gear_math::solve::boundary;
 use gear_math::{Angle, BasicRack};
 use gear_profile::Form;
 
+use crate::change::Change;
 use crate::gears::Part;
 use crate::input::Reader;
-use crate::refusal::Change;
 use crate::report::q;
 use crate::words::{round_down, round_up, short};
 use crate::{Input, Refusal};
@@ -79,6 +79,10 @@ pub(super) fn check_trace(trace: &Trace, [heel, toe]: [f64; 2]) -> Result<(), Re
             );
             let larger = [2.0, 3.0].map(|share| Change::one(Input::CutterRadius, round_up(share * least, 2)));
             Err(Refusal::beyond(Input::CutterRadius, radius, why, round_up(mean, 2)).or_try(larger))
+        }
+        radius if !with(Angle::ZERO, radius) => {
+            let why = format!("is too wide for the cutter's arc, which turns past {STEEPEST}° at one end");
+            Err(Refusal::beyond(Input::FaceWidth, heel - toe, why, round_down(0.3 * heel, 2)))
         }
         radius => {
             let most = boundary(|degrees| with(Angle::from_degrees(degrees), radius), 0.0, angle.degrees(), 30);

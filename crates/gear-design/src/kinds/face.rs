@@ -10,6 +10,7 @@ use super::involute::{self, Member, Template, Tool};
 use super::shifts;
 use crate::build::basics::{self, refuse_teeth};
 use crate::build::{Blank, Carrier, Link, Rig};
+use crate::change::Change;
 use crate::gears::{Model, Set};
 use crate::input::Reader;
 use crate::report::q;
@@ -58,7 +59,7 @@ fn with_face(reader: &mut Reader, mut wheel: FaceWheel) -> Result<(FaceWheel, f6
         return Err(Refusal::with_change(
             Input::FaceWidth,
             reason,
-            Reader::change_one(Input::FaceWidth, &widths, 1, widest),
+            Change::of_part(Input::FaceWidth, &widths, 1, widest),
         ));
     }
     wheel.radii = [1.0, -1.0].map(|sign| (outer + inner + sign * widths[1]) / 2.0);

@@ -4,6 +4,7 @@ use gear_math::inspection::{self, Measurement};
 use gear_profile::Teeth;
 
 use super::involute::{Member, Tool};
+use crate::change::Change;
 use crate::input::Reader;
 use crate::report::{Figures, q};
 use crate::words::{round_up, short};
@@ -78,15 +79,15 @@ pub(super) fn measure(
         if given[index] == 0.0 || skipped {
             return Ok(best);
         }
-        let reason = format!(
-            "{input} {} does not measure the {}'s flanks, which lie between diameters of {} and {} mm",
-            short(given[index]),
-            member.name,
-            short(gauge.flank[0]),
-            short(gauge.flank[1])
-        );
+        let [low, high] = gauge.flank.map(short);
+        let why = match member.tool {
+            Tool::Mill(_) => "a rack".to_owned(),
+            Tool::Pinion(_) if input == Input::SpanTeeth => "a ring".to_owned(),
+            _ => format!("the {}'s flanks, which lie between diameters of {low} and {high} mm", member.name),
+        };
+        let reason = format!("{input} {} does not measure {why}", short(given[index]));
         let refusal =
-            || Refusal::with_change(input, reason, Reader::change_one(input, &given, index, best.unwrap_or(0.0)));
+            || Refusal::with_change(input, reason, Change::of_part(input, &given, index, best.unwrap_or(0.0)));
         fits(given[index]).then_some(Some(given[index])).ok_or_else(refusal)
     };
     let round = gear.teeth.is_finite();

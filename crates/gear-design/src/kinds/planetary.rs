@@ -8,9 +8,9 @@ use super::involute::Template;
 use super::parallel::{Axle, Layout, keep_clearance};
 use super::{ring, shifts};
 use crate::build::basics;
+use crate::change::Change;
 use crate::gears::Set;
 use crate::input::Reader;
-use crate::refusal::Change;
 use crate::words::{either, short};
 use crate::{Input, Refusal};
 

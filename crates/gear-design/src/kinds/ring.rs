@@ -8,9 +8,9 @@ use super::involute::{Member, Template, Tool};
 use super::parallel::{Axle, Layout};
 use super::{shifts, train};
 use crate::build::basics::{self, refuse_teeth};
+use crate::change::Change;
 use crate::gears::Set;
 use crate::input::Reader;
-use crate::refusal::Change;
 use crate::warning::Code;
 use crate::words::{round_down, short};
 use crate::{Input, Refusal};
@@ -54,6 +54,13 @@ pub(super) fn tool_up(reader: &mut Reader, ring: &mut Member, mate: Option<&Pair
         }
     }
     let (cutter, largest) = best.ok_or_else(|| refuse_teeth(reader, "no pinion can cut the ring"))?;
+    if largest < 0.0 && rack.largest_root_radius(basics::LEAST_LAND) >= 0.0 {
+        let fault = "every pinion that could cut the ring is pointed before it reaches the dedendum";
+        let stub = |(addendum, dedendum)| {
+            Change::one(Input::AddendumFactor, addendum).and(Change::one(Input::DedendumFactor, dedendum))
+        };
+        return Err(refuse_teeth(reader, fault).first_try([(1.0, 1.15), (0.8, 1.0)].map(stub)));
+    }
     ring.shape.gear.rack.root_radius = match mate {
         Some(_) if largest >= 0.0 => round_down(largest, 4).min(wanted),
         _ => basics::root_radius(reader, &rack, largest)?,
@@ -77,14 +84,13 @@ pub(super) fn build(reader: &mut Reader) -> Result<Set, Refusal> {
     let template = Template::read(reader, 0.0)?;
     let counts = basics::teeth(reader)?;
     let [pinion, ring] = counts[..] else { return alone(reader, template, counts[0]) };
-    paired(reader, template, [pinion, ring]).map_err(|mut refusal| {
-        if refusal.input == Some(Input::Teeth) {
+    paired(reader, template, [pinion, ring]).map_err(|refusal| {
+        if refusal.input == Some(Input::Teeth) && pinion <= ring {
             // Either the pinion is too small, or too near the ring in size.
             let roomier = [4.0, 6.0, 8.0, 10.0, 14.0].map(|gap| [pinion, ring.max(pinion + gap)]);
             let larger = [2.0, 4.0, 6.0, 10.0].map(|more| [pinion + more, ring.max(pinion + more + 12.0)]);
-            refusal
-                .changes
-                .splice(0..0, roomier.into_iter().chain(larger).map(|counts| Change::list(Input::Teeth, counts)));
+            return refusal
+                .first_try(roomier.into_iter().chain(larger).map(|counts| Change::list(Input::Teeth, counts)));
         }
         refusal
     })

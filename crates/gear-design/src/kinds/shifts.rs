@@ -4,8 +4,8 @@ use gear_math::cylindrical::{Gear, Pair};
 use gear_math::sliding;
 
 use crate::build::basics::refuse_teeth;
+use crate::change::Change;
 use crate::input::Reader;
-use crate::refusal::Change;
 use crate::words::{round_down, short};
 use crate::{Input, Refusal};
 

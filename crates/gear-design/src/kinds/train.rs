@@ -8,9 +8,9 @@ use super::involute::{Template, Tool};
 use super::parallel::{Axle, Layout, keep_clearance};
 use super::shifts;
 use crate::build::basics;
+use crate::change::Change;
 use crate::gears::Set;
 use crate::input::Reader;
-use crate::refusal::Change;
 use crate::words::short;
 use crate::{Input, Kind, Refusal};
 

@@ -10,9 +10,9 @@ use gear_profile::kinds::{WormForm, WormSet};
 use super::shifts;
 use crate::build::basics::{self, refuse_teeth};
 use crate::build::{Blank, Carrier, Cut, Link, Rig};
+use crate::change::Change;
 use crate::gears::{Model, Set};
 use crate::input::Reader;
-use crate::refusal::Change;
 use crate::report::q;
 use crate::warning::Code;
 use crate::words::{round_down, round_up, short};
@@ -56,6 +56,9 @@ fn read(reader: &mut Reader) -> Result<WormSet, Refusal> {
     let diameter = reader.number(Input::WormDiameter, known.unwrap_or(usual(module)));
     let rack = basics::depths(reader)?;
     let least = ((2.0 * rack.dedendum + 1.0) * module).max(module * counts[0] / Angle::from_degrees(50.0).tan());
+    if counts[0] > counts[1] {
+        return Err(refuse_teeth(reader, "the worm, which comes first, has more starts than its wheel has teeth"));
+    }
     if diameter < least {
         let why = format!(
             "is under the limit of {} mm, which leaves a core of one module and a lead angle of at most 50°",

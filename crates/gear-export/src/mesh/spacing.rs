@@ -73,8 +73,8 @@ impl<'a> Survey<'a> {
     fn bend(&self, strip: usize, u: f64, span: [f64; 2], share: f64) -> Bend {
         let (chart, length, along) = (&self.teeth.chart, span[1] - span[0], lerp(span[0], span[1], share));
         // The step stays inside one band: where two meet, their tangents differ by enough to look like a sharp bend.
-let inward = 0.5 - self.teeth.band_at(along).1;
-let (step_u, step_along) = (1e-4, (1e-4 * length.min(self.teeth.module)).copysign(inward));
+        let inward = 0.5 - self.teeth.band_at(along).1;
+        let (step_u, step_along) = (1e-4, (1e-4 * length.min(self.teeth.module)).copysign(inward));
         let [point, du, dv] = tangents(self.teeth, strip, u, along);
         let [_, du_beside, dv_beside] = tangents(self.teeth, strip, u + step_u, along);
         let dvv = (tangents(self.teeth, strip, u, along + step_along)[2] - dv) * (length * length / step_along);

@@ -2,7 +2,6 @@
 
 use std::f64::consts::PI;
 
-use fastrand::Rng;
 use gear_math::bevel::{Cones, Trace};
 use gear_math::hypoid::Hypoid;
 use gear_math::solve::{minimum, root, steps_between};
@@ -10,7 +9,7 @@ use gear_math::{Angle, Hand};
 use gear_profile::kinds::{Bevel, BevelForm, HypoidPinion};
 use gear_profile::{Side, Teeth, Vec2, Vec3, frame, moved};
 
-use crate::{PROMISE, Tool, between, error, turned};
+use crate::{Tool, between, error, hold, turned};
 
 fn bevel(teeth: u32, pitch_angle: Angle, [outer, width]: [f64; 2], trace: Trace, module: f64) -> Bevel {
     Bevel {
@@ -31,14 +30,12 @@ fn bevel(teeth: u32, pitch_angle: Angle, [outer, width]: [f64; 2], trace: Trace,
 
 #[test]
 fn bevel_gears_are_what_the_crown_gear_cuts() {
-    let mut rng = Rng::with_seed(4);
-    for round in 0..24 {
-        let (teeth, m) = (rng.u32(10..40), between(&mut rng, 0.5, 6.0));
-        let cones =
-            Cones::new(m, [f64::from(teeth), 45.0], Angle::from_degrees(between(&mut rng, 50.0, 110.0))).unwrap();
+    hold("bevel gears", 4, 24, |rng, round| {
+        let (teeth, m) = (rng.u32(10..40), between(rng, 0.5, 6.0));
+        let cones = Cones::new(m, [f64::from(teeth), 45.0], Angle::from_degrees(between(rng, 50.0, 110.0))).unwrap();
         let (delta, outer, beta) =
             (cones.pitch_angles[0], cones.cone_distance, Angle::from_degrees([0.0, 25.0, 35.0, 0.0][round % 4]));
-        let (mean, cutter) = (0.86 * outer, (round % 4 >= 2).then(|| between(&mut rng, 0.6, 1.2) * outer));
+        let (mean, cutter) = (0.86 * outer, (round % 4 >= 2).then(|| between(rng, 0.6, 1.2) * outer));
         let gear = bevel(teeth, delta, [outer, 0.28 * outer], Trace::new(mean, beta, cutter).unwrap(), m * beta.cos());
         let (alpha, across) = (gear.pressure_angles[0], Vec2::new(beta.sin(), beta.cos()));
         let beside = |p: Vec3| {
@@ -76,9 +73,8 @@ fn bevel_gears_are_what_the_crown_gear_cuts() {
                 minimum(gap, p.xy().norm() - m, p.xy().norm() + m, 18).1
             }),
         };
-        let error = error(&gear.form(), &tool, &mut rng);
-        assert!(error < PROMISE, "round {round}: {error:e}");
-    }
+        error(&gear.form(), &tool, rng)
+    });
 }
 
 /// The distance to the balls that touch both the cutting wheel's flank and its lengthened tip cone.
@@ -113,12 +109,10 @@ fn wheel_rounding(cutter: &Teeth, pinion: &HypoidPinion) -> impl Fn(Vec3) -> f64
 
 #[test]
 fn hypoid_pinions_are_what_the_wheel_cuts() {
-    let mut rng = Rng::with_seed(6);
-    for round in 0..10 {
+    hold("hypoid pinions", 6, 10, |rng, _| {
         let (teeth, count) = (rng.u32(9..15), rng.u32(40..55));
         let pair =
-            Hypoid::new(2.0, [f64::from(teeth), f64::from(count)], between(&mut rng, 0.0, 0.3) * f64::from(count))
-                .unwrap();
+            Hypoid::new(2.0, [f64::from(teeth), f64::from(count)], between(rng, 0.0, 0.3) * f64::from(count)).unwrap();
         let (cones, ratio) = (pair.cones().unwrap(), pair.teeth[0] / pair.teeth[1]);
         let (mean, width) = (cones.mean_cone_distances[1], pair.face_width);
         let trace = Trace::new(mean, cones.spiral_angles[1], Some(pair.cutter_radius)).unwrap();
@@ -165,7 +159,6 @@ fn hypoid_pinions_are_what_the_wheel_cuts() {
             },
             rounding: Some(&wheel_rounding(&cutter, &pinion)),
         };
-        let error = error(&pinion.form().unwrap(), &tool, &mut rng);
-        assert!(error < PROMISE, "round {round}: {error:e}");
-    }
+        error(&pinion.form().unwrap(), &tool, rng)
+    });
 }

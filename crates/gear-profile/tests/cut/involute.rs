@@ -8,7 +8,7 @@ use gear_math::{Angle, Hand};
 use gear_profile::kinds::{Cylindrical, FaceWheel, RingCutter};
 use gear_profile::{Vec2, Vec3};
 
-use crate::{PROMISE, Tool, between, error, involute, turned};
+use crate::{PROMISE, Tool, between, error, hold, involute, turned};
 
 fn random_gear(rng: &mut Rng, teeth: f64) -> Gear {
     let mut gear = Gear::new(between(rng, 0.3, 8.0), teeth).unwrap();
@@ -50,11 +50,7 @@ fn rack_cut_error(rng: &mut Rng, mistake: f64) -> f64 {
 
 #[test]
 fn external_gears_are_what_the_rack_cuts() {
-    let mut rng = Rng::with_seed(1);
-    for round in 0..60 {
-        let error = rack_cut_error(&mut rng, 0.0);
-        assert!(error < PROMISE, "round {round}: {error:e}");
-    }
+    hold("external gears", 1, 60, |rng, _| rack_cut_error(rng, 0.0));
 }
 
 #[test]
@@ -80,10 +76,9 @@ fn shaper(
 
 #[test]
 fn rings_are_what_the_pinion_cuts() {
-    let mut rng = Rng::with_seed(2);
-    for round in 0..25 {
+    hold("rings", 2, 25, |rng, _| {
         let (teeth, cutter) = (f64::from(rng.u32(70..140)), f64::from(rng.u32(35..55)));
-        let gear = random_gear(&mut rng, -teeth);
+        let gear = random_gear(rng, -teeth);
         let (radius, own) = (gear.module * teeth / 2.0, gear.module * cutter / 2.0);
         let start = (PI / teeth + gear.tooth_thickness() / (2.0 * radius)) * teeth / cutter;
         let (flank, rounding) =
@@ -92,19 +87,16 @@ fn rings_are_what_the_pinion_cuts() {
             |point, turn| turned(turned(point, turn) - Vec3::x() * (radius - own), -turn * teeth / cutter - start);
         let form = Cylindrical { gear, hand: Hand::Right, herringbone: false, face_width: 5.0 }
             .ring(RingCutter { teeth: cutter, rolling_diameter: 2.0 * radius });
-        let error =
-            error(&form, &Tool { motion: &motion, reach: 0.4, flank: &flank, rounding: Some(&rounding) }, &mut rng);
-        assert!(error < PROMISE, "round {round}: {error:e}");
-    }
+        error(&form, &Tool { motion: &motion, reach: 0.4, flank: &flank, rounding: Some(&rounding) }, rng)
+    });
 }
 
 #[test]
 fn face_gears_are_what_the_pinion_cuts() {
-    let mut rng = Rng::with_seed(3);
-    for round in 0..15 {
+    hold("face gears", 3, 15, |rng, _| {
         let (count, ratio) = (rng.u32(30..45), rng.u32(4..7));
-        let mut pinion = random_gear(&mut rng, f64::from(count));
-        pinion.rack.pressure_angle = Angle::from_degrees(between(&mut rng, 20.0, 23.0));
+        let mut pinion = random_gear(rng, f64::from(count));
+        pinion.rack.pressure_angle = Angle::from_degrees(between(rng, 20.0, 23.0));
         let (m, own, ratio) = (pinion.module, pinion.reference_diameter() / 2.0, f64::from(ratio));
         let (radii, root_radius) = ([own * ratio + 4.0 * m, own * ratio - m], pinion.rack.root_radius * m);
         let wheel =
@@ -118,11 +110,10 @@ fn face_gears_are_what_the_pinion_cuts() {
         let motion = |point, turn| {
             Some(turned(point, turn)).map(|p| turned(Vec3::new(own - p.z, p.y, p.x), -turn * ratio)).unwrap()
         };
-        let error = error(
+        error(
             &wheel.form(),
             &Tool { motion: &motion, reach: 0.7 / ratio, flank: &flank, rounding: Some(&rounding) },
-            &mut rng,
-        );
-        assert!(error < PROMISE, "round {round}: {error:e}");
-    }
+            rng,
+        )
+    });
 }

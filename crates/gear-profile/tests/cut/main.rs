@@ -55,3 +55,14 @@ fn error(form: &Form, tool: &Tool, rng: &mut Rng) -> f64 {
     }
     worst / form.module()
 }
+
+/// Holds the error of each round to the promise, and prints the largest.
+fn hold(parts: &str, seed: u64, rounds: usize, error: impl Fn(&mut Rng, usize) -> f64) {
+    let (mut rng, mut worst) = (Rng::with_seed(seed), 0.0_f64);
+    for round in 0..rounds {
+        let error = error(&mut rng, round);
+        assert!(error < PROMISE, "round {round}: {error:e}");
+        worst = worst.max(error);
+    }
+    println!("{rounds} {parts}: at most {worst:.6} module");
+}

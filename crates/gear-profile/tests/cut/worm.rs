@@ -9,7 +9,7 @@ use gear_math::{BasicRack, Hand};
 use gear_profile::Vec3;
 use gear_profile::kinds::{WormForm, WormSet};
 
-use crate::{PROMISE, Tool, between, error, involute, turned};
+use crate::{Tool, between, error, hold, involute, turned};
 
 fn random_set(rng: &mut Rng, round: usize) -> WormSet {
     let (module, starts) = (between(rng, 0.5, 6.0), f64::from(rng.u32(1..5)));
@@ -67,9 +67,8 @@ fn rounding(set: &WormSet, center_radius: f64, side: f64) -> impl Fn(Vec3) -> f6
 
 #[test]
 fn worms_have_the_thread_that_their_form_names() {
-    let mut rng = Rng::with_seed(7);
-    for round in 0..18 {
-        let set = random_set(&mut rng, round);
+    hold("worms", 7, 18, |rng, round| {
+        let set = random_set(rng, round);
         let (m, advance) = (set.worm.module, set.worm.lead() / (2.0 * PI));
         let fillet = rounding(&set, set.worm.diameter / 2.0 - m, -1.0);
         let tool = Tool {
@@ -82,16 +81,14 @@ fn worms_have_the_thread_that_their_form_names() {
             // A rack cuts the fillet of a ZI worm, as of any helical gear.
             rounding: (set.form != WormForm::Involute).then_some(&fillet),
         };
-        let error = error(&set.worm(0.2 * m).unwrap(), &tool, &mut rng);
-        assert!(error < PROMISE, "round {round}: {error:e}");
-    }
+        error(&set.worm(0.2 * m).unwrap(), &tool, rng)
+    });
 }
 
 #[test]
 fn worm_wheels_are_what_the_hob_cuts() {
-    let mut rng = Rng::with_seed(5);
-    for round in 0..18 {
-        let set = random_set(&mut rng, round);
+    hold("worm wheels", 5, 18, |rng, round| {
+        let set = random_set(rng, round);
         let (m, teeth) = (set.worm.module, f64::from(set.wheel_teeth));
         let (tip, ball, distance) =
             (set.worm.diameter / 2.0 + 1.25 * m, 0.25 * m, set.worm.center_distance(teeth, set.shift));
@@ -107,7 +104,6 @@ fn worm_wheels_are_what_the_hob_cuts() {
             },
             rounding: Some(&rounding(&set, tip - ball, 1.0)),
         };
-        let error = error(&set.wheel(5.5 * m), &tool, &mut rng);
-        assert!(error < PROMISE, "round {round}: {error:e}");
-    }
+        error(&set.wheel(5.5 * m), &tool, rng)
+    });
 }

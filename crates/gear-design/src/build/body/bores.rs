@@ -4,6 +4,7 @@ use gear_math::keyway;
 use gear_profile::Bore;
 
 use super::{NO_SHAFT, note, values};
+use crate::change::Change;
 use crate::input::{Reader, Setting};
 use crate::report::{Figures, q};
 use crate::words::{round_down, short};
@@ -29,9 +30,8 @@ pub(super) fn read(reader: &mut Reader, on_shaft: &[bool]) -> Result<Vec<Option<
     let mut flats = values(reader, Input::Flat, &with("d"), "a --bore with --bore-shape d")?;
     let mut bores = Vec::new();
     for (part, (&diameter, &shape)) in sizes.iter().zip(&shapes).enumerate() {
-        let own = |input, values: &[f64], share: f64| {
-            Reader::change_one(input, values, part, round_down(share * diameter, 2))
-        };
+        let own =
+            |input, values: &[f64], share: f64| Change::of_part(input, values, part, round_down(share * diameter, 2));
         bores.push((diameter > 0.0).then_some(match shape {
             "keyed" => {
                 let (width, depth) = keyway::width_and_depth(diameter).unwrap_or_default();

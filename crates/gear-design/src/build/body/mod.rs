@@ -6,6 +6,7 @@ mod walls;
 use gear_profile::{Body, Bore, Hub, Teeth};
 
 use super::Blank;
+use crate::change::Change;
 use crate::gears::Set;
 use crate::input::Reader;
 use crate::report::{Figures, q};
@@ -64,7 +65,7 @@ fn hubs(reader: &mut Reader, on_shaft: &[bool]) -> Result<Vec<Option<Hub>>, Refu
     let mut hubs = Vec::new();
     for (part, (&diameter, &length)) in diameters.iter().zip(&lengths).enumerate() {
         if diameter > 0.0 && length < 1e-3 * diameter && !(shared && any_length && length == 0.0) {
-            let change = Reader::change_one(Input::HubLength, &lengths, part, round_down(diameter / 2.0, 1));
+            let change = Change::of_part(Input::HubLength, &lengths, part, round_down(diameter / 2.0, 1));
             let reason = format!(
                 "--hub-diameter {} needs a --hub-length of at least {} mm",
                 short(diameter),

@@ -4,9 +4,9 @@ use gear_math::solve::steps_between;
 use gear_profile::{Bore, Hub, Teeth};
 
 use super::Carrier;
+use crate::change::Change;
 use crate::gears::Set;
 use crate::input::Reader;
-use crate::refusal::Change;
 use crate::warning::Code;
 use crate::words::{round_down, round_up, short};
 use crate::{Input, Refusal};
@@ -25,7 +25,7 @@ pub(super) struct Host<'a> {
 
 impl Host<'_> {
     fn change(&self, reader: &Reader, input: Input, value: f64) -> Change {
-        Reader::change_one(input, reader.noted(input).unwrap_or_default(), self.index, value)
+        Change::of_part(input, reader.noted(input).unwrap_or_default(), self.index, value)
     }
 
     pub fn check_bore(&self, reader: &Reader, set: &mut Set, nominal: Bore, bore: Bore) -> Result<(), Refusal> {

@@ -8,9 +8,9 @@ use gear_math::{Angle, BasicRack, Hand};
 use gear_profile::kinds::{Bevel, BevelForm};
 
 use crate::build::basics::{self, refuse_teeth};
+use crate::change::Change;
 use crate::input::Reader;
 use crate::kinds::{cone, shifts};
-use crate::refusal::Change;
 use crate::words::{round_down, short};
 use crate::{Input, Refusal};
 
