@@ -7,6 +7,9 @@ use gear_math::solve::{boundary, lerp, scanned_minimum, steps_between};
 use super::{Engagement, Probe};
 use crate::{Side, Vec3, moved};
 
+/// On a cone, the corner at the very end passes outside the mate, and the deepest one lies about so far inside.
+const NEAR_ENDS: [f64; 2] = [0.004, 0.02];
+
 impl Probe<'_> {
     /// The phases between which a point of the first tooth is in the mate's blank.
     pub(super) fn passage(&self, point: Vec3) -> Option<[f64; 2]> {
@@ -37,7 +40,7 @@ impl Probe<'_> {
 }
 
 impl Engagement<'_> {
-    /// For each member, the least gap in mm between its tips and the mate, at so many `sections` + 1 of its face.
+    /// For each member, the least gap in mm between its tips and the mate, with its face cut into so many `sections`.
     ///
     /// The members' tips are taken to be lower by `shortening`. With no sections, mid-face stands for the whole face.
     pub fn tip_gaps(&self, shortening: [f64; 2], sections: usize) -> [f64; 2] {
@@ -47,7 +50,8 @@ impl Engagement<'_> {
             let shares: Vec<f64> = if sections == 0 {
                 vec![0.5]
             } else {
-                steps_between(0.0, TAU / 2.0, sections).map(|angle| (1.0 - angle.cos()) / 2.0).collect()
+                let spread = steps_between(0.0, TAU / 2.0, sections).map(|angle| (1.0 - angle.cos()) / 2.0);
+                spread.chain(NEAR_ENDS.into_iter().flat_map(|share| [share, 1.0 - share])).collect()
             };
             let mut least = f64::INFINITY;
             for driving in Side::BOTH {
