@@ -2,6 +2,7 @@
 
 use std::f64::consts::PI;
 
+use fastrand::Rng;
 use gear_math::bevel::{Cones, Trace};
 use gear_math::hypoid::Hypoid;
 use gear_math::solve::{minimum, root, steps_between};
@@ -28,52 +29,66 @@ fn bevel(teeth: u32, pitch_angle: Angle, [outer, width]: [f64; 2], trace: Trace,
     }
 }
 
+/// The error of an octoid gear with a straight, skew, spiral or zerol trace, by `round`.
+fn crown_cut_error(rng: &mut Rng, round: usize, teeth: u32, delta: Angle) -> f64 {
+    let m = between(rng, 0.5, 6.0);
+    let (outer, beta) =
+        (m * f64::from(teeth) / (2.0 * delta.sin()), Angle::from_degrees([0.0, 25.0, 35.0, 0.0][round % 4]));
+    let (mean, cutter) = (0.86 * outer, (round % 4 >= 2).then(|| between(rng, 0.6, 1.2) * outer));
+    let gear = bevel(teeth, delta, [outer, 0.28 * outer], Trace::new(mean, beta, cutter).unwrap(), m * beta.cos());
+    let (alpha, across) = (gear.pressure_angles[0], Vec2::new(beta.sin(), beta.cos()));
+    let beside = |p: Vec3| {
+        cutter.map_or((p.xy() - Vec2::x() * mean).dot(&across), |r| (p.xy() - Vec2::x() * mean + across * r).norm() - r)
+    };
+    let (root_slope, to_flank) = (gear.dedendum / outer, |p: Vec3| -(beside(p) * alpha.cos() + p.z * alpha.sin()));
+    let ball = |distance: f64| {
+        let radius = gear.root_radius * distance / outer;
+        let on_circle =
+            |angle| turned(Vec3::new(distance, 0.0, radius * root_slope.hypot(1.0) - root_slope * distance), angle);
+        root(|angle| Some(to_flank(on_circle(angle)) + radius), -0.6, 0.6, 1e-12)
+            .ok()
+            .map(|angle| (on_circle(angle), radius))
+    };
+    let crown =
+        frame(Vec3::new(delta.sin(), 0.0, -delta.cos()), Vec3::new(delta.cos(), 0.0, delta.sin()), Vec3::zeros())
+            .inverse();
+    let tool = Tool {
+        motion: &|point, turn| {
+            turned(moved(&crown, turned(point, turn)), -(turn + PI / f64::from(2 * teeth)) * delta.sin())
+        },
+        reach: (6.0 / f64::from(teeth)).sqrt(),
+        flank: &|p| {
+            if p.z < -(root_slope - 0.2 * gear.module / outer * (1.0 - alpha.sin())) * p.xy().norm() {
+                f64::INFINITY
+            } else {
+                to_flank(p)
+            }
+        },
+        rounding: Some(&|p| {
+            let gap = |distance| ball(distance).map_or(f64::INFINITY, |(center, radius)| (p - center).norm() - radius);
+            minimum(gap, p.xy().norm() - m, p.xy().norm() + m, 18).1
+        }),
+    };
+    if delta <= Angle::RIGHT {
+        return error(&gear.form(), &tool, rng);
+    }
+    // An internal wheel curves round the crown gear, which therefore touches each point once and overlaps it else.
+    error(&gear.form(), &Tool { flank: &|p| -to_flank(p), rounding: None, ..tool }, rng)
+}
+
 #[test]
 fn bevel_gears_are_what_the_crown_gear_cuts() {
     hold("bevel gears", 4, 24, |rng, round| {
-        let (teeth, m) = (rng.u32(10..40), between(rng, 0.5, 6.0));
-        let cones = Cones::new(m, [f64::from(teeth), 45.0], Angle::from_degrees(between(rng, 50.0, 110.0))).unwrap();
-        let (delta, outer, beta) =
-            (cones.pitch_angles[0], cones.cone_distance, Angle::from_degrees([0.0, 25.0, 35.0, 0.0][round % 4]));
-        let (mean, cutter) = (0.86 * outer, (round % 4 >= 2).then(|| between(rng, 0.6, 1.2) * outer));
-        let gear = bevel(teeth, delta, [outer, 0.28 * outer], Trace::new(mean, beta, cutter).unwrap(), m * beta.cos());
-        let (alpha, across) = (gear.pressure_angles[0], Vec2::new(beta.sin(), beta.cos()));
-        let beside = |p: Vec3| {
-            cutter.map_or((p.xy() - Vec2::x() * mean).dot(&across), |r| {
-                (p.xy() - Vec2::x() * mean + across * r).norm() - r
-            })
-        };
-        let (root_slope, to_flank) = (gear.dedendum / outer, |p: Vec3| -(beside(p) * alpha.cos() + p.z * alpha.sin()));
-        let ball = |distance: f64| {
-            let radius = gear.root_radius * distance / outer;
-            let on_circle =
-                |angle| turned(Vec3::new(distance, 0.0, radius * root_slope.hypot(1.0) - root_slope * distance), angle);
-            root(|angle| Some(to_flank(on_circle(angle)) + radius), -0.6, 0.6, 1e-12)
-                .ok()
-                .map(|angle| (on_circle(angle), radius))
-        };
-        let crown =
-            frame(Vec3::new(delta.sin(), 0.0, -delta.cos()), Vec3::new(delta.cos(), 0.0, delta.sin()), Vec3::zeros())
-                .inverse();
-        let tool = Tool {
-            motion: &|point, turn| {
-                turned(moved(&crown, turned(point, turn)), -(turn + PI / f64::from(2 * teeth)) * delta.sin())
-            },
-            reach: (6.0 / f64::from(teeth)).sqrt(),
-            flank: &|p| {
-                if p.z < -(root_slope - 0.2 * gear.module / outer * (1.0 - alpha.sin())) * p.xy().norm() {
-                    f64::INFINITY
-                } else {
-                    to_flank(p)
-                }
-            },
-            rounding: Some(&|p| {
-                let gap =
-                    |distance| ball(distance).map_or(f64::INFINITY, |(center, radius)| (p - center).norm() - radius);
-                minimum(gap, p.xy().norm() - m, p.xy().norm() + m, 18).1
-            }),
-        };
-        error(&gear.form(), &tool, rng)
+        let (teeth, shaft) = (rng.u32(10..40), Angle::from_degrees(between(rng, 50.0, 110.0)));
+        crown_cut_error(rng, round, teeth, Cones::new(1.0, [f64::from(teeth), 45.0], shaft).unwrap().pitch_angles[0])
+    });
+}
+
+#[test]
+fn internal_bevel_flanks_are_the_crown_gears_envelope() {
+    hold("internal bevel wheels", 8, 12, |rng, round| {
+        let (teeth, delta) = (rng.u32(55..110), Angle::from_degrees(between(rng, 95.0, 135.0)));
+        crown_cut_error(rng, round, teeth, delta)
     });
 }
 
