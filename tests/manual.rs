@@ -39,6 +39,19 @@ fn every_command_in_the_manual_runs() {
 }
 
 #[test]
+fn every_link_in_the_manual_leads_to_a_file() {
+    let mut links = 0;
+    for page in pages() {
+        for target in page.split("](").skip(1).filter_map(|rest| rest.split([')', '#']).next()) {
+            let found = [root(), root().join("docs")].iter().any(|folder| folder.join(target).exists());
+            assert!(found || target.starts_with("https:"), "{target} is missing");
+            links += 1;
+        }
+    }
+    assert!(links > 20, "only {links} links were found");
+}
+
+#[test]
 fn the_reference_has_every_flag() {
     let reference = fs::read_to_string(root().join("docs/reference.md")).unwrap();
     for input in Input::ALL {
