@@ -13,7 +13,7 @@ pub enum Format {
     ThreeMf,
     /// Outlines for a laser or waterjet.
     Dxf,
-    /// A drawing, or with [`Input::View`] another view.
+    /// A drawing, or with [`Input::View`](crate::Input::View) another view.
     Svg,
     /// The report.
     Json,
