@@ -10,7 +10,10 @@ fn across_tips(line: &str) -> f64 {
 }
 
 fn best(readings: &str) -> String {
-    Folder::new().report(&format!("identify {readings}"))[0]["command"].as_str().unwrap().to_owned()
+    Folder::new().report(&format!("identify {readings}"))[0]["command"]
+        .as_str()
+        .unwrap()
+        .to_owned()
 }
 
 #[test]
@@ -25,7 +28,11 @@ fn a_worn_gear_is_found_from_its_tips_and_its_span() {
     ] {
         let span = figure(&gears(line), "gear.span.length");
         assert_eq!(
-            best(&format!("-z {teeth} --tip-diameter {:.2} --span {:.2}", across_tips(line) - 0.02, span - 0.02)),
+            best(&format!(
+                "-z {teeth} --tip-diameter {:.2} --span {:.2}",
+                across_tips(line) - 0.02,
+                span - 0.02
+            )),
             format!("gear {line}")
         );
     }
@@ -33,12 +40,23 @@ fn a_worn_gear_is_found_from_its_tips_and_its_span() {
 
 #[test]
 fn an_odd_count_a_helix_and_a_mate_are_allowed_for() {
-    assert_eq!(best(&format!("-z 9 --tip-diameter {}", across_tips("spur -m 4 -z 9"))), "gear spur -m 4 -z 9");
-    assert_eq!(best("-z 30 --tip-diameter 67,8 --helix-angle 20°"), "gear helical -m 2 -z 30 --helix-angle 20");
+    assert_eq!(
+        best(&format!(
+            "-z 9 --tip-diameter {}",
+            across_tips("spur -m 4 -z 9")
+        )),
+        "gear spur -m 4 -z 9"
+    );
+    assert_eq!(
+        best("-z 30 --tip-diameter 67,8 --helix-angle 20°"),
+        "gear helical -m 2 -z 30 --helix-angle 20"
+    );
     assert_eq!(
         best("-z 12 --tip-diameter 44.84 --mate-teeth 24 --center-distance 56.5"),
         "gear spur -m 3 -z 12 24 --center-distance 56.5 --shift 0.6"
     );
-    Folder::new()
-        .refused("identify -z 24 --tip-diameter 52 --span 30 --span-teeth 2", &["no standard gear", "module 2"]);
+    Folder::new().refused(
+        "identify -z 24 --tip-diameter 52 --span 30 --span-teeth 2",
+        &["no standard gear", "module 2"],
+    );
 }

@@ -19,15 +19,29 @@ const KEYED: &str = "--bore 8 --bore-shape keyed";
 
 /// The flags that an input needs beside it, and the effect of each change. An input may differ between kinds.
 fn trial(input: Input, kind: Kind) -> (&'static str, &'static str, Effect) {
-    let slanted = if matches!(kind, Kind::Ring | Kind::Rack | Kind::Planetary) { "--helix-angle 15" } else { "" };
-    let curved = if kind == Kind::Bevel { "--trace spiral" } else { "" };
+    let slanted = if matches!(kind, Kind::Ring | Kind::Rack | Kind::Planetary) {
+        "--helix-angle 15"
+    } else {
+        ""
+    };
+    let curved = if kind == Kind::Bevel {
+        "--trace spiral"
+    } else {
+        ""
+    };
     match input {
-        Input::Module | Input::NormalModule | Input::TransverseModule => ("", "3", Raises("first.tip_diameter")),
+        Input::Module | Input::NormalModule | Input::TransverseModule => {
+            ("", "3", Raises("first.tip_diameter"))
+        }
         Input::DiametralPitch => ("", "16", Lowers("first.tip_diameter")),
         Input::Teeth if kind == Kind::Worm => ("", "1 40", Raises("mesh.ratio")),
         Input::Teeth if kind == Kind::Planetary => ("", "24 27", Raises("last.teeth")),
         Input::Teeth => ("", "24 100", Raises("last.volume")),
-        Input::Ratio => ("", if kind == Kind::Worm { "25" } else { "4.5" }, Raises("last.teeth")),
+        Input::Ratio => (
+            "",
+            if kind == Kind::Worm { "25" } else { "4.5" },
+            Raises("last.teeth"),
+        ),
         Input::FaceWidth => ("", "9", Lowers("last.volume")),
         Input::HelixAngle => ("", "50", Raises("first.reference_diameter")),
         Input::Herringbone => (slanted, "true", Lowers("mesh.overlap_ratio")),
@@ -38,7 +52,11 @@ fn trial(input: Input, kind: Kind) -> (&'static str, &'static str, Effect) {
         Input::Trace => ("", "spiral", Raises("mesh.overlap_ratio")),
         Input::SpiralAngle => (curved, "25", Lowers("last.outer_spiral_angle")),
         Input::CutterRadius => (curved, "50", Raises("last.outer_spiral_angle")),
-        Input::Hand => (if kind == Kind::Bevel { curved } else { slanted }, "left", Alters(Format::Stl)),
+        Input::Hand => (
+            if kind == Kind::Bevel { curved } else { slanted },
+            "left",
+            Alters(Format::Stl),
+        ),
         Input::WormDiameter => ("", "30", Lowers("first.lead_angle")),
         Input::Planets => (LOADED, "4", Lowers("mesh.forces.0.tangential")),
         Input::CenterDistance => ("", "", Raises("mesh.center_distance")),
@@ -48,9 +66,17 @@ fn trial(input: Input, kind: Kind) -> (&'static str, &'static str, Effect) {
         Input::Shift => (
             "",
             "0.35",
-            if kind == Kind::Worm { Raises("last.tooth_thickness") } else { Raises("first.tooth_thickness") },
+            if kind == Kind::Worm {
+                Raises("last.tooth_thickness")
+            } else {
+                Raises("first.tooth_thickness")
+            },
         ),
-        Input::Form => ("", if kind == Kind::Worm { "zn" } else { "tredgold" }, Alters(Format::Stl)),
+        Input::Form => (
+            "",
+            if kind == Kind::Worm { "zn" } else { "tredgold" },
+            Alters(Format::Stl),
+        ),
         Input::Proportions => ("", "gleason", Raises("first.addendum")),
         Input::AddendumFactor => ("", "0.8", Lowers("mesh.contact_ratio")),
         Input::DedendumFactor => ("", "1.35", Lowers("first.root_diameter")),
@@ -61,22 +87,40 @@ fn trial(input: Input, kind: Kind) -> (&'static str, &'static str, Effect) {
         Input::KeyWidth | Input::KeyDepth => (KEYED, "2.5", Lowers("first.volume")),
         Input::Flat => ("--bore 8 --bore-shape d", "6", Raises("first.volume")),
         Input::BoreAllowance => (KEYED, "0.2", Lowers("first.volume")),
-        Input::HubDiameter => ("--hub-diameter 10 --hub-length 5", "12", Raises("first.volume")),
-        Input::HubLength => ("--hub-diameter 10 --hub-length 5", "8", Raises("first.volume")),
+        Input::HubDiameter => (
+            "--hub-diameter 10 --hub-length 5",
+            "12",
+            Raises("first.volume"),
+        ),
+        Input::HubLength => (
+            "--hub-diameter 10 --hub-length 5",
+            "8",
+            Raises("first.volume"),
+        ),
         Input::Rim => ("", "12", Raises("last.volume")),
         Input::Power => ("--speed 1000 --power 1", "2", Raises("mesh.forces.1.total")),
         Input::Torque => (LOADED, "20", Raises("mesh.forces.1.total")),
         Input::Speed => ("--speed 100", "200", Raises("mesh.sliding_speed")),
         // The planets hold their sun, so its bearings carry nothing either way.
         Input::Direction if kind == Kind::Planetary => (LOADED, "cw", Alters(Format::Json)),
-        Input::Direction => ("--torque 10 --bearings -20 20", "cw", Lowers("first.bearings.0.force.0+1")),
+        Input::Direction => (
+            "--torque 10 --bearings -20 20",
+            "cw",
+            Lowers("first.bearings.0.force.0+1"),
+        ),
         Input::Friction => ("", "0.1", Lowers("mesh.efficiency")),
         Input::InputMember => ("", "carrier", Lowers("drive.ratio")),
         Input::Fixed => ("", "carrier", Lowers("drive.ratio")),
-        Input::Bearings if kind == Kind::Planetary => {
-            ("--torque 10 --bearings -20 20", "-20 80", Raises("planet-1.bearings.0.radial"))
-        }
-        Input::Bearings => ("--torque 10 --bearings -20 20", "-20 80", Raises("first.bearings.0.radial")),
+        Input::Bearings if kind == Kind::Planetary => (
+            "--torque 10 --bearings -20 20",
+            "-20 80",
+            Raises("planet-1.bearings.0.radial"),
+        ),
+        Input::Bearings => (
+            "--torque 10 --bearings -20 20",
+            "-20 80",
+            Raises("first.bearings.0.radial"),
+        ),
         Input::Factor => (LOADED, "Ka=1.5", Raises("first.bending_stress")),
         Input::Roll => ("", "true", Alters(Format::Json)),
         Input::SpanTeeth => ("--span-teeth 0", "", Raises("first.span.length")),
@@ -92,9 +136,16 @@ fn trial(input: Input, kind: Kind) -> (&'static str, &'static str, Effect) {
 
 fn figure(gears: &Gears, path: &str) -> f64 {
     let names: Vec<&str> = gears.part_names().collect();
-    let path = path.replace("first", names[0]).replace("last", names[names.len() - 1]).replace("mesh.", "meshes.0.");
+    let path = path
+        .replace("first", names[0])
+        .replace("last", names[names.len() - 1])
+        .replace("mesh.", "meshes.0.");
     // The force of a bearing that is tangential to the mesh, which for a rack's pinion is along X.
-    let along = if gears.design().kind() == Kind::Rack { "0" } else { "1" };
+    let along = if gears.design().kind() == Kind::Rack {
+        "0"
+    } else {
+        "1"
+    };
     crate::support::figure(gears, &path.replace("0+1", along))
 }
 
@@ -107,11 +158,16 @@ fn check(kind: Kind, input: Input) {
     };
     let (beside, value, effect) = trial(input, kind);
     if !input.applies_to(kind) {
-        assert_eq!(Design::new(kind).set(input, "1").unwrap_err().input(), Some(input));
+        assert_eq!(
+            Design::new(kind).set(input, "1").unwrap_err().input(),
+            Some(input)
+        );
         return;
     }
     let mut design = xtask::design(&format!("{kind} -m 2 -z {counts} {beside}")).unwrap();
-    let before = design.build().unwrap_or_else(|refusal| panic!("{}: {refusal}", design.to_command()));
+    let before = design
+        .build()
+        .unwrap_or_else(|refusal| panic!("{}: {refusal}", design.to_command()));
     // These are changed a little from what they came out as.
     let value = match input {
         Input::CenterDistance => (figure(&before, "mesh.center_distance") + 0.4).to_string(),
@@ -123,24 +179,47 @@ fn check(kind: Kind, input: Input) {
         Input::PinDiameter => (figure(&before, "first.over_pins.diameter") + 0.1).to_string(),
         _ => value.to_owned(),
     };
-    design.merge(&Design::new(kind).with(input, value).unwrap()).unwrap();
-    let (after, command) =
-        (design.build().unwrap_or_else(|refusal| panic!("{}: {refusal}", design.to_command())), design.to_command());
+    design
+        .merge(&Design::new(kind).with(input, value).unwrap())
+        .unwrap();
+    let (after, command) = (
+        design
+            .build()
+            .unwrap_or_else(|refusal| panic!("{}: {refusal}", design.to_command())),
+        design.to_command(),
+    );
     match effect {
-        Raises(path) => assert!(figure(&after, path) > figure(&before, path), "{command} does not raise {path}"),
-        Lowers(path) => assert!(figure(&after, path) < figure(&before, path), "{command} does not lower {path}"),
+        Raises(path) => assert!(
+            figure(&after, path) > figure(&before, path),
+            "{command} does not raise {path}"
+        ),
+        Lowers(path) => assert!(
+            figure(&after, path) < figure(&before, path),
+            "{command} does not lower {path}"
+        ),
         Alters(format) => {
             let [old, new] = [&before, &after].map(|gears| {
-                bytes(gears, format, gears.part_names().next().filter(|_| format == Format::Dxf)).unwrap()
+                bytes(
+                    gears,
+                    format,
+                    gears.part_names().next().filter(|_| format == Format::Dxf),
+                )
+                .unwrap()
             });
-            assert!(old != new, "{command} leaves the {} file as it was", format.extension());
+            assert!(
+                old != new,
+                "{command} leaves the {} file as it was",
+                format.extension()
+            );
         }
     }
 }
 
 #[test]
 fn every_input_of_every_kind_has_its_effect() {
-    Kind::ALL.iter().for_each(|&kind| Input::ALL.iter().for_each(|&input| check(kind, input)));
+    Kind::ALL
+        .iter()
+        .for_each(|&kind| Input::ALL.iter().for_each(|&input| check(kind, input)));
 }
 
 #[test]
@@ -169,16 +248,32 @@ fn an_input_that_would_change_nothing_is_refused() {
         "rack -z 20 30 --bore 8 8",
         "rack -z 20 --span-teeth 3",
     ] {
-        let last = flags.rsplit("--").next().and_then(|flag| flag.split(' ').next()).unwrap();
-        let refusal = xtask::design(&format!("{flags} -m 2")).unwrap().build().map(drop).unwrap_err();
-        assert_eq!(refusal.input().map(Input::name), Some(last), "{flags}: {refusal}");
+        let last = flags
+            .rsplit("--")
+            .next()
+            .and_then(|flag| flag.split(' ').next())
+            .unwrap();
+        let refusal = xtask::design(&format!("{flags} -m 2"))
+            .unwrap()
+            .build()
+            .map(drop)
+            .unwrap_err();
+        assert_eq!(
+            refusal.input().map(Input::name),
+            Some(last),
+            "{flags}: {refusal}"
+        );
     }
 }
 
 #[test]
 fn a_rack_and_its_pinion_agree_on_the_module() {
     let set = crate::support::gears("rack --transverse-module 3 -z 20 10 --helix-angle 30");
-    for (path, wanted) in [("last.pitch", 3.0), ("last.travel", 60.0), ("last.length", 30.0)] {
+    for (path, wanted) in [
+        ("last.pitch", 3.0),
+        ("last.travel", 60.0),
+        ("last.length", 30.0),
+    ] {
         crate::support::assert_near(figure(&set, path), wanted * std::f64::consts::PI, 1e-9);
     }
 }

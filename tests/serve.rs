@@ -23,10 +23,25 @@ impl Drop for Server {
 impl Server {
     fn start(folder: &Folder, design: &str) -> Self {
         let command = &mut folder.command(&format!("serve {design} --port 0 --no-open"));
-        let (mut process, mut address) =
-            (command.stdout(Stdio::piped()).stderr(Stdio::null()).spawn().unwrap(), String::new());
-        BufReader::new(process.stdout.take().unwrap()).read_line(&mut address).unwrap();
-        Self { process, host: address.trim().trim_start_matches("http://").trim_end_matches('/').to_owned() }
+        let (mut process, mut address) = (
+            command
+                .stdout(Stdio::piped())
+                .stderr(Stdio::null())
+                .spawn()
+                .unwrap(),
+            String::new(),
+        );
+        BufReader::new(process.stdout.take().unwrap())
+            .read_line(&mut address)
+            .unwrap();
+        Self {
+            process,
+            host: address
+                .trim()
+                .trim_start_matches("http://")
+                .trim_end_matches('/')
+                .to_owned(),
+        }
     }
 
     /// The status and the body of the answer to these bytes.
@@ -34,12 +49,23 @@ impl Server {
         let (mut stream, mut answer) = (TcpStream::connect(&self.host).unwrap(), Vec::new());
         stream.write_all(request.as_bytes()).unwrap();
         stream.read_to_end(&mut answer).unwrap();
-        let body = answer.windows(4).position(|window| window == b"\r\n\r\n").unwrap() + 4;
-        (String::from_utf8_lossy(&answer[9..12]).parse().unwrap(), answer.split_off(body))
+        let body = answer
+            .windows(4)
+            .position(|window| window == b"\r\n\r\n")
+            .unwrap()
+            + 4;
+        (
+            String::from_utf8_lossy(&answer[9..12]).parse().unwrap(),
+            answer.split_off(body),
+        )
     }
 
     fn ask(&self, start: &str, headers: &str, body: &str) -> (u16, Vec<u8>) {
-        let host = if headers.contains("Host") { String::new() } else { format!("Host: {}\r\n", self.host) };
+        let host = if headers.contains("Host") {
+            String::new()
+        } else {
+            format!("Host: {}\r\n", self.host)
+        };
         self.send(&format!(
             "{start} HTTP/1.1\r\n{host}{headers}Connection: close\r\nContent-Length: {}\r\n\r\n{body}",
             body.len()
@@ -52,12 +78,29 @@ fn a_download_is_the_commands_file_and_a_refusal_names_its_field() {
     let folder = Folder::new().with("pair.json", DESIGN);
     let server = Server::start(&folder, "pair.json");
     folder.ok("build pair.json -o {part}.step");
-    assert!(server.ask("POST /api/file?format=step&part=wheel", "", DESIGN) == (200, folder.read("wheel.step")));
-    let (status, body) = server.ask("POST /api/build", "", &DESIGN.replace('}', r#", "bore": 99}"#));
-    assert_eq!((status, &serde_json::from_slice::<serde_json::Value>(&body).unwrap()["input"]), (422, &"bore".into()));
-    let form: serde_json::Value = serde_json::from_slice(&server.ask("GET /api/form", "", "").1).unwrap();
+    assert!(
+        server.ask("POST /api/file?format=step&part=wheel", "", DESIGN)
+            == (200, folder.read("wheel.step"))
+    );
+    let (status, body) = server.ask(
+        "POST /api/build",
+        "",
+        &DESIGN.replace('}', r#", "bore": 99}"#),
+    );
     assert_eq!(
-        (&form["design"]["module"], form["kinds"].as_array().unwrap().len()),
+        (
+            status,
+            &serde_json::from_slice::<serde_json::Value>(&body).unwrap()["input"]
+        ),
+        (422, &"bore".into())
+    );
+    let form: serde_json::Value =
+        serde_json::from_slice(&server.ask("GET /api/form", "", "").1).unwrap();
+    assert_eq!(
+        (
+            &form["design"]["module"],
+            form["kinds"].as_array().unwrap().len()
+        ),
         (&"2.5".into(), gear_design::Kind::ALL.len())
     );
 }
@@ -70,17 +113,36 @@ fn it_answers_only_its_own_page_and_outlives_bad_requests() {
     let own = format!("Origin: http://{}\r\n", server.host);
     for (start, headers, body, status) in [
         ("GET /", "Host: gears.example\r\n", "", 403),
-        ("POST /api/build", "Origin: http://gears.example\r\n", DESIGN, 403),
-        ("POST /api/build", "Origin: http://127.0.0.1:1\r\n", DESIGN, 403),
+        (
+            "POST /api/build",
+            "Origin: http://gears.example\r\n",
+            DESIGN,
+            403,
+        ),
+        (
+            "POST /api/build",
+            "Origin: http://127.0.0.1:1\r\n",
+            DESIGN,
+            403,
+        ),
         ("POST /api/build", "Origin: null\r\n", DESIGN, 403),
         ("GET /../secret.toml", "", "", 404),
         ("GET /api/build", "", "", 405),
         ("POST /api/build", "", "{", 422),
         ("POST /api/file?format=exe", "", DESIGN, 422),
-        ("POST /api/build", "", r#"{"kind": "spur", "m": 2, "z": 20, "output": "a.step"}"#, 422),
+        (
+            "POST /api/build",
+            "",
+            r#"{"kind": "spur", "m": 2, "z": 20, "output": "a.step"}"#,
+            422,
+        ),
         ("POST /api/build", &own, DESIGN, 200),
     ] {
-        assert_eq!(server.ask(start, headers, body).0, status, "{start} {headers}");
+        assert_eq!(
+            server.ask(start, headers, body).0,
+            status,
+            "{start} {headers}"
+        );
     }
     assert_eq!(server.send("nonsense\r\n\r\n").0, 400);
     assert_eq!(
@@ -93,5 +155,8 @@ fn it_answers_only_its_own_page_and_outlives_bad_requests() {
         413
     );
     let _idle = TcpStream::connect(&server.host).unwrap();
-    assert_eq!((server.ask("GET /", "", "").0, folder.list("")), (200, vec!["secret.toml".to_owned()]));
+    assert_eq!(
+        (server.ask("GET /", "", "").0, folder.list("")),
+        (200, vec!["secret.toml".to_owned()])
+    );
 }

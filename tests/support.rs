@@ -18,8 +18,13 @@ pub struct Ran {
 
 impl From<Output> for Ran {
     fn from(output: Output) -> Self {
-        let [out, err] = [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
-        Self { status: output.status.code(), out, err }
+        let [out, err] =
+            [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
+        Self {
+            status: output.status.code(),
+            out,
+            err,
+        }
     }
 }
 
@@ -83,9 +88,16 @@ impl Folder {
     /// Runs a command that must be refused with these words, and must write nothing. Returns its message.
     pub fn refused(&self, line: &str, words: &[&str]) -> String {
         let (before, ran) = (self.list(""), self.run(line));
-        assert_eq!((ran.status, ran.out.as_str(), self.list("")), (Some(2), "", before), "{line}: {}", ran.err);
+        assert_eq!(
+            (ran.status, ran.out.as_str(), self.list("")),
+            (Some(2), "", before),
+            "{line}: {}",
+            ran.err
+        );
         assert!(
-            words.iter().all(|word| ran.err.to_lowercase().contains(word)),
+            words
+                .iter()
+                .all(|word| ran.err.to_lowercase().contains(word)),
             "{line} should name {words:?}: {}",
             ran.err
         );
@@ -94,11 +106,15 @@ impl Folder {
 }
 
 pub fn gears(line: &str) -> Gears {
-    xtask::design(line).and_then(|design| design.build()).unwrap_or_else(|refusal| panic!("{line}: {refusal}"))
+    xtask::design(line)
+        .and_then(|design| design.build())
+        .unwrap_or_else(|refusal| panic!("{line}: {refusal}"))
 }
 
 pub fn figure(gears: &Gears, path: &str) -> f64 {
-    gears.figure(path).unwrap_or_else(|| panic!("{} has no {path}", gears.design().to_command()))
+    gears
+        .figure(path)
+        .unwrap_or_else(|| panic!("{} has no {path}", gears.design().to_command()))
 }
 
 pub fn text(gears: &Gears, format: Format) -> String {
@@ -111,5 +127,8 @@ pub fn shell(gears: &Gears, part: Option<&str>) -> Shell {
 
 #[track_caller]
 pub fn assert_near(got: f64, wanted: f64, slack: f64) {
-    assert!((got - wanted).abs() <= slack, "{got} is not within {slack} of {wanted}");
+    assert!(
+        (got - wanted).abs() <= slack,
+        "{got} is not within {slack} of {wanted}"
+    );
 }

@@ -6,7 +6,10 @@ use gear_design::{Design, Input, Kind, Refusal};
 use crate::support::{Folder, assert_near};
 
 fn read(input: Input, text: &str) -> Result<Vec<String>, Refusal> {
-    Ok(Design::new(Kind::Helical).with(input, text)?.get(input).unwrap())
+    Ok(Design::new(Kind::Helical)
+        .with(input, text)?
+        .get(input)
+        .unwrap())
 }
 
 #[test]
@@ -47,19 +50,31 @@ fn every_spelling_gives_its_value() {
         (Factor, "KA = 1,25; Sfb=300 MPa", "KA=1.25 Sfb=300"),
         (Roll, "Yes", "true"),
     ] {
-        assert_eq!(read(input, text).map(|values| values.join(" ")), Ok(values.to_owned()), "{text}");
+        assert_eq!(
+            read(input, text).map(|values| values.join(" ")),
+            Ok(values.to_owned()),
+            "{text}"
+        );
     }
 }
 
 #[test]
 fn an_ambiguous_number_is_refused_with_both_readings() {
-    for (input, readings) in
-        [(Input::Speed, ["1.5", "1500"]), (Input::Module, ["1.5", "1500"]), (Input::Teeth, ["1 500", "1500"])]
-    {
+    for (input, readings) in [
+        (Input::Speed, ["1.5", "1500"]),
+        (Input::Module, ["1.5", "1500"]),
+        (Input::Teeth, ["1 500", "1500"]),
+    ] {
         let refusal = read(input, "1,500").unwrap_err().to_string();
-        assert!(refusal.contains("ambiguous") && readings.iter().all(|reading| refusal.contains(reading)), "{refusal}");
+        assert!(
+            refusal.contains("ambiguous")
+                && readings.iter().all(|reading| refusal.contains(reading)),
+            "{refusal}"
+        );
     }
-    for text in ["", "inf", "1e999", "1/0", "2 3", "2kg", "2°", "1..5", "1,2,3", "--2", "0x10", "10°75'"] {
+    for text in [
+        "", "inf", "1e999", "1/0", "2 3", "2kg", "2°", "1..5", "1,2,3", "--2", "0x10", "10°75'",
+    ] {
         assert!(read(Input::Module, text).is_err(), "{text}");
     }
 }
@@ -68,17 +83,25 @@ fn an_ambiguous_number_is_refused_with_both_readings() {
 fn seeded_spellings_round_trip() {
     let mut rng = Rng::with_seed(1);
     for _ in 0..3000 {
-        let (value, (unit, scale)) =
-            (f64::from(rng.u32(1..9000)) / 100.0, [("", 1.0), ("mm", 1.0), ("IN", 25.4), ("cm", 10.0)][rng.usize(..4)]);
+        let (value, (unit, scale)) = (
+            f64::from(rng.u32(1..9000)) / 100.0,
+            [("", 1.0), ("mm", 1.0), ("IN", 25.4), ("cm", 10.0)][rng.usize(..4)],
+        );
         let space = |rng: &mut Rng| ["", " ", "\u{a0}", "\t"][rng.usize(..4)];
         let text = format!(
             "{}{}{}{unit}{}",
             space(&mut rng),
-            value.to_string().replace('.', if rng.bool() { "," } else { "." }),
+            value
+                .to_string()
+                .replace('.', if rng.bool() { "," } else { "." }),
             space(&mut rng),
             space(&mut rng)
         );
-        assert_near(read(Input::Bore, &text).unwrap().concat().parse().unwrap(), value * scale, 1e-10);
+        assert_near(
+            read(Input::Bore, &text).unwrap().concat().parse().unwrap(),
+            value * scale,
+            1e-10,
+        );
     }
 }
 
@@ -86,16 +109,21 @@ fn seeded_spellings_round_trip() {
 fn seeded_noise_is_read_or_refused() {
     let (mut rng, mut accepted) = (Rng::with_seed(2), 0);
     let pieces = [
-        "1", "0", "25", ",", ".", "-", "/", ":", " ", "e", "in", "°", "'", "\"", "=", "é", "½", "min-1", "[", "]",
-        "nan", "\u{feff}",
+        "1", "0", "25", ",", ".", "-", "/", ":", " ", "e", "in", "°", "'", "\"", "=", "é", "½",
+        "min-1", "[", "]", "nan", "\u{feff}",
     ];
     for _ in 0..60_000 {
-        let text: String = (0..rng.usize(..7)).map(|_| pieces[rng.usize(..pieces.len())]).collect();
+        let text: String = (0..rng.usize(..7))
+            .map(|_| pieces[rng.usize(..pieces.len())])
+            .collect();
         let input = Input::ALL[rng.usize(..Input::ALL.len())];
         if let Ok(values) = read(input, &text) {
             // What was read reads the same again.
             assert_eq!(
-                Design::new(Kind::Helical).with(input, values.clone()).unwrap().get(input),
+                Design::new(Kind::Helical)
+                    .with(input, values.clone())
+                    .unwrap()
+                    .get(input),
                 Some(values),
                 "{input} {text}"
             );

@@ -59,15 +59,22 @@ impl Batch<'_> {
     /// The row's design with the flags applied, and its files.
     fn plan(&self, row: &Row) -> Result<(Design, Vec<Output>), Failure> {
         let design = flags::design(row.design().map_err(Clone::clone)?.clone(), self.matches)?;
-        let name = row.name().map_or_else(|| format!("line-{}", row.line()), str::to_owned);
-        let outputs = files::expand(&self.patterns, &name, design.part_names()?.iter().map(String::as_str))?;
+        let name = row
+            .name()
+            .map_or_else(|| format!("line-{}", row.line()), str::to_owned);
+        let outputs = files::expand(
+            &self.patterns,
+            &name,
+            design.part_names()?.iter().map(String::as_str),
+        )?;
         Ok((design, outputs))
     }
 
     /// Counts the rows, and refuses the batch if two would write one file or one would write the table.
     fn survey(&self) -> Result<usize, Failure> {
         // Only a hash of each name is kept. Where the file system ignores letter case, so does this.
-        let (hasher, table, mut written) = (RandomState::new(), files::identity(self.path), Vec::new());
+        let (hasher, table, mut written) =
+            (RandomState::new(), files::identity(self.path), Vec::new());
         let key = |file: &Path| match cfg!(any(windows, target_os = "macos")) {
             true => hasher.hash_one(file.to_string_lossy().to_lowercase()),
             false => hasher.hash_one(file),
@@ -95,8 +102,10 @@ impl Batch<'_> {
             }
         }
         written.sort_unstable();
-        let Some(&[(hash, first), (_, second)]) =
-            written.windows(2).filter(|pair| pair[0].0 == pair[1].0).min_by_key(|pair| pair[1].1)
+        let Some(&[(hash, first), (_, second)]) = written
+            .windows(2)
+            .filter(|pair| pair[0].0 == pair[1].0)
+            .min_by_key(|pair| pair[1].1)
         else {
             return Ok(count);
         };
@@ -122,7 +131,9 @@ impl Batch<'_> {
         files::write(&gears, &outputs)?;
         let printed = match row.name() {
             name if self.matches.get_flag("json") => {
-                let name = name.map(|name| format!("\"name\":{},", serde_json::Value::from(name))).unwrap_or_default();
+                let name = name
+                    .map(|name| format!("\"name\":{},", serde_json::Value::from(name)))
+                    .unwrap_or_default();
                 format!("{{{name}{}\n", &gears.to_json()[1..])
             }
             _ if outputs.is_empty() => format!("{}: {}\n", label(row), gears.data_sheet()),
@@ -141,7 +152,9 @@ fn label(row: &Row) -> String {
     format!(
         "line {}{}",
         row.line(),
-        row.name().map(|name| format!(" ({})", name.replace(char::is_control, " "))).unwrap_or_default()
+        row.name()
+            .map(|name| format!(" ({})", name.replace(char::is_control, " ")))
+            .unwrap_or_default()
     )
 }
 
@@ -157,8 +170,13 @@ impl Tally {
     fn tell(&mut self, row: &Row, result: Result<Built, Failure>) -> Result<(), Failure> {
         match result {
             Ok(built) => {
-                built.warnings.iter().for_each(|warning| terminal::warning(format_args!("{}: {warning}", label(row))));
-                built.outputs.iter().for_each(|output| terminal::done("wrote", output.path.display()));
+                built.warnings.iter().for_each(|warning| {
+                    terminal::warning(format_args!("{}: {warning}", label(row)))
+                });
+                built
+                    .outputs
+                    .iter()
+                    .for_each(|output| terminal::done("wrote", output.path.display()));
                 self.binds |= built.binds;
                 return terminal::print(built.printed);
             }
@@ -177,8 +195,17 @@ impl Tally {
 }
 
 pub fn run(path: &Path, matches: &ArgMatches) -> Result<(), Failure> {
-    let (formats, file) = (make::formats(matches)?, open(path).map_err(|error| Failure::reading(path, &error))?);
-    let batch = Batch { path, file, matches, patterns: flags::values(matches, "output"), formats };
+    let (formats, file) = (
+        make::formats(matches)?,
+        open(path).map_err(|error| Failure::reading(path, &error))?,
+    );
+    let batch = Batch {
+        path,
+        file,
+        matches,
+        patterns: flags::values(matches, "output"),
+        formats,
+    };
     let count = batch.survey()?;
     if count == 0 {
         return Err(Failure::Refused(format!(
@@ -189,12 +216,24 @@ pub fn run(path: &Path, matches: &ArgMatches) -> Result<(), Failure> {
     // The bar draws itself only on a terminal.
     let style = ProgressStyle::with_template("{wide_bar} {pos}/{len} rows, {eta} left")
         .unwrap_or_else(|_| ProgressStyle::default_bar());
-    let (bar, mut rows, mut tally) =
-        (ProgressBar::new(count as u64).with_style(style), batch.rows()?.peekable(), Tally::default());
+    let (bar, mut rows, mut tally) = (
+        ProgressBar::new(count as u64).with_style(style),
+        batch.rows()?.peekable(),
+        Tally::default(),
+    );
     while rows.peek().is_some() {
         let chunk = rows.by_ref().take(CHUNK).collect::<Result<Vec<_>, _>>()?;
-        let results: Vec<_> = chunk.par_iter().map(|row| batch.build(row)).inspect(|_| bar.inc(1)).collect();
-        bar.suspend(|| chunk.iter().zip(results).try_for_each(|(row, result)| tally.tell(row, result)))?;
+        let results: Vec<_> = chunk
+            .par_iter()
+            .map(|row| batch.build(row))
+            .inspect(|_| bar.inc(1))
+            .collect();
+        bar.suspend(|| {
+            chunk
+                .iter()
+                .zip(results)
+                .try_for_each(|(row, result)| tally.tell(row, result))
+        })?;
     }
     bar.finish_and_clear();
     if tally.binds {

@@ -30,15 +30,18 @@ impl Failure {
     }
 
     pub fn reading(path: &Path, error: &io::Error) -> Self {
-        Self::Refused(format!("cannot read {}: {error}; check its name", path.display()))
+        Self::Refused(format!(
+            "cannot read {}: {error}; check its name",
+            path.display()
+        ))
     }
 
     /// A refusal, with the name of the file if it points at a line.
     pub fn in_file(path: Option<&Path>, refusal: &Refusal) -> Self {
-        Self::Refused(
-            path.filter(|_| refusal.line().is_some())
-                .map_or_else(|| refusal.to_string(), |path| format!("{}: {refusal}", path.display())),
-        )
+        Self::Refused(path.filter(|_| refusal.line().is_some()).map_or_else(
+            || refusal.to_string(),
+            |path| format!("{}: {refusal}", path.display()),
+        ))
     }
 
     pub fn writing(name: impl std::fmt::Display, error: WriteError) -> Self {

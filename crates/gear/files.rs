@@ -19,8 +19,16 @@ pub struct Output {
 
 /// A user's text as one file name that is valid everywhere and leads nowhere else.
 fn file_name(text: &str) -> String {
-    let name: String =
-        text.chars().map(|c| if c.is_control() || r#"/\:*?"<>|"#.contains(c) { '_' } else { c }).collect();
+    let name: String = text
+        .chars()
+        .map(|c| {
+            if c.is_control() || r#"/\:*?"<>|"#.contains(c) {
+                '_'
+            } else {
+                c
+            }
+        })
+        .collect();
     let dots = name.len() - name.trim_start_matches('.').len();
     "_".repeat(dots) + &name[dots..]
 }
@@ -34,15 +42,20 @@ pub fn expand<'a>(
     let (name, mut outputs) = (file_name(name), Vec::new());
     for pattern in patterns {
         // The name goes in last, so that nothing in it is taken for a placeholder.
-        let (format, path) =
-            (Format::of_file(pattern)?, |pattern: &str| PathBuf::from(pattern.replace("{name}", &name)));
+        let (format, path) = (Format::of_file(pattern)?, |pattern: &str| {
+            PathBuf::from(pattern.replace("{name}", &name))
+        });
         match pattern.contains("{part}") {
             true => outputs.extend(parts.clone().map(|part| Output {
                 path: path(&pattern.replace("{part}", part)),
                 format,
                 part: Some(part.to_owned()),
             })),
-            false => outputs.push(Output { path: path(pattern), format, part: None }),
+            false => outputs.push(Output {
+                path: path(pattern),
+                format,
+                part: None,
+            }),
         }
     }
     Ok(outputs)
@@ -51,12 +64,22 @@ pub fn expand<'a>(
 /// One spelling for each file, whether or not it exists yet: absolute, with links followed and `..` resolved.
 pub fn identity(path: &Path) -> PathBuf {
     let absolute = std::path::absolute(path).unwrap_or_else(|_| path.to_owned());
-    let existing = absolute
-        .ancestors()
-        .find_map(|folder| Some((folder.canonicalize().ok()?, absolute.strip_prefix(folder).ok()?)));
-    let Some((mut resolved, rest)) = existing else { return absolute };
-    rest.components()
-        .for_each(|step| if step == Component::ParentDir { _ = resolved.pop() } else { resolved.push(step) });
+    let existing = absolute.ancestors().find_map(|folder| {
+        Some((
+            folder.canonicalize().ok()?,
+            absolute.strip_prefix(folder).ok()?,
+        ))
+    });
+    let Some((mut resolved, rest)) = existing else {
+        return absolute;
+    };
+    rest.components().for_each(|step| {
+        if step == Component::ParentDir {
+            _ = resolved.pop()
+        } else {
+            resolved.push(step)
+        }
+    });
     resolved
 }
 
@@ -74,7 +97,10 @@ pub fn check(outputs: &[Output], input: Option<&Path>) -> Result<(), Failure> {
                 continue;
             }
         };
-        return Err(Failure::Refused(format!("the output {} {fault}; give it another name", output.path.display())));
+        return Err(Failure::Refused(format!(
+            "the output {} {fault}; give it another name",
+            output.path.display()
+        )));
     }
     Ok(())
 }
@@ -84,15 +110,26 @@ fn stage(gears: &Gears, output: &Output) -> Result<(TempPath, PathBuf), Failure>
     let name = output.path.display();
     let failed = |error| Failure::io(format_args!("write {name}"), &error);
     // A link stays a link: its target is replaced.
-    let target = if output.path.is_symlink() { identity(&output.path) } else { output.path.clone() };
+    let target = if output.path.is_symlink() {
+        identity(&output.path)
+    } else {
+        output.path.clone()
+    };
     if target.exists() && !target.is_file() {
-        return Err(Failure::Broken(format!("cannot write {name}: it is not a regular file")));
+        return Err(Failure::Broken(format!(
+            "cannot write {name}: it is not a regular file"
+        )));
     }
-    let folder = target.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+    let folder = target
+        .parent()
+        .filter(|folder| !folder.as_os_str().is_empty())
+        .unwrap_or(Path::new("."));
     fs::create_dir_all(folder).map_err(failed)?;
     // Created like any other file, so that it gets the usual permissions.
-    let mut file =
-        tempfile::Builder::new().prefix(".gear-").make_in(folder, |path| fs::File::create_new(path)).map_err(failed)?;
+    let mut file = tempfile::Builder::new()
+        .prefix(".gear-")
+        .make_in(folder, |path| fs::File::create_new(path))
+        .map_err(failed)?;
     gears
         .write(output.format, output.part.as_deref(), file.as_file_mut())
         .map_err(|error| Failure::writing(&name, error))?;
@@ -101,11 +138,17 @@ fn stage(gears: &Gears, output: &Output) -> Result<(TempPath, PathBuf), Failure>
 
 /// Writes all the outputs, or none.
 pub fn write(gears: &Gears, outputs: &[Output]) -> Result<(), Failure> {
-    outputs.par_iter().try_for_each(|output| gears.check(output.format, output.part.as_deref()))?;
-    let staged = outputs.par_iter().map(|output| stage(gears, output)).collect::<Result<Vec<_>, _>>()?;
+    outputs
+        .par_iter()
+        .try_for_each(|output| gears.check(output.format, output.part.as_deref()))?;
+    let staged = outputs
+        .par_iter()
+        .map(|output| stage(gears, output))
+        .collect::<Result<Vec<_>, _>>()?;
     for (file, target) in staged {
-        file.persist(&target)
-            .map_err(|failure| Failure::io(format_args!("write {}", target.display()), &failure.error))?;
+        file.persist(&target).map_err(|failure| {
+            Failure::io(format_args!("write {}", target.display()), &failure.error)
+        })?;
     }
     Ok(())
 }

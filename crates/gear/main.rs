@@ -25,15 +25,33 @@ fn completions(shell: Shell) -> Result<(), Failure> {
 
 fn run() -> Result<(), Failure> {
     let matches = flags::parse(std::env::args_os())?;
-    let Some((name, matches)) = matches.subcommand() else { return Ok(()) };
-    let file = || matches.get_one::<PathBuf>("file").cloned().unwrap_or_default();
+    let Some((name, matches)) = matches.subcommand() else {
+        return Ok(());
+    };
+    let file = || {
+        matches
+            .get_one::<PathBuf>("file")
+            .cloned()
+            .unwrap_or_default()
+    };
     match name {
-        "build" => make::run(&flags::design(make::read_design(&file())?, matches)?, matches, Some(&file())),
+        "build" => make::run(
+            &flags::design(make::read_design(&file())?, matches)?,
+            matches,
+            Some(&file()),
+        ),
         "batch" => batch::run(&file(), matches),
         "identify" => identify::run(matches),
         "serve" => serve::run(matches),
-        "completions" => matches.get_one("shell").copied().map_or(Ok(()), completions),
-        kind => make::run(&flags::design(Design::new(kind.parse()?), matches)?, matches, None),
+        "completions" => matches
+            .get_one("shell")
+            .copied()
+            .map_or(Ok(()), completions),
+        kind => make::run(
+            &flags::design(Design::new(kind.parse()?), matches)?,
+            matches,
+            None,
+        ),
     }
 }
 

@@ -15,8 +15,13 @@ pub fn print(text: impl Display) -> Result<(), Failure> {
 }
 
 fn tell(label: &str, color: AnsiColor, message: impl Display) {
-    let plain = std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty()) || !io::stderr().is_terminal();
-    let style = if plain { Style::new() } else { color.on_default().bold() };
+    let plain = std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty())
+        || !io::stderr().is_terminal();
+    let style = if plain {
+        Style::new()
+    } else {
+        color.on_default().bold()
+    };
     let _ = io::stderr().write_all(format!("{style}{label}{style:#} {message}\n").as_bytes());
 }
 

@@ -11,11 +11,20 @@ use gear_design::{Design, Input, Refusal};
 pub fn design(line: &str) -> Result<Design, Refusal> {
     let mut words = line.split_whitespace().peekable();
     let mut design = Design::new(words.next().unwrap_or_default().parse()?);
-    let is_flag = |word: &&str| word.trim_start_matches('-').starts_with(char::is_alphabetic) && word.starts_with('-');
+    let is_flag = |word: &&str| {
+        word.trim_start_matches('-')
+            .starts_with(char::is_alphabetic)
+            && word.starts_with('-')
+    };
     while let Some(flag) = words.next() {
         let input: Input = flag.parse()?;
-        let values: Vec<&str> = std::iter::from_fn(|| words.next_if(|word| !is_flag(word))).collect();
-        if input.is_switch() { design.set(input, true) } else { design.set(input, values) }?;
+        let values: Vec<&str> =
+            std::iter::from_fn(|| words.next_if(|word| !is_flag(word))).collect();
+        if input.is_switch() {
+            design.set(input, true)
+        } else {
+            design.set(input, values)
+        }?;
     }
     Ok(design)
 }

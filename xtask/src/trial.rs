@@ -45,12 +45,21 @@ fn check_part(gears: &Gears, part: &Value, tolerance: f64) -> Result<(), String>
         written => Shell::read(&written.map_err(|error| error.to_string())?)?,
     };
     shell.check()?;
-    let (volume, lowest) =
-        (part["volume"].as_f64().unwrap_or(0.0), shell.points.iter().map(|point| point.z).fold(f64::MAX, f64::min));
-    require(lowest.abs() < 1e-4, || format!("its lowest point is at z = {lowest}"))?;
-    require((shell.volume() - volume).abs() < tolerance * shell.area(), || {
-        format!("its volume is {}, not {volume}", shell.volume())
-    })
+    let (volume, lowest) = (
+        part["volume"].as_f64().unwrap_or(0.0),
+        shell
+            .points
+            .iter()
+            .map(|point| point.z)
+            .fold(f64::MAX, f64::min),
+    );
+    require(lowest.abs() < 1e-4, || {
+        format!("its lowest point is at z = {lowest}")
+    })?;
+    require(
+        (shell.volume() - volume).abs() < tolerance * shell.area(),
+        || format!("its volume is {}, not {volume}", shell.volume()),
+    )
 }
 
 /// Checks that a pair rolls without collision and, where nothing spoils its conjugacy, smoothly and with its backlash.
@@ -58,28 +67,46 @@ fn check_mesh(gears: &Gears, report: &Value, mesh: &Value) -> Result<(), String>
     let (roll, first) = (&mesh["roll"], &report["parts"][0]);
     require(roll["collides"] == false, || format!("it collides: {roll}"))?;
     let number = |value: &Value| value.as_f64().unwrap_or(f64::NAN);
-    let corrected = [Input::Crowning, Input::TipRelief]
-        .iter()
-        .any(|&input| gears.design().get(input).is_some_and(|depths| depths != ["0"]));
+    let corrected = [Input::Crowning, Input::TipRelief].iter().any(|&input| {
+        gears
+            .design()
+            .get(input)
+            .is_some_and(|depths| depths != ["0"])
+    });
     if corrected || first["form"] == "tredgold" || number(&mesh["total_contact_ratio"]) < 1.1 {
         return Ok(());
     }
-    let (module, asked) = (number(&first["normal_module"]), number(mesh.get("backlash").unwrap_or(&first["backlash"])));
-    require(number(&roll["transmission_error"]) < 5e-4 * module, || format!("it runs roughly: {roll}"))?;
-    require((number(&roll["backlash"]) - asked).abs() < 5e-4 * module, || {
-        format!("its backlash is not {asked}: {roll}")
-    })
+    let (module, asked) = (
+        number(&first["normal_module"]),
+        number(mesh.get("backlash").unwrap_or(&first["backlash"])),
+    );
+    require(number(&roll["transmission_error"]) < 5e-4 * module, || {
+        format!("it runs roughly: {roll}")
+    })?;
+    require(
+        (number(&roll["backlash"]) - asked).abs() < 5e-4 * module,
+        || format!("its backlash is not {asked}: {roll}"),
+    )
 }
 
 /// Writes the drawing, outline or assembly that the design has options for.
 fn check_other_files(gears: &Gears) -> Result<(), String> {
-    let wanted = [(Input::View, Format::Svg), (Input::Kerf, Format::Dxf), (Input::Assembled, Format::ThreeMf)];
-    for (_, format) in wanted.into_iter().filter(|&(input, _)| gears.design().get(input).is_some()) {
+    let wanted = [
+        (Input::View, Format::Svg),
+        (Input::Kerf, Format::Dxf),
+        (Input::Assembled, Format::ThreeMf),
+    ];
+    for (_, format) in wanted
+        .into_iter()
+        .filter(|&(input, _)| gears.design().get(input).is_some())
+    {
         match bytes(gears, format, None) {
             Ok(_) if format == Format::ThreeMf => {}
             Ok(file) => {
                 let text = String::from_utf8_lossy(&file);
-                require(!text.contains("NaN") && !text.contains("inf"), || format!("its {format:?} is not finite"))?;
+                require(!text.contains("NaN") && !text.contains("inf"), || {
+                    format!("its {format:?} is not finite")
+                })?;
             }
             Err(WriteError::Refused(_)) => {}
             Err(error) => return Err(format!("{format:?}: {error}")),
@@ -90,13 +117,19 @@ fn check_other_files(gears: &Gears) -> Result<(), String> {
 
 /// Checks that the saved design rebuilds the same report.
 fn check_saved(gears: &Gears) -> Result<(), String> {
-    let again = Design::from_bytes(gears.design().to_toml().as_bytes()).and_then(|design| design.build());
+    let again =
+        Design::from_bytes(gears.design().to_toml().as_bytes()).and_then(|design| design.build());
     let again = again.map_err(|refusal| format!("its saved design is refused: {refusal}"))?;
-    require(again.to_json() == gears.to_json(), || "its saved design makes other gears".to_owned())
+    require(again.to_json() == gears.to_json(), || {
+        "its saved design makes other gears".to_owned()
+    })
 }
 
 fn checked(design: &Design) -> Result<Outcome, String> {
-    let paired = design.get(Input::Teeth).is_some_and(|teeth| teeth.len() > 1) || design.get(Input::Ratio).is_some();
+    let paired = design
+        .get(Input::Teeth)
+        .is_some_and(|teeth| teeth.len() > 1)
+        || design.get(Input::Ratio).is_some();
     let design = design
         .clone()
         .with(Input::Roll, paired || design.kind() == Kind::Planetary)
@@ -105,20 +138,31 @@ fn checked(design: &Design) -> Result<Outcome, String> {
         Ok(gears) => gears,
         Err(refusal) => {
             let text = refusal.to_string();
-            require(!refusal.remedy().is_empty() && !text.contains("NaN") && !text.contains(" inf"), || {
-                format!("a poor refusal: {text}")
-            })?;
+            require(
+                !refusal.remedy().is_empty() && !text.contains("NaN") && !text.contains(" inf"),
+                || format!("a poor refusal: {text}"),
+            )?;
             return Ok(Outcome::Refused(refusal));
         }
     };
     let report = report(&gears);
-    require(!has_null(&report) && !report.to_string().contains("NaN"), || {
-        "the report has a number that is not finite".to_owned()
-    })?;
+    require(
+        !has_null(&report) && !report.to_string().contains("NaN"),
+        || "the report has a number that is not finite".to_owned(),
+    )?;
     let tolerance = report["design"]["tolerance"].as_f64().unwrap_or(0.0);
-    let is_copy = |name: &Value| name.as_str().is_some_and(|name| name.starts_with("planet-") && name != "planet-1");
-    for part in report["parts"].as_array().into_iter().flatten().filter(|part| !is_copy(&part["name"])) {
-        check_part(&gears, part, tolerance).map_err(|fault| format!("{}: {fault}", part["name"]))?;
+    let is_copy = |name: &Value| {
+        name.as_str()
+            .is_some_and(|name| name.starts_with("planet-") && name != "planet-1")
+    };
+    for part in report["parts"]
+        .as_array()
+        .into_iter()
+        .flatten()
+        .filter(|part| !is_copy(&part["name"]))
+    {
+        check_part(&gears, part, tolerance)
+            .map_err(|fault| format!("{}: {fault}", part["name"]))?;
     }
     for mesh in report["meshes"].as_array().into_iter().flatten() {
         check_mesh(&gears, &report, mesh).map_err(|fault| format!("{}: {fault}", mesh["parts"]))?;
@@ -132,16 +176,29 @@ fn checked(design: &Design) -> Result<Outcome, String> {
 pub fn remedied(line: &str, refusal: &Refusal) -> Option<String> {
     let condition = refusal.remedy().strip_prefix("it works ")?;
     let (with, without) = condition.split_once("without ").unwrap_or((condition, ""));
-    let dropped = |flag: &&str| without.split(' ').any(|name| name.strip_prefix("--") == flag.split(' ').next());
+    let dropped = |flag: &&str| {
+        without
+            .split(' ')
+            .any(|name| name.strip_prefix("--") == flag.split(' ').next())
+    };
     let kept: Vec<&str> = line.split(" --").filter(|flag| !dropped(flag)).collect();
-    Some(format!("{} {}", kept.join(" --"), with.trim_start_matches("with ").trim_end_matches("and ")))
+    Some(format!(
+        "{} {}",
+        kept.join(" --"),
+        with.trim_start_matches("with ").trim_end_matches("and ")
+    ))
 }
 
 /// Runs every check on the design of a command line. An error, which a panic also becomes, is a fault of the product.
 pub fn run(line: &str) -> Result<Outcome, String> {
-    let attempt =
-        || crate::design(line).map_or_else(|refusal| Ok(Outcome::Refused(refusal)), |design| checked(&design));
-    let outcome = std::panic::catch_unwind(attempt).unwrap_or_else(|_| Err("it panicked".to_owned()))?;
+    let attempt = || {
+        crate::design(line).map_or_else(
+            |refusal| Ok(Outcome::Refused(refusal)),
+            |design| checked(&design),
+        )
+    };
+    let outcome =
+        std::panic::catch_unwind(attempt).unwrap_or_else(|_| Err("it panicked".to_owned()))?;
     if let Outcome::Refused(refusal) = &outcome
         && let Some(line) = remedied(line, refusal)
     {

@@ -85,12 +85,19 @@ pub(crate) struct Mesh {
 
 impl Part {
     pub fn mounted(&self) -> Mounted<'_> {
-        Mounted { teeth: &self.solid.teeth, placement: self.placement, direction: self.rate.signum() }
+        Mounted {
+            teeth: &self.solid.teeth,
+            placement: self.placement,
+            direction: self.rate.signum(),
+        }
     }
 
     /// Whether no earlier part is the same gear. Of several planets, one speaks for all.
     pub fn blank_is_first(&self, set: &Set) -> bool {
-        set.parts.iter().find(|part| part.blank == self.blank).is_some_and(|first| first.name == self.name)
+        set.parts
+            .iter()
+            .find(|part| part.blank == self.blank)
+            .is_some_and(|first| first.name == self.name)
     }
 
     pub fn is_rack(&self) -> bool {
@@ -106,7 +113,9 @@ impl Mesh {
     /// The plane pair that it is, or that stands for it.
     pub fn plane(&self) -> Option<(&[Gear; 2], &Contact)> {
         match &self.model {
-            Model::Parallel { pair, contact, .. } | Model::Bevel { pair, contact, .. } => Some((pair.gears(), contact)),
+            Model::Parallel { pair, contact, .. } | Model::Bevel { pair, contact, .. } => {
+                Some((pair.gears(), contact))
+            }
             Model::Worm(_) | Model::Generated => None,
         }
     }
@@ -114,11 +123,18 @@ impl Mesh {
 
 impl Set {
     pub fn engagement(&self, mesh: &Mesh) -> Engagement<'_> {
-        Engagement { members: mesh.parts.map(|part| self.parts[part].mounted()), base_pitch: mesh.base_pitch }
+        Engagement {
+            members: mesh.parts.map(|part| self.parts[part].mounted()),
+            base_pitch: mesh.base_pitch,
+        }
     }
 
     pub fn warn(&mut self, code: crate::warning::Code, part: &str, message: String) {
-        self.warnings.push(Warning { code, part: part.to_owned(), message });
+        self.warnings.push(Warning {
+            code,
+            part: part.to_owned(),
+            message,
+        });
     }
 }
 

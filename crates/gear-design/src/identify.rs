@@ -13,25 +13,31 @@ use crate::{Design, Input, Kind, Refusal};
 const MODULES: [(&[f64], f64); 2] = [
     (
         &[
-            0.1, 0.2, 0.25, 0.3, 0.4, 0.5, 0.6, 0.8, 1.0, 1.25, 1.5, 2.0, 2.5, 3.0, 4.0, 5.0, 6.0, 8.0, 10.0, 12.0,
-            16.0, 20.0, 25.0, 32.0, 40.0, 50.0,
+            0.1, 0.2, 0.25, 0.3, 0.4, 0.5, 0.6, 0.8, 1.0, 1.25, 1.5, 2.0, 2.5, 3.0, 4.0, 5.0, 6.0,
+            8.0, 10.0, 12.0, 16.0, 20.0, 25.0, 32.0, 40.0, 50.0,
         ],
         0.0,
     ),
     (
         &[
-            0.15, 0.35, 0.45, 0.7, 0.75, 0.9, 1.125, 1.375, 1.75, 2.25, 2.75, 3.5, 4.5, 5.5, 6.5, 7.0, 9.0, 11.0, 14.0,
-            18.0, 22.0, 28.0, 36.0, 45.0,
+            0.15, 0.35, 0.45, 0.7, 0.75, 0.9, 1.125, 1.375, 1.75, 2.25, 2.75, 3.5, 4.5, 5.5, 6.5,
+            7.0, 9.0, 11.0, 14.0, 18.0, 22.0, 28.0, 36.0, 45.0,
         ],
         1.5,
     ),
 ];
 const PITCHES: [(&[f64], f64); 2] = [
-    (&[1.0, 1.5, 2.0, 2.5, 3.0, 4.0, 5.0, 6.0, 8.0, 10.0, 12.0, 16.0, 20.0, 24.0, 32.0, 48.0, 64.0], 0.5),
     (
         &[
-            1.25, 1.75, 2.25, 3.5, 7.0, 9.0, 11.0, 14.0, 18.0, 22.0, 26.0, 28.0, 30.0, 36.0, 40.0, 72.0, 80.0, 96.0,
-            120.0,
+            1.0, 1.5, 2.0, 2.5, 3.0, 4.0, 5.0, 6.0, 8.0, 10.0, 12.0, 16.0, 20.0, 24.0, 32.0, 48.0,
+            64.0,
+        ],
+        0.5,
+    ),
+    (
+        &[
+            1.25, 1.75, 2.25, 3.5, 7.0, 9.0, 11.0, 14.0, 18.0, 22.0, 26.0, 28.0, 30.0, 36.0, 40.0,
+            72.0, 80.0, 96.0, 120.0,
         ],
         2.0,
     ),
@@ -87,37 +93,53 @@ impl Readings {
 
     /// Adds a span, which tells the pressure angle. Without its tooth count, the one that fits best is taken.
     pub fn with_span(self, span: &str, teeth: Option<&str>) -> Result<Self, Refusal> {
-        let teeth =
-            teeth.map(|text| read_number("--span-teeth", text, Unit::Count, [1.0, self.teeth - 1.0])).transpose()?;
-        Ok(Self { span: Some((teeth, length("--span", span)?)), ..self })
+        let teeth = teeth
+            .map(|text| read_number("--span-teeth", text, Unit::Count, [1.0, self.teeth - 1.0]))
+            .transpose()?;
+        Ok(Self {
+            span: Some((teeth, length("--span", span)?)),
+            ..self
+        })
     }
 
     /// Adds the helix angle on the reference cylinder.
     pub fn with_helix_angle(self, angle: &str) -> Result<Self, Refusal> {
-        Ok(Self { helix_angle: read_number("--helix-angle", angle, Unit::Angle, [0.0, 85.0])?, ..self })
+        Ok(Self {
+            helix_angle: read_number("--helix-angle", angle, Unit::Angle, [0.0, 85.0])?,
+            ..self
+        })
     }
 
     /// Adds the mate's tooth count and the distance between the two axes.
     pub fn with_mate(self, teeth: &str, center_distance: &str) -> Result<Self, Refusal> {
         Ok(Self {
-            mate: Some((count("--mate-teeth", teeth, 4.0)?, length("--center-distance", center_distance)?)),
+            mate: Some((
+                count("--mate-teeth", teeth, 4.0)?,
+                length("--center-distance", center_distance)?,
+            )),
             ..self
         })
     }
 
     /// What the calipers would read across this gear, less what they did.
     fn tip_miss(&self, gear: &Gear) -> f64 {
-        let land = Angle::from_radians((2.0 * gear.thickness_at(gear.tip_diameter()) / gear.tip_diameter()).max(0.0));
+        let land = Angle::from_radians(
+            (2.0 * gear.thickness_at(gear.tip_diameter()) / gear.tip_diameter()).max(0.0),
+        );
         gear.tip_diameter() * inspection::caliper_share(self.teeth as u32, land) - self.tip_diameter
     }
 
     /// The gear with this shift, its tips shortened for any mate, and the sum of shifts that the mate's distance needs.
     fn shifted(&self, mut gear: Gear, shift: f64) -> Option<(Gear, f64)> {
         gear.shift = shift;
-        let Some((teeth, distance)) = self.mate else { return Some((gear, 0.0)) };
+        let Some((teeth, distance)) = self.mate else {
+            return Some((gear, 0.0));
+        };
         let mut mate = gear;
         mate.teeth = teeth;
-        let sum = Pair::shift_sum(&gear, &mate, distance).ok().filter(|sum| (-1.0..=2.0).contains(sum))?;
+        let sum = Pair::shift_sum(&gear, &mate, distance)
+            .ok()
+            .filter(|sum| (-1.0..=2.0).contains(sum))?;
         mate.shift = sum - shift;
         gear.tip_alteration = Pair::new(gear, mate).ok()?.tip_alteration();
         Some((gear, sum))
@@ -126,18 +148,28 @@ impl Readings {
     /// How unlikely the readings are for this gear, with the misses. Tips and flanks are usually a little under size.
     fn judge(&self, gear: &Gear, sum: f64) -> (f64, (f64, Option<f64>)) {
         let module = gear.module;
-        let surprise = |miss: f64, over: f64, under: f64| (miss / if miss > 0.0 { under } else { over }).powi(2);
+        let surprise = |miss: f64, over: f64, under: f64| {
+            (miss / if miss > 0.0 { under } else { over }).powi(2)
+        };
         let tip = self.tip_miss(gear);
         let span = self.span.map(|(teeth, read)| {
             let usual = inspection::span_teeth(gear);
-            let counts = teeth.map_or(usual.saturating_sub(2).max(1)..=usual + 2, |teeth| teeth as u32..=teeth as u32);
+            let counts = teeth.map_or(usual.saturating_sub(2).max(1)..=usual + 2, |teeth| {
+                teeth as u32..=teeth as u32
+            });
             counts
                 .map(|count| inspection::span(gear, count).length - read)
-                .fold(f64::INFINITY, |best, miss| if miss.abs() < best.abs() { miss } else { best })
+                .fold(f64::INFINITY, |best, miss| {
+                    if miss.abs() < best.abs() { miss } else { best }
+                })
         });
         // Most gears have no shift. Those that have one have a round one, near half of what their axes need.
         let moved = sum.abs() > 0.06 / module + 0.02;
-        let unround = if (gear.shift * 20.0).fract().abs() > 1e-6 { 0.7 } else { 0.0 };
+        let unround = if (gear.shift * 20.0).fract().abs() > 1e-6 {
+            0.7
+        } else {
+            0.0
+        };
         let of_shift = ((gear.shift - sum / 2.0 - 0.1) / 0.3).powi(2) + unround;
         let unusual = match (moved, gear.shift != 0.0) {
             (true, _) => 3.0 + ((sum - 0.4) / 0.5).powi(2) + of_shift,
@@ -151,25 +183,47 @@ impl Readings {
     }
 
     /// The best shift for this size and pressure angle: none, or a round one near what the tips suggest.
-    fn fit(&self, (module, diametral_pitch): (f64, Option<f64>), pressure_angle: f64, rarity: f64) -> Option<Match> {
+    fn fit(
+        &self,
+        (module, diametral_pitch): (f64, Option<f64>),
+        pressure_angle: f64,
+        rarity: f64,
+    ) -> Option<Match> {
         let mut gear = Gear::new(module, self.teeth).ok()?;
-        (gear.helix_angle, gear.rack.pressure_angle) =
-            (Angle::from_degrees(self.helix_angle), Angle::from_degrees(pressure_angle));
-        let suggested = (-self.tip_miss(&self.shifted(gear, 0.0)?.0) / (2.0 * module) * 100.0).round();
+        (gear.helix_angle, gear.rack.pressure_angle) = (
+            Angle::from_degrees(self.helix_angle),
+            Angle::from_degrees(pressure_angle),
+        );
+        let suggested =
+            (-self.tip_miss(&self.shifted(gear, 0.0)?.0) / (2.0 * module) * 100.0).round();
         let shifts = (-8..=8)
             .map(|step| (suggested + f64::from(step)) / 100.0)
             .filter(|shift| (-0.8..=1.2).contains(shift))
             .chain([0.0]);
-        let judged =
-            shifts.filter_map(|shift| self.shifted(gear, shift)).map(|(gear, sum)| (gear, self.judge(&gear, sum)));
+        let judged = shifts
+            .filter_map(|shift| self.shifted(gear, shift))
+            .map(|(gear, sum)| (gear, self.judge(&gear, sum)));
         let (gear, (score, misses)) = judged.min_by(|a, b| a.1.0.total_cmp(&b.1.0))?;
-        let mut design = Design::new(if self.helix_angle > 0.0 { Kind::Helical } else { Kind::Spur });
+        let mut design = Design::new(if self.helix_angle > 0.0 {
+            Kind::Helical
+        } else {
+            Kind::Spur
+        });
         let inputs = [
             (Input::Module, diametral_pitch.is_none().then_some(module)),
             (Input::DiametralPitch, diametral_pitch),
-            (Input::HelixAngle, Some(self.helix_angle).filter(|&angle| angle > 0.0)),
-            (Input::PressureAngle, Some(pressure_angle).filter(|&angle| angle != 20.0)),
-            (Input::Shift, Some(gear.shift).filter(|&shift| shift != 0.0 || self.mate.is_some())),
+            (
+                Input::HelixAngle,
+                Some(self.helix_angle).filter(|&angle| angle > 0.0),
+            ),
+            (
+                Input::PressureAngle,
+                Some(pressure_angle).filter(|&angle| angle != 20.0),
+            ),
+            (
+                Input::Shift,
+                Some(gear.shift).filter(|&shift| shift != 0.0 || self.mate.is_some()),
+            ),
             (Input::CenterDistance, self.mate.map(|mate| mate.1)),
         ];
         inputs
@@ -177,18 +231,33 @@ impl Readings {
             .try_for_each(|(input, value)| value.map_or(Ok(()), |value| design.set(input, value)))
             .ok()?;
         design
-            .set(Input::Teeth, [self.teeth].into_iter().chain(self.mate.map(|mate| mate.0)).collect::<Vec<_>>())
+            .set(
+                Input::Teeth,
+                [self.teeth]
+                    .into_iter()
+                    .chain(self.mate.map(|mate| mate.0))
+                    .collect::<Vec<_>>(),
+            )
             .ok()?;
-        (score < 40.0).then_some(Match { design, gear, diametral_pitch, misses, score: score + rarity })
+        (score < 40.0).then_some(Match {
+            design,
+            gear,
+            diametral_pitch,
+            misses,
+            score: score + rarity,
+        })
     }
 
     /// The likely gears, best first. Each one's design builds.
     pub fn identify(&self) -> Result<Vec<Match>, Refusal> {
-        let modules =
-            MODULES.iter().flat_map(|&(sizes, rarity)| sizes.iter().map(move |&module| ((module, None), rarity)));
-        let pitches = PITCHES
+        let modules = MODULES
             .iter()
-            .flat_map(|&(sizes, rarity)| sizes.iter().map(move |&pitch| ((25.4 / pitch, Some(pitch)), rarity)));
+            .flat_map(|&(sizes, rarity)| sizes.iter().map(move |&module| ((module, None), rarity)));
+        let pitches = PITCHES.iter().flat_map(|&(sizes, rarity)| {
+            sizes
+                .iter()
+                .map(move |&pitch| ((25.4 / pitch, Some(pitch)), rarity))
+        });
         let fits = modules.chain(pitches).flat_map(|(size, rarity)| {
             // Only a span tells pressure angles apart. Inch gears are nearly as often 14.5° as 20°.
             let angles = [
@@ -199,15 +268,26 @@ impl Readings {
                 (17.5, 5.0),
                 (22.5, 5.0),
             ];
-            let tried = if self.span.is_some() { angles.len() } else { 1 + usize::from(size.1.is_some()) };
-            angles.into_iter().take(tried).filter_map(move |(angle, unusual)| self.fit(size, angle, rarity + unusual))
+            let tried = if self.span.is_some() {
+                angles.len()
+            } else {
+                1 + usize::from(size.1.is_some())
+            };
+            angles
+                .into_iter()
+                .take(tried)
+                .filter_map(move |(angle, unusual)| self.fit(size, angle, rarity + unusual))
         });
         let mut matches: Vec<Match> = fits.collect();
         matches.sort_by(|a, b| a.score.total_cmp(&b.score));
-        let matches: Vec<Match> =
-            matches.into_iter().filter(|found| found.design.build_once().is_ok()).take(MOST_MATCHES).collect();
+        let matches: Vec<Match> = matches
+            .into_iter()
+            .filter(|found| found.design.build_once().is_ok())
+            .take(MOST_MATCHES)
+            .collect();
         if matches.is_empty() {
-            let module = self.tip_diameter / (self.teeth / Angle::from_degrees(self.helix_angle).cos() + 2.0);
+            let module = self.tip_diameter
+                / (self.teeth / Angle::from_degrees(self.helix_angle).cos() + 2.0);
             let reason = format!(
                 "no standard gear has {} teeth and these readings; the tip diameter alone suggests module {}",
                 self.teeth,
@@ -235,16 +315,21 @@ impl Match {
         let figures = [
             ("module", Some(self.gear.module)),
             ("diametral_pitch", self.diametral_pitch),
-            ("pressure_angle", Some(self.gear.rack.pressure_angle.degrees())),
+            (
+                "pressure_angle",
+                Some(self.gear.rack.pressure_angle.degrees()),
+            ),
             ("shift", Some(self.gear.shift)),
             ("tip_diameter", Some(self.gear.tip_diameter())),
             ("tip_error", Some(self.misses.0)),
             ("span_error", self.misses.1),
         ];
         let mut object = serde_json::json!({ "command": self.design.to_command() });
-        figures
-            .into_iter()
-            .for_each(|(key, value)| value.into_iter().for_each(|value| object[key] = round(value).into()));
+        figures.into_iter().for_each(|(key, value)| {
+            value
+                .into_iter()
+                .for_each(|value| object[key] = round(value).into())
+        });
         object.to_string()
     }
 }
@@ -255,8 +340,17 @@ impl fmt::Display for Match {
             Some(pitch) => write!(f, "diametral pitch {pitch}"),
             None => write!(f, "module {}", self.gear.module),
         }?;
-        let (angle, shift) = (trimmed(self.gear.rack.pressure_angle.degrees(), 1), trimmed(self.gear.shift, 2));
-        write!(f, ", {angle}°, shift {shift}: would read {:+.2} mm across the tips", self.misses.0)?;
-        self.misses.1.map_or(Ok(()), |miss| write!(f, " and {miss:+.2} mm over the span"))
+        let (angle, shift) = (
+            trimmed(self.gear.rack.pressure_angle.degrees(), 1),
+            trimmed(self.gear.shift, 2),
+        );
+        write!(
+            f,
+            ", {angle}°, shift {shift}: would read {:+.2} mm across the tips",
+            self.misses.0
+        )?;
+        self.misses
+            .1
+            .map_or(Ok(()), |miss| write!(f, " and {miss:+.2} mm over the span"))
     }
 }

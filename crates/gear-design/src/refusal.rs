@@ -16,8 +16,18 @@ pub struct Refusal {
 }
 
 impl Refusal {
-    pub(crate) fn new(input: impl Into<Option<Input>>, reason: impl Into<String>, remedy: impl Into<String>) -> Self {
-        Self { input: input.into(), line: None, reason: reason.into(), remedy: remedy.into(), changes: Vec::new() }
+    pub(crate) fn new(
+        input: impl Into<Option<Input>>,
+        reason: impl Into<String>,
+        remedy: impl Into<String>,
+    ) -> Self {
+        Self {
+            input: input.into(),
+            line: None,
+            reason: reason.into(),
+            remedy: remedy.into(),
+            changes: Vec::new(),
+        }
     }
 
     /// A refusal whose remedy is known. `change` stands even if the design has another fault as well.
@@ -27,12 +37,20 @@ impl Refusal {
 
     /// A value on the wrong side of a limit, which `why` describes.
     pub(crate) fn beyond(input: Input, value: f64, why: impl fmt::Display, works: f64) -> Self {
-        Self::with_change(input, format!("{input} {} {why}", short(value)), Change::one(input, works))
+        Self::with_change(
+            input,
+            format!("{input} {} {why}", short(value)),
+            Change::one(input, works),
+        )
     }
 
     /// An input that would change nothing without another.
     pub(crate) fn needs(input: Input, needed: impl fmt::Display) -> Self {
-        Self::new(input, format!("{input} needs {needed}"), format!("add that, or leave out {input}"))
+        Self::new(
+            input,
+            format!("{input} needs {needed}"),
+            format!("add that, or leave out {input}"),
+        )
     }
 
     pub(crate) fn or_try(mut self, changes: impl IntoIterator<Item = Change>) -> Self {
@@ -47,7 +65,10 @@ impl Refusal {
 
     /// The same refusal, said of a line of a file.
     pub(crate) fn at(self, line: impl Into<Option<usize>>) -> Self {
-        Self { line: line.into(), ..self }
+        Self {
+            line: line.into(),
+            ..self
+        }
     }
 
     /// The line of the file that the input at fault was read from, if it was.
@@ -73,7 +94,8 @@ impl Refusal {
 
 impl fmt::Display for Refusal {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        self.line.map_or(Ok(()), |line| write!(f, "line {line}: "))?;
+        self.line
+            .map_or(Ok(()), |line| write!(f, "line {line}: "))?;
         write!(f, "{}; {}", self.reason, self.remedy)
     }
 }

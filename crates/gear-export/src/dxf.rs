@@ -19,13 +19,21 @@ pub fn write_dxf(out: &mut dyn Write, parts: &[Placed<Vec<Cut>>]) -> io::Result<
     )?;
     write!(out, "0\nTABLE\n2\nLAYER\n70\n{}\n", parts.len())?;
     for part in parts {
-        write!(out, "0\nLAYER\n2\n{}\n70\n0\n62\n7\n6\nCONTINUOUS\n", part.name)?;
+        write!(
+            out,
+            "0\nLAYER\n2\n{}\n70\n0\n62\n7\n6\nCONTINUOUS\n",
+            part.name
+        )?;
     }
     write!(out, "0\nENDTAB\n0\nENDSEC\n0\nSECTION\n2\nENTITIES\n")?;
     for Placed { name, shape, pose } in parts {
         let entity = |out: &mut dyn Write, kind: &str, point: Vec2| {
             let point = moved(pose, point.push(0.0));
-            write!(out, "0\n{kind}\n8\n{name}\n10\n{:.7}\n20\n{:.7}\n30\n0.0\n", point.x, point.y)
+            write!(
+                out,
+                "0\n{kind}\n8\n{name}\n10\n{:.7}\n20\n{:.7}\n30\n0.0\n",
+                point.x, point.y
+            )
         };
         for cut in *shape {
             match cut {
@@ -34,8 +42,13 @@ pub fn write_dxf(out: &mut dyn Write, parts: &[Placed<Vec<Cut>>]) -> io::Result<
                     write!(out, "40\n{radius:.7}\n")?;
                 }
                 Cut::Polygon(corners) => {
-                    write!(out, "0\nPOLYLINE\n8\n{name}\n66\n1\n10\n0.0\n20\n0.0\n30\n0.0\n70\n1\n")?;
-                    corners.iter().try_for_each(|&corner| entity(&mut out, "VERTEX", corner))?;
+                    write!(
+                        out,
+                        "0\nPOLYLINE\n8\n{name}\n66\n1\n10\n0.0\n20\n0.0\n30\n0.0\n70\n1\n"
+                    )?;
+                    corners
+                        .iter()
+                        .try_for_each(|&corner| entity(&mut out, "VERTEX", corner))?;
                     write!(out, "0\nSEQEND\n8\n{name}\n")?;
                 }
             }

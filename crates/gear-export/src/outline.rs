@@ -19,11 +19,18 @@ fn offset(points: Vec<Vec2>, distance: f64, tolerance: f64) -> Option<Vec<Vec2>>
     }
     // The library's epsilons are absolute, so it works in units of the tolerance.
     let mut line = Polyline::new_closed();
-    points.iter().for_each(|point| line.add(point.x / tolerance, point.y / tolerance, 0.0));
+    points
+        .iter()
+        .for_each(|point| line.add(point.x / tolerance, point.y / tolerance, 0.0));
     let moved = line.parallel_offset_opt(-distance / tolerance, &PlineOffsetOptions::default());
     let [moved] = &moved[..] else { return None };
     let corners = moved.arcs_to_approx_lines(0.5)?;
-    moved.is_closed().then(|| corners.iter_vertexes().map(|corner| Vec2::new(corner.x, corner.y) * tolerance).collect())
+    moved.is_closed().then(|| {
+        corners
+            .iter_vertexes()
+            .map(|corner| Vec2::new(corner.x, corner.y) * tolerance)
+            .collect()
+    })
 }
 
 /// The edge of the teeth in the section `along`, and of a rack's bar, counter-clockwise.
@@ -31,10 +38,20 @@ pub fn face_outline(solid: &Solid, along: f64, tolerance: f64) -> Vec<Vec2> {
     let (teeth, chart) = (&solid.teeth, &solid.teeth.chart);
     let pitch = teeth.section(along, tolerance);
     let at = |tooth: u32, place: &Place| {
-        chart.point(Place { angle: place.angle + f64::from(tooth) * teeth.pitch, ..*place }).xy()
+        chart
+            .point(Place {
+                angle: place.angle + f64::from(tooth) * teeth.pitch,
+                ..*place
+            })
+            .xy()
     };
-    let mut points: Vec<Vec2> =
-        (0..teeth.count).flat_map(|tooth| pitch[..pitch.len() - 1].iter().map(move |place| at(tooth, place))).collect();
+    let mut points: Vec<Vec2> = (0..teeth.count)
+        .flat_map(|tooth| {
+            pitch[..pitch.len() - 1]
+                .iter()
+                .map(move |place| at(tooth, place))
+        })
+        .collect();
     if let Body::Bar { back } = solid.body {
         let end = at(teeth.count, &pitch[0]);
         points.extend([end, Vec2::new(end.x, back), Vec2::new(points[0].x, back)]);

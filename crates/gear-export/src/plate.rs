@@ -8,9 +8,19 @@ const GAP: f64 = 3.0;
 /// The corners of a part's bounding box, seen from above.
 fn footprint(solid: &Solid) -> [Vec2; 2] {
     let reach = solid.extent().x;
-    let Body::Bar { back } = solid.body else { return [Vec2::repeat(-reach), Vec2::repeat(reach)] };
+    let Body::Bar { back } = solid.body else {
+        return [Vec2::repeat(-reach), Vec2::repeat(reach)];
+    };
     // The patches are those of the tooth farthest along +X.
-    let xs = || solid.teeth.bands.iter().flat_map(|band| &band.patches).flat_map(|patch| &patch.net).map(|p| p.x);
+    let xs = || {
+        solid
+            .teeth
+            .bands
+            .iter()
+            .flat_map(|band| &band.patches)
+            .flat_map(|patch| &patch.net)
+            .map(|p| p.x)
+    };
     let rest = solid.teeth.pitch * f64::from(solid.teeth.count - 1);
     [
         Vec2::new(xs().fold(f64::INFINITY, f64::min) - rest, back),

@@ -13,7 +13,10 @@ const RELATIONSHIPS: &str = r#"<Relationships xmlns="http://schemas.openxmlforma
 const DECLARATION: &str = r#"<?xml version="1.0" encoding="UTF-8"?>"#;
 
 fn escaped(text: &str) -> String {
-    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
+    text.replace('&', "&amp;")
+        .replace('<', "&lt;")
+        .replace('>', "&gt;")
+        .replace('"', "&quot;")
 }
 
 fn write_model(out: &mut impl Write, title: &str, parts: &[Placed<Mesh>]) -> io::Result<()> {
@@ -27,11 +30,19 @@ fn write_model(out: &mut impl Write, title: &str, parts: &[Placed<Mesh>]) -> io:
         escaped(title)
     )?;
     for (id, part) in (1..).zip(parts) {
-        writeln!(out, r#"<object id="{id}" type="model" name="{}"><mesh><vertices>"#, escaped(part.name))?;
+        writeln!(
+            out,
+            r#"<object id="{id}" type="model" name="{}"><mesh><vertices>"#,
+            escaped(part.name)
+        )?;
         for &vertex in &part.shape.vertices {
             // Rounding at a nanometre turns a zero with noise into a short one.
             let point = moved(&part.pose, vertex).map(|c| ((c * 1e9).round() / 1e9) as f32 + 0.0);
-            writeln!(out, r#"<vertex x="{}" y="{}" z="{}"/>"#, point.x, point.y, point.z)?;
+            writeln!(
+                out,
+                r#"<vertex x="{}" y="{}" z="{}"/>"#,
+                point.x, point.y, point.z
+            )?;
         }
         writeln!(out, "</vertices><triangles>")?;
         part.shape
@@ -50,12 +61,21 @@ fn write_model(out: &mut impl Write, title: &str, parts: &[Placed<Mesh>]) -> io:
 pub fn write_3mf(out: &mut dyn Write, title: &str, parts: &[Placed<Mesh>]) -> io::Result<()> {
     // The archive is finished in memory, since its headers are written last and `out` cannot seek.
     let mut archive = ZipWriter::new(Cursor::new(Vec::new()));
-    let options = SimpleFileOptions::default().last_modified_time(DateTime::default()).compression_level(Some(2));
-    for (name, content) in [("[Content_Types].xml", CONTENT_TYPES), ("_rels/.rels", RELATIONSHIPS)] {
+    let options = SimpleFileOptions::default()
+        .last_modified_time(DateTime::default())
+        .compression_level(Some(2));
+    for (name, content) in [
+        ("[Content_Types].xml", CONTENT_TYPES),
+        ("_rels/.rels", RELATIONSHIPS),
+    ] {
         archive.start_file(name, options)?;
         write!(archive, "{DECLARATION}{content}")?;
     }
     archive.start_file("3D/3dmodel.model", options)?;
-    write_model(&mut BufWriter::with_capacity(1 << 16, &mut archive), title, parts)?;
+    write_model(
+        &mut BufWriter::with_capacity(1 << 16, &mut archive),
+        title,
+        parts,
+    )?;
     out.write_all(archive.finish()?.get_ref())
 }

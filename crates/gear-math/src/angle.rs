@@ -72,8 +72,19 @@ impl Angle {
 
     /// The acute angle whose involute function is `value`, which must be positive.
     pub fn from_involute(value: f64) -> Result<Self, Error> {
-        require(value > 0.0 && value < 1e6, "the involute function", value, "positive")?;
-        crate::solve::root(|angle| Some(Self(angle).involute() - value), 0.0, FRAC_PI_2 - 1e-7, 1e-15).map(Self)
+        require(
+            value > 0.0 && value < 1e6,
+            "the involute function",
+            value,
+            "positive",
+        )?;
+        crate::solve::root(
+            |angle| Some(Self(angle).involute() - value),
+            0.0,
+            FRAC_PI_2 - 1e-7,
+            1e-15,
+        )
+        .map(Self)
     }
 }
 
@@ -123,6 +134,10 @@ impl Hand {
 
     /// The other hand.
     pub fn opposite(self) -> Self {
-        if self == Self::Right { Self::Left } else { Self::Right }
+        if self == Self::Right {
+            Self::Left
+        } else {
+            Self::Right
+        }
     }
 }

@@ -19,13 +19,34 @@ impl Cones {
     /// δ1 = atan2(sin Σ, u + cos Σ), δ2 = Σ − δ1 and Re = m z/(2 sin δ), from the outer transverse module.
     pub fn new(module: f64, teeth: [f64; 2], shaft_angle: Angle) -> Result<Self, Error> {
         positive("the module", module)?;
-        teeth.iter().try_for_each(|&count| positive("the tooth count", count))?;
+        teeth
+            .iter()
+            .try_for_each(|&count| positive("the tooth count", count))?;
         let between = shaft_angle > Angle::ZERO && shaft_angle < Angle::STRAIGHT;
-        require(between, "the shaft angle", shaft_angle.degrees(), "between 0° and 180°")?;
-        let first = Angle::from_radians(shaft_angle.sin().atan2(teeth[1] / teeth[0] + shaft_angle.cos()));
-        let flat = |angle: Angle| if angle.cos().abs() < 1e-12 { Angle::RIGHT } else { angle };
+        require(
+            between,
+            "the shaft angle",
+            shaft_angle.degrees(),
+            "between 0° and 180°",
+        )?;
+        let first = Angle::from_radians(
+            shaft_angle
+                .sin()
+                .atan2(teeth[1] / teeth[0] + shaft_angle.cos()),
+        );
+        let flat = |angle: Angle| {
+            if angle.cos().abs() < 1e-12 {
+                Angle::RIGHT
+            } else {
+                angle
+            }
+        };
         let pitch_angles = [first, shaft_angle - first].map(flat);
-        Ok(Self { teeth, pitch_angles, cone_distance: module * teeth[0] / (2.0 * first.sin()) })
+        Ok(Self {
+            teeth,
+            pitch_angles,
+            cone_distance: module * teeth[0] / (2.0 * first.sin()),
+        })
     }
 
     /// Tredgold's counts, z/cos δ: negative for an internal wheel and infinite for a crown wheel.
@@ -38,7 +59,11 @@ impl Cones {
 
     /// Gleason's addenda, and the whole depth, in outer transverse modules. `spiral` is false for straight and zerol.
     pub fn gleason_depths(&self, spiral: bool) -> ([f64; 2], f64) {
-        let (fixed, varying, working, whole) = if spiral { (0.46, 0.39, 1.7, 1.888) } else { (0.54, 0.46, 2.0, 2.188) };
+        let (fixed, varying, working, whole) = if spiral {
+            (0.46, 0.39, 1.7, 1.888)
+        } else {
+            (0.54, 0.46, 2.0, 2.188)
+        };
         let large = usize::from(self.teeth[1] >= self.teeth[0]);
         let counts = self.virtual_teeth();
         let mut addenda = [fixed + varying * counts[1 - large] / counts[large]; 2];
@@ -66,16 +91,26 @@ pub struct Trace {
 
 impl Trace {
     /// A straight or skew line, or with a cutter radius a circular arc.
-    pub fn new(mean_cone_distance: f64, spiral_angle: Angle, cutter_radius: Option<f64>) -> Result<Self, Error> {
+    pub fn new(
+        mean_cone_distance: f64,
+        spiral_angle: Angle,
+        cutter_radius: Option<f64>,
+    ) -> Result<Self, Error> {
         positive("the mean cone distance", mean_cone_distance)?;
         cutter_radius.map_or(Ok(()), |radius| positive("the cutter radius", radius))?;
-        Ok(Self { mean_cone_distance, spiral_angle, cutter_radius })
+        Ok(Self {
+            mean_cone_distance,
+            spiral_angle,
+            cutter_radius,
+        })
     }
 
     /// sin β = (Rm sin βm + (R² − Rm²)/(2 rc))/R. NaN at a cone distance that the trace does not reach.
     pub fn spiral_angle_at(&self, cone_distance: f64) -> Angle {
         let mean = self.mean_cone_distance;
-        let bend = self.cutter_radius.map_or(0.0, |radius| (cone_distance.powi(2) - mean * mean) / (2.0 * radius));
+        let bend = self.cutter_radius.map_or(0.0, |radius| {
+            (cone_distance.powi(2) - mean * mean) / (2.0 * radius)
+        });
         Angle::asin((mean * self.spiral_angle.sin() + bend) / cone_distance)
     }
 }
@@ -87,7 +122,8 @@ impl Trace {
 pub fn spherical_involute(pitch_angle: Angle, pressure_angle: Angle, cone_angle: Angle) -> Angle {
     let base = Angle::asin(pitch_angle.sin() * pressure_angle.cos());
     let acos = |cosine: f64| cosine.clamp(-1.0, 1.0).acos();
-    let unwound = |cone: Angle| acos(cone.cos() / base.cos()) / base.sin() - acos(base.tan() / cone.tan());
+    let unwound =
+        |cone: Angle| acos(cone.cos() / base.cos()) / base.sin() - acos(base.tan() / cone.tan());
     Angle::from_radians(unwound(cone_angle) - unwound(pitch_angle))
 }
 
@@ -98,6 +134,7 @@ pub fn tredgold_involute(pitch_angle: Angle, pressure_angle: Angle, cone_angle: 
     if pitch_angle.cos().abs() < 1e-7 {
         return Angle::from_radians(height * pressure_angle.tan());
     }
-    let there = Angle::acos((pressure_angle.cos() / (1.0 + height * pitch_angle.cos())).clamp(0.0, 1.0));
+    let there =
+        Angle::acos((pressure_angle.cos() / (1.0 + height * pitch_angle.cos())).clamp(0.0, 1.0));
     Angle::from_radians((there.involute() - pressure_angle.involute()) / pitch_angle.cos())
 }

@@ -49,7 +49,8 @@ impl Contact {
     ///
     /// The heights are normally negative. Undercut raises them into the path; a gear without it needs none.
     pub fn above_forms(mut self, heights: [Option<f64>; 2]) -> Self {
-        let limits = [0, 1].map(|gear| heights[gear].map_or(f64::INFINITY, |height| -self.reach(gear, height)));
+        let limits = [0, 1]
+            .map(|gear| heights[gear].map_or(f64::INFINITY, |height| -self.reach(gear, height)));
         self.approach_length = self.approach_length.min(limits[0]);
         self.recess_length = self.recess_length.min(limits[1]);
         self
@@ -67,6 +68,9 @@ impl Contact {
 
     /// For each gear, the height above its working circle at which one pair of teeth stops carrying alone.
     pub fn single_contact_heights(&self) -> [f64; 2] {
-        [self.height(0, self.base_pitch - self.approach_length), self.height(1, self.base_pitch - self.recess_length)]
+        [
+            self.height(0, self.base_pitch - self.approach_length),
+            self.height(1, self.base_pitch - self.recess_length),
+        ]
     }
 }

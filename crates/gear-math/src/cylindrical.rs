@@ -32,9 +32,22 @@ impl Gear {
     /// A standard spur gear with no shift and no backlash.
     pub fn new(module: f64, teeth: f64) -> Result<Self, Error> {
         positive("the module", module)?;
-        require(teeth.abs() > 0.0, "the tooth count", teeth, "other than zero")?;
+        require(
+            teeth.abs() > 0.0,
+            "the tooth count",
+            teeth,
+            "other than zero",
+        )?;
         let rack = BasicRack::default();
-        Ok(Self { module, teeth, helix_angle: Angle::ZERO, rack, shift: 0.0, tip_alteration: 0.0, backlash: 0.0 })
+        Ok(Self {
+            module,
+            teeth,
+            helix_angle: Angle::ZERO,
+            rack,
+            shift: 0.0,
+            tip_alteration: 0.0,
+            backlash: 0.0,
+        })
     }
 
     /// mt = mn/cos β.
@@ -95,7 +108,8 @@ impl Gear {
     /// The normal arc thickness on the reference circle: mn (π/2 + 2 x tan αn) − backlash/(2 cos αn).
     pub fn tooth_thickness(&self) -> f64 {
         let alpha = self.rack.pressure_angle;
-        self.module * (FRAC_PI_2 + 2.0 * self.shift * alpha.tan()) - self.backlash / (2.0 * alpha.cos())
+        self.module * (FRAC_PI_2 + 2.0 * self.shift * alpha.tan())
+            - self.backlash / (2.0 * alpha.cos())
     }
 
     /// The transverse pressure angle on a diameter outside the base circle.
@@ -107,12 +121,14 @@ impl Gear {
     pub fn thickness_at(&self, diameter: f64) -> f64 {
         let reference = self.tooth_thickness() / (self.module * self.teeth);
         diameter
-            * (reference + self.transverse_pressure_angle().involute() - self.pressure_angle_at(diameter).involute())
+            * (reference + self.transverse_pressure_angle().involute()
+                - self.pressure_angle_at(diameter).involute())
     }
 
     /// The normal arc thickness on a diameter outside the base circle.
     pub fn normal_thickness_at(&self, diameter: f64) -> f64 {
-        self.thickness_at(diameter) / (self.helix_angle.tan() * diameter / self.reference_diameter()).hypot(1.0)
+        self.thickness_at(diameter)
+            / (self.helix_angle.tan() * diameter / self.reference_diameter()).hypot(1.0)
     }
 
     /// The fewest teeth that the rack cuts without undercut: 2 cos β (form depth − x)/sin² αt, and no less than 0.
@@ -140,20 +156,46 @@ pub struct Pair {
 impl Pair {
     /// Solves inv αw = inv αt + 2 tan αn (x1 + x2)/(z1 + z2). The gears share module, pressure angle and helix angle.
     pub fn new(pinion: Gear, wheel: Gear) -> Result<Self, Error> {
-        let (transverse, teeth) = (pinion.transverse_pressure_angle(), pinion.teeth + wheel.teeth);
+        let (transverse, teeth) = (
+            pinion.transverse_pressure_angle(),
+            pinion.teeth + wheel.teeth,
+        );
         let pitch = wheel.base_pitch();
-        require((pitch / pinion.base_pitch() - 1.0).abs() < 1e-9, "the wheel's base pitch", pitch, "the pinion's")?;
-        require(teeth.abs() > 0.0, "the sum of the tooth counts", teeth, "other than zero")?;
+        require(
+            (pitch / pinion.base_pitch() - 1.0).abs() < 1e-9,
+            "the wheel's base pitch",
+            pitch,
+            "the pinion's",
+        )?;
+        require(
+            teeth.abs() > 0.0,
+            "the sum of the tooth counts",
+            teeth,
+            "other than zero",
+        )?;
         let growth = 2.0 * pinion.rack.pressure_angle.tan() * (pinion.shift + wheel.shift) / teeth;
-        let working = if growth == 0.0 { transverse } else { Angle::from_involute(transverse.involute() + growth)? };
-        Ok(Self { gears: [pinion, wheel], working_pressure_angle: working })
+        let working = if growth == 0.0 {
+            transverse
+        } else {
+            Angle::from_involute(transverse.involute() + growth)?
+        };
+        Ok(Self {
+            gears: [pinion, wheel],
+            working_pressure_angle: working,
+        })
     }
 
     /// The sum of the shifts that puts two gears so far apart. Their own shifts are ignored.
     pub fn shift_sum(pinion: &Gear, wheel: &Gear, center_distance: f64) -> Result<f64, Error> {
         let closest = (pinion.base_diameter() + wheel.base_diameter()).abs() / 2.0;
-        require(center_distance > closest, "the centre distance", center_distance, "beyond the base circles")?;
-        let growth = Angle::acos(closest / center_distance).involute() - pinion.transverse_pressure_angle().involute();
+        require(
+            center_distance > closest,
+            "the centre distance",
+            center_distance,
+            "beyond the base circles",
+        )?;
+        let growth = Angle::acos(closest / center_distance).involute()
+            - pinion.transverse_pressure_angle().involute();
         Ok(growth * (pinion.teeth + wheel.teeth) / (2.0 * pinion.rack.pressure_angle.tan()))
     }
 
@@ -174,7 +216,8 @@ impl Pair {
 
     /// dw = db/cos αw, for each gear.
     pub fn working_diameters(&self) -> [f64; 2] {
-        self.gears.map(|gear| gear.reference_diameter() * (1.0 + self.growth()))
+        self.gears
+            .map(|gear| gear.reference_diameter() * (1.0 + self.growth()))
     }
 
     /// Height of each working circle above its reference circle; for a rack, of its pitch line.

@@ -18,8 +18,17 @@ pub enum Error {
     NoSolution,
 }
 
-pub(crate) fn require(holds: bool, name: &'static str, value: f64, limit: &'static str) -> Result<(), Error> {
-    if holds { Ok(()) } else { Err(Error::OutOfRange { name, value, limit }) }
+pub(crate) fn require(
+    holds: bool,
+    name: &'static str,
+    value: f64,
+    limit: &'static str,
+) -> Result<(), Error> {
+    if holds {
+        Ok(())
+    } else {
+        Err(Error::OutOfRange { name, value, limit })
+    }
 }
 
 pub(crate) fn positive(name: &'static str, value: f64) -> Result<(), Error> {

@@ -42,7 +42,13 @@ impl Flank {
     /// A spur flank without friction.
     pub fn new(diameter: f64, pressure_angle: Angle) -> Result<Self, Error> {
         crate::error::positive("the diameter", diameter)?;
-        Ok(Self { diameter, pressure_angle, helix_angle: Angle::ZERO, pitch_angle: Angle::ZERO, friction: 0.0 })
+        Ok(Self {
+            diameter,
+            pressure_angle,
+            helix_angle: Angle::ZERO,
+            pitch_angle: Angle::ZERO,
+            friction: 0.0,
+        })
     }
 
     /// The force that the mate puts on this gear when it drives with `torque`, which is positive counter-clockwise.
@@ -53,8 +59,9 @@ impl Flank {
         let (alpha, beta, delta) = (self.pressure_angle, self.helix_angle, self.pitch_angle);
         let tangential = 2000.0 * torque.abs() / self.diameter;
         let normal = tangential / (alpha.cos() * beta.cos() + self.friction * beta.sin().abs());
-        let toward_toe =
-            normal * (alpha.cos() * beta.sin().abs() - self.friction * beta.cos()) * (torque * beta.radians()).signum();
+        let toward_toe = normal
+            * (alpha.cos() * beta.sin().abs() - self.friction * beta.cos())
+            * (torque * beta.radians()).signum();
         let inward = normal * alpha.sin();
         ToothForce {
             tangential,
@@ -67,9 +74,17 @@ impl Flank {
 /// The forces that two bearings at `positions` on the Z axis put on a shaft, which carries `loads` as (point, force).
 ///
 /// The moment of the thrust is included, and the first bearing takes the thrust itself.
-pub fn bearing_reactions(loads: &[([f64; 3], [f64; 3])], positions: [f64; 2]) -> Result<[[f64; 3]; 2], Error> {
+pub fn bearing_reactions(
+    loads: &[([f64; 3], [f64; 3])],
+    positions: [f64; 2],
+) -> Result<[[f64; 3]; 2], Error> {
     let span = positions[1] - positions[0];
-    require(span.abs() > 0.0, "the distance between the bearings", span, "other than zero")?;
+    require(
+        span.abs() > 0.0,
+        "the distance between the bearings",
+        span,
+        "other than zero",
+    )?;
     let (mut first, mut second) = ([0.0; 3], [0.0; 3]);
     for (point, force) in loads {
         for axis in 0..2 {

@@ -47,8 +47,16 @@ impl Hypoid {
     pub fn new(module: f64, teeth: [f64; 2], offset: f64) -> Result<Self, Error> {
         let outer = bevel::Cones::new(module, teeth, Angle::RIGHT)?.cone_distance;
         require(offset >= 0.0, "the offset", offset, "zero or more")?;
-        let (face_width, spiral_angle) = ((0.3 * outer).min(10.0 * module), Angle::from_degrees(50.0));
-        Ok(Self { module, teeth, offset, face_width, spiral_angle, cutter_radius: outer - face_width / 2.0 })
+        let (face_width, spiral_angle) =
+            ((0.3 * outer).min(10.0 * module), Angle::from_degrees(50.0));
+        Ok(Self {
+            module,
+            teeth,
+            offset,
+            face_width,
+            spiral_angle,
+            cutter_radius: outer - face_width / 2.0,
+        })
     }
 
     /// The cones whose limit radius of curvature is the cutter's radius.
@@ -68,12 +76,23 @@ impl Hypoid {
         // The limit radius has a pole beside the root; its reciprocal is smooth there.
         let miss = |eta| Some(start.trial(eta).1 - 1.0 / self.cutter_radius);
         let bracket = (0..60).find_map(|i| {
-            let span = |sign: f64| [i, i + 1].map(|step| start.eta * 1.02_f64.powf(sign * f64::from(step)));
-            [span(1.0), span(-1.0)].into_iter().find_map(|[a, b]| solve::root(miss, a, b, 1e-15 * start.eta).ok())
+            let span = |sign: f64| {
+                [i, i + 1].map(|step| start.eta * 1.02_f64.powf(sign * f64::from(step)))
+            };
+            [span(1.0), span(-1.0)]
+                .into_iter()
+                .find_map(|[a, b]| solve::root(miss, a, b, 1e-15 * start.eta).ok())
         });
         let cones = start.trial(bracket.ok_or(Error::NoSolution)?).0;
-        let acute = cones.pitch_angles.iter().all(|&angle| angle > Angle::ZERO && angle < Angle::RIGHT);
-        if acute && cones.limit_pressure_angle.radians().is_finite() { Ok(cones) } else { Err(Error::NoSolution) }
+        let acute = cones
+            .pitch_angles
+            .iter()
+            .all(|&angle| angle > Angle::ZERO && angle < Angle::RIGHT);
+        if acute && cones.limit_pressure_angle.radians().is_finite() {
+            Ok(cones)
+        } else {
+            Err(Error::NoSolution)
+        }
     }
 }
 
@@ -89,13 +108,24 @@ struct Start {
 
 impl Start {
     fn new(pair: &Hypoid) -> Self {
-        let (offset, ratio, spiral_tangent) = (pair.offset, pair.teeth[1] / pair.teeth[0], pair.spiral_angle.tan());
+        let (offset, ratio, spiral_tangent) = (
+            pair.offset,
+            pair.teeth[1] / pair.teeth[0],
+            pair.spiral_angle.tan(),
+        );
         let g = Angle::atan(ratio / 1.2);
         let r2 = (pair.module * pair.teeth[1] - pair.face_width * g.sin()) / 2.0;
         let e = Angle::asin(offset * g.sin() / r2);
         let enlargement = spiral_tangent * e.sin() + e.cos();
         let r1 = r2 * enlargement / ratio;
-        Self { offset, ratio, spiral_tangent, radii: [r1, r2], enlargement, eta: (offset / (r2 * g.tan() + r1)).atan() }
+        Self {
+            offset,
+            ratio,
+            spiral_tangent,
+            radii: [r1, r2],
+            enlargement,
+            eta: (offset / (r2 * g.tan() + r1)).atan(),
+        }
     }
 
     /// The cones for this η, and the reciprocal of their limit radius.
@@ -111,8 +141,12 @@ impl Start {
         let b2 = b1 - zeta;
         let (c1, c2) = ((r1 + r2 * dk / self.ratio) / d1.sin(), r2 / d2.sin());
         let (v1, v2) = (c1 * d1.tan(), c2 * d2.tan());
-        let limit = Angle::atan(-d1.tan() * d2.tan() / zeta.cos() * (c1 * b1.sin() - c2 * b2.sin()) / (v1 + v2));
-        let bend = 1.0 / (c1 * b1.cos()) - 1.0 / (c2 * b2.cos()) - limit.tan() * (b1.tan() / v1 + b2.tan() / v2);
+        let limit = Angle::atan(
+            -d1.tan() * d2.tan() / zeta.cos() * (c1 * b1.sin() - c2 * b2.sin()) / (v1 + v2),
+        );
+        let bend = 1.0 / (c1 * b1.cos())
+            - 1.0 / (c2 * b2.cos())
+            - limit.tan() * (b1.tan() / v1 + b2.tan() / v2);
         let cones = Cones {
             pitch_angles: [d1, d2],
             spiral_angles: [b1, b2],

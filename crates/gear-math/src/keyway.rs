@@ -32,5 +32,7 @@ const KEYS: [(f64, f64, f64); 26] = [
 
 /// The width of the keyway and its depth in the hub, for a bore from 6 to 500 mm.
 pub fn width_and_depth(bore: f64) -> Option<(f64, f64)> {
-    KEYS.iter().find(|key| bore >= 6.0 && bore <= key.0).map(|&(_, width, depth)| (width, depth))
+    KEYS.iter()
+        .find(|key| bore >= 6.0 && bore <= key.0)
+        .map(|&(_, width, depth)| (width, depth))
 }

@@ -18,7 +18,12 @@ pub struct BasicRack {
 
 impl Default for BasicRack {
     fn default() -> Self {
-        Self { pressure_angle: Angle::from_degrees(20.0), addendum: 1.0, dedendum: 1.25, root_radius: 0.38 }
+        Self {
+            pressure_angle: Angle::from_degrees(20.0),
+            addendum: 1.0,
+            dedendum: 1.25,
+            root_radius: 0.38,
+        }
     }
 }
 

@@ -30,13 +30,21 @@ pub fn specific(contact: &Contact, position: f64) -> [f64; 2] {
 
 /// The worst specific sliding of each flank, which is negative: the pinion's at the start, the wheel's at the end.
 pub fn worst_specific(contact: &Contact) -> [f64; 2] {
-    [specific(contact, -contact.approach_length)[0], specific(contact, contact.recess_length)[1]]
+    [
+        specific(contact, -contact.approach_length)[0],
+        specific(contact, contact.recess_length)[1],
+    ]
 }
 
 /// The length that the flanks slide over each other in one engagement: (1 ± 1/u)(la² + lf²)/db1.
 pub fn total(contact: &Contact) -> f64 {
-    let ([first, second], approach, recess) = (curvatures(contact), contact.approach_length, contact.recess_length);
-    (first + second) * (approach * approach.abs() + recess * recess.abs()) / (2.0 * contact.pressure_angle.cos())
+    let ([first, second], approach, recess) = (
+        curvatures(contact),
+        contact.approach_length,
+        contact.recess_length,
+    );
+    (first + second) * (approach * approach.abs() + recess * recess.abs())
+        / (2.0 * contact.pressure_angle.cos())
 }
 
 /// The efficiency with this coefficient of friction: 1 − μ · total sliding/((la + lf) cos βb).
@@ -64,11 +72,20 @@ pub fn balanced_shift(mut gears: [Gear; 2], sum: f64) -> Result<f64, Error> {
     let imbalance = |shift: f64| {
         (gears[0].shift, gears[1].shift) = (shift, sum - shift);
         let external = gears.iter().all(|gear| gear.teeth > 0.0);
-        let alteration = if external { Pair::new(gears[0], gears[1]).ok()?.tip_alteration() } else { 0.0 };
-        gears.iter_mut().for_each(|gear| gear.tip_alteration = alteration);
+        let alteration = if external {
+            Pair::new(gears[0], gears[1]).ok()?.tip_alteration()
+        } else {
+            0.0
+        };
+        gears
+            .iter_mut()
+            .for_each(|gear| gear.tip_alteration = alteration);
         let contact = Pair::new(gears[0], gears[1]).ok()?.contact();
         // 1/(1 − g) has no pole at the base circle.
-        let (start, end) = (rolling(&contact, -contact.approach_length), rolling(&contact, contact.recess_length));
+        let (start, end) = (
+            rolling(&contact, -contact.approach_length),
+            rolling(&contact, contact.recess_length),
+        );
         Some(start[0] * end[0] - end[1] * start[1])
     };
     solve::root(imbalance, sum / 2.0 - 1.0, sum / 2.0 + 1.0, 1e-12)

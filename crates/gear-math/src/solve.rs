@@ -11,7 +11,12 @@ fn defined(value: Option<f64>) -> Result<f64, Error> {
 /// A zero of `f` between `a` and `b`, where its signs must differ, to within `tolerance` in the argument.
 ///
 /// Chandrupatla's method: inverse quadratic steps where they are safe and bisection elsewhere, so it always converges.
-pub fn root(mut f: impl FnMut(f64) -> Option<f64>, mut a: f64, mut b: f64, tolerance: f64) -> Result<f64, Error> {
+pub fn root(
+    mut f: impl FnMut(f64) -> Option<f64>,
+    mut a: f64,
+    mut b: f64,
+    tolerance: f64,
+) -> Result<f64, Error> {
     let (mut fa, mut fb) = (defined(f(a))?, defined(f(b))?);
     if fa == 0.0 || fb == 0.0 {
         return Ok(if fa == 0.0 { a } else { b });
@@ -23,7 +28,11 @@ pub fn root(mut f: impl FnMut(f64) -> Option<f64>, mut a: f64, mut b: f64, toler
     for _ in 0..200 {
         let x = a + t * (b - a);
         let fx = defined(f(x))?;
-        let (c, fc) = if (fx > 0.0) == (fa > 0.0) { (a, fa) } else { (std::mem::replace(&mut b, a), fb) };
+        let (c, fc) = if (fx > 0.0) == (fa > 0.0) {
+            (a, fa)
+        } else {
+            (std::mem::replace(&mut b, a), fb)
+        };
         if (fx > 0.0) != (fa > 0.0) {
             fb = fa;
         }
@@ -48,7 +57,12 @@ pub fn root(mut f: impl FnMut(f64) -> Option<f64>, mut a: f64, mut b: f64, toler
 ///
 /// The secant method, for nearly linear functions with a good `guess` and a rough `slope`. It backs off from
 /// arguments where `f` is undefined.
-pub fn secant<T>(mut f: impl FnMut(f64) -> Option<(f64, T)>, guess: f64, mut slope: f64, tolerance: f64) -> Option<T> {
+pub fn secant<T>(
+    mut f: impl FnMut(f64) -> Option<(f64, T)>,
+    guess: f64,
+    mut slope: f64,
+    tolerance: f64,
+) -> Option<T> {
     let (mut x, (mut residual, mut found)) = (guess, f(guess)?);
     for _ in 0..40 {
         if residual.abs() <= tolerance {
@@ -87,18 +101,39 @@ pub fn minimum(mut f: impl FnMut(f64) -> f64, mut a: f64, mut b: f64, steps: usi
 }
 
 /// The least of `f` between `a` and `b`: a scan of so many `cells`, then [`minimum`] about the best point.
-pub fn scanned_minimum(mut f: impl FnMut(f64) -> f64, a: f64, b: f64, cells: usize, steps: usize) -> (f64, f64) {
+pub fn scanned_minimum(
+    mut f: impl FnMut(f64) -> f64,
+    a: f64,
+    b: f64,
+    cells: usize,
+    steps: usize,
+) -> (f64, f64) {
     let lower = |p: (f64, f64), q: (f64, f64)| if q.1 < p.1 { q } else { p };
-    let best = steps_between(a, b, cells).map(|x| (x, f(x))).fold((a, f64::INFINITY), lower);
+    let best = steps_between(a, b, cells)
+        .map(|x| (x, f(x)))
+        .fold((a, f64::INFINITY), lower);
     if !best.1.is_finite() {
         return best;
     }
     let cell = (b - a).abs() / cells as f64;
-    lower(best, minimum(f, (best.0 - cell).max(a.min(b)), (best.0 + cell).min(a.max(b)), steps))
+    lower(
+        best,
+        minimum(
+            f,
+            (best.0 - cell).max(a.min(b)),
+            (best.0 + cell).min(a.max(b)),
+            steps,
+        ),
+    )
 }
 
 /// The last argument from `good` toward `bad` at which `holds` is still true, after so many bisections.
-pub fn boundary(mut holds: impl FnMut(f64) -> bool, mut good: f64, mut bad: f64, steps: usize) -> f64 {
+pub fn boundary(
+    mut holds: impl FnMut(f64) -> bool,
+    mut good: f64,
+    mut bad: f64,
+    steps: usize,
+) -> f64 {
     for _ in 0..steps {
         let middle = (good + bad) / 2.0;
         *if holds(middle) { &mut good } else { &mut bad } = middle;
@@ -122,10 +157,21 @@ mod tests {
 
     #[test]
     fn finds_roots_and_checks_the_bracket() {
-        assert!((root(|x| Some(x.cos() - x), 0.0, 1.0, 1e-14).unwrap() - 0.739_085_133_215_160_7).abs() < 1e-13);
-        assert!((root(|x| Some((x - 0.3_f64).powi(3)), 0.0, 1.0, 1e-12).unwrap() - 0.3).abs() < 1e-11);
-        assert_eq!(root(|x| Some(x * x + 1.0), -1.0, 1.0, 1e-9), Err(Error::NoSolution));
-        assert_eq!(root(|x| Some(x.sqrt() - 0.5), -1.0, 1.0, 1e-9), Err(Error::NoSolution));
+        assert!(
+            (root(|x| Some(x.cos() - x), 0.0, 1.0, 1e-14).unwrap() - 0.739_085_133_215_160_7).abs()
+                < 1e-13
+        );
+        assert!(
+            (root(|x| Some((x - 0.3_f64).powi(3)), 0.0, 1.0, 1e-12).unwrap() - 0.3).abs() < 1e-11
+        );
+        assert_eq!(
+            root(|x| Some(x * x + 1.0), -1.0, 1.0, 1e-9),
+            Err(Error::NoSolution)
+        );
+        assert_eq!(
+            root(|x| Some(x.sqrt() - 0.5), -1.0, 1.0, 1e-9),
+            Err(Error::NoSolution)
+        );
     }
 
     #[test]

@@ -25,7 +25,12 @@ impl Worm {
         positive("the module", module)?;
         positive("the number of starts", starts)?;
         positive("the worm's diameter", diameter)?;
-        Ok(Self { module, starts, diameter, pressure_angle: Angle::from_degrees(20.0) })
+        Ok(Self {
+            module,
+            starts,
+            diameter,
+            pressure_angle: Angle::from_degrees(20.0),
+        })
     }
 
     /// The advance of a thread in one turn, π mx z1.

@@ -22,7 +22,11 @@ impl Side {
 
     /// The side with this sign.
     pub fn of(sign: f64) -> Self {
-        if sign > 0.0 { Self::Ahead } else { Self::Behind }
+        if sign > 0.0 {
+            Self::Ahead
+        } else {
+            Self::Behind
+        }
     }
 }
 
@@ -55,13 +59,22 @@ impl Chart {
     /// A chart on a cone with this pitch angle through `origin`.
     pub fn cone(origin: Vec2, pitch_angle: Angle) -> Self {
         // Exact zeros let planes and cylinders be recognised.
-        let up = Vec2::new(pitch_angle.cos(), pitch_angle.sin()).map(|c| if c.abs() < 1e-12 { 0.0 } else { c });
-        Self { origin, up, straight: false }
+        let up = Vec2::new(pitch_angle.cos(), pitch_angle.sin())
+            .map(|c| if c.abs() < 1e-12 { 0.0 } else { c });
+        Self {
+            origin,
+            up,
+            straight: false,
+        }
     }
 
     /// The chart of a rack whose reference line is y = 0.
     pub fn rack() -> Self {
-        Self { origin: Vec2::zeros(), up: Vec2::x(), straight: true }
+        Self {
+            origin: Vec2::zeros(),
+            up: Vec2::x(),
+            straight: true,
+        }
     }
 
     /// The unit direction of `along` in the axial half-plane.
@@ -81,7 +94,14 @@ impl Chart {
 
     /// Where a point lies in the axial half-plane.
     pub fn unturned(&self, point: Vec3) -> Vec2 {
-        Vec2::new(if self.straight { point.y } else { point.xy().norm() }, point.z)
+        Vec2::new(
+            if self.straight {
+                point.y
+            } else {
+                point.xy().norm()
+            },
+            point.z,
+        )
     }
 
     /// A point of the axial half-plane, taken round to `angle`.
@@ -106,13 +126,21 @@ impl Chart {
 
     /// A point's `angle`, between −π and π unless on a rack.
     pub fn angle(&self, point: Vec3) -> f64 {
-        if self.straight { -point.x } else { point.y.atan2(point.x) }
+        if self.straight {
+            -point.x
+        } else {
+            point.y.atan2(point.x)
+        }
     }
 
     /// A point's place.
     pub fn locate(&self, point: Vec3) -> Place {
         let (along, height) = self.level(point);
-        Place { along, height, angle: self.angle(point) }
+        Place {
+            along,
+            height,
+            angle: self.angle(point),
+        }
     }
 
     /// The length of one unit of `angle` at a point of the axial half-plane.
@@ -127,10 +155,19 @@ impl Chart {
         if self.straight {
             return Vec2::new(place.angle - middle, place.height);
         }
-        let opening = if self.up.x.abs() < 1e-6 { 1e-6 } else { self.up.x };
-        let (half, slant) =
-            (opening * (place.angle - middle) / 2.0, self.meridian(place.along, place.height).x / opening);
-        Vec2::new(slant * (2.0 * half).sin(), place.height - 2.0 * slant * half.sin().powi(2))
+        let opening = if self.up.x.abs() < 1e-6 {
+            1e-6
+        } else {
+            self.up.x
+        };
+        let (half, slant) = (
+            opening * (place.angle - middle) / 2.0,
+            self.meridian(place.along, place.height).x / opening,
+        );
+        Vec2::new(
+            slant * (2.0 * half).sin(),
+            place.height - 2.0 * slant * half.sin().powi(2),
+        )
     }
 
     /// The motion that adds `angle` to every place.
@@ -143,6 +180,10 @@ impl Chart {
 
     /// The velocity of a point while `angle` grows at unit rate.
     pub fn velocity(&self, point: Vec3) -> Vec3 {
-        if self.straight { -Vec3::x() } else { Vec3::z().cross(&point) }
+        if self.straight {
+            -Vec3::x()
+        } else {
+            Vec3::z().cross(&point)
+        }
     }
 }

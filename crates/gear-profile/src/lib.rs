@@ -34,5 +34,8 @@ pub fn moved(pose: &Pose, point: Vec3) -> Vec3 {
 
 /// The frame with these unit X and Z axes and this origin.
 pub fn frame(x: Vec3, z: Vec3, origin: Vec3) -> Pose {
-    Pose::from_parts(origin.into(), nalgebra::Rotation3::from_basis_unchecked(&[x, z.cross(&x), z]))
+    Pose::from_parts(
+        origin.into(),
+        nalgebra::Rotation3::from_basis_unchecked(&[x, z.cross(&x), z]),
+    )
 }

@@ -19,11 +19,19 @@ pub struct Reply {
 
 impl Reply {
     pub fn ok(media: &'static str, body: Vec<u8>) -> Self {
-        Self { status: StatusCode::OK, media, body }
+        Self {
+            status: StatusCode::OK,
+            media,
+            body,
+        }
     }
 
     pub fn error(status: StatusCode, message: &str) -> Self {
-        Self { status, media: JSON, body: json!({ "error": message }).to_string().into() }
+        Self {
+            status,
+            media: JSON,
+            body: json!({ "error": message }).to_string().into(),
+        }
     }
 }
 
@@ -34,7 +42,11 @@ impl From<Refusal> for Reply {
             "input": refusal.input().map(Input::name),
             "line": refusal.line(),
         });
-        Self { status: StatusCode::UNPROCESSABLE_ENTITY, media: JSON, body: fault.to_string().into() }
+        Self {
+            status: StatusCode::UNPROCESSABLE_ENTITY,
+            media: JSON,
+            body: fault.to_string().into(),
+        }
     }
 }
 
@@ -43,7 +55,12 @@ pub type Task = fn(&str, &[u8]) -> Result<Reply, Reply>;
 
 pub fn task(path: &str) -> Option<Task> {
     match path {
-        "/api/open" => Some(|_, body| Ok(Reply::ok(JSON, fields(&Design::from_bytes(body)?).to_string().into()))),
+        "/api/open" => Some(|_, body| {
+            Ok(Reply::ok(
+                JSON,
+                fields(&Design::from_bytes(body)?).to_string().into(),
+            ))
+        }),
         "/api/build" => Some(build),
         "/api/file" => Some(file),
         _ => None,
@@ -53,7 +70,10 @@ pub fn task(path: &str) -> Option<Task> {
 /// A design as the texts of the form's fields.
 fn fields(design: &Design) -> Value {
     let mut fields = json!({ "kind": design.kind().name() });
-    for (input, values) in Input::ALL.iter().filter_map(|&input| Some((input, design.get(input)?))) {
+    for (input, values) in Input::ALL
+        .iter()
+        .filter_map(|&input| Some((input, design.get(input)?)))
+    {
         fields[input.name()] = values.join(" ").into();
     }
     fields
@@ -69,11 +89,17 @@ pub fn form(design: Option<&Design>) -> String {
                 "list": input.is_list(), "switch": input.is_switch(), "choices": input.choices(kind),
             })
         };
-        let inputs: Vec<Value> =
-            Input::ALL.iter().filter(|&&input| input.applies_to(kind) && input != Input::View).map(input).collect();
+        let inputs: Vec<Value> = Input::ALL
+            .iter()
+            .filter(|&&input| input.applies_to(kind) && input != Input::View)
+            .map(input)
+            .collect();
         json!({ "name": kind.name(), "description": kind.description(), "inputs": inputs, "example": fields(&kind.example()) })
     };
-    let formats: Vec<&str> = Format::ALL.iter().map(|format| format.extension()).collect();
+    let formats: Vec<&str> = Format::ALL
+        .iter()
+        .map(|format| format.extension())
+        .collect();
     json!({ "kinds": Kind::ALL.iter().map(kind).collect::<Value>(), "formats": formats, "design": design.map(fields) })
         .to_string()
 }
@@ -102,7 +128,10 @@ fn bytes(gears: &Gears, format: Format, part: Option<&str>, most: usize) -> Resu
     match gears.write(format, part, &mut out) {
         Ok(()) => Ok(out.0),
         Err(WriteError::Refused(refusal)) => Err(refusal.into()),
-        Err(error) => Err(Reply::error(StatusCode::UNPROCESSABLE_ENTITY, &error.to_string())),
+        Err(error) => Err(Reply::error(
+            StatusCode::UNPROCESSABLE_ENTITY,
+            &error.to_string(),
+        )),
     }
 }
 
@@ -111,12 +140,21 @@ fn build(_: &str, body: &[u8]) -> Result<Reply, Reply> {
     let design = Design::from_bytes(body)?;
     let gears = design.build()?;
     let share = LARGEST_PREVIEW / gears.part_names().len();
-    let meshes: Vec<Vec<u8>> =
-        gears.part_names().map(|part| bytes(&gears, Format::Stl, Some(part), share).unwrap_or_default()).collect();
+    let meshes: Vec<Vec<u8>> = gears
+        .part_names()
+        .map(|part| bytes(&gears, Format::Stl, Some(part), share).unwrap_or_default())
+        .collect();
     // The command refuses a flag that none of its outputs uses.
-    let users = [(Input::Title, " -o gears.svg"), (Input::Kerf, " -o gears.dxf"), (Input::Assembled, " -o gears.stl")];
-    let outputs: String =
-        users.into_iter().filter(|&(input, _)| design.get(input).is_some()).map(|user| user.1).collect();
+    let users = [
+        (Input::Title, " -o gears.svg"),
+        (Input::Kerf, " -o gears.dxf"),
+        (Input::Assembled, " -o gears.stl"),
+    ];
+    let outputs: String = users
+        .into_iter()
+        .filter(|&(input, _)| design.get(input).is_some())
+        .map(|user| user.1)
+        .collect();
     let header = json!({
         "report": serde_json::from_str::<Value>(&gears.to_json()).unwrap_or_default(),
         "sheet": gears.data_sheet(),
@@ -128,18 +166,39 @@ fn build(_: &str, body: &[u8]) -> Result<Reply, Reply> {
     let header = header.to_string().into_bytes();
     Ok(Reply::ok(
         "application/octet-stream",
-        [&(header.len() as u32).to_le_bytes(), &header[..], &meshes.concat()].concat(),
+        [
+            &(header.len() as u32).to_le_bytes(),
+            &header[..],
+            &meshes.concat(),
+        ]
+        .concat(),
     ))
 }
 
 /// The file that `format`, and optionally `part` and `view`, name in the query.
 fn file(query: &str, body: &[u8]) -> Result<Reply, Reply> {
     let asked = |name: &str| {
-        form_urlencoded::parse(query.as_bytes()).find(|(key, _)| key == name).map(|(_, value)| value.into_owned())
+        form_urlencoded::parse(query.as_bytes())
+            .find(|(key, _)| key == name)
+            .map(|(_, value)| value.into_owned())
     };
-    let (mut design, format) =
-        (Design::from_bytes(body)?, Format::of_file(&format!(".{}", asked("format").unwrap_or_default()))?);
+    let (mut design, format) = (
+        Design::from_bytes(body)?,
+        Format::of_file(&format!(".{}", asked("format").unwrap_or_default()))?,
+    );
     asked("view").map_or(Ok(()), |view| design.set(Input::View, view))?;
-    let media = if format == Format::Svg { "image/svg+xml" } else { "application/octet-stream" };
-    Ok(Reply::ok(media, bytes(&design.build()?, format, asked("part").as_deref(), LARGEST_FILE)?))
+    let media = if format == Format::Svg {
+        "image/svg+xml"
+    } else {
+        "application/octet-stream"
+    };
+    Ok(Reply::ok(
+        media,
+        bytes(
+            &design.build()?,
+            format,
+            asked("part").as_deref(),
+            LARGEST_FILE,
+        )?,
+    ))
 }

@@ -47,8 +47,10 @@ pub fn command() -> Command {
 
 async fn serve(listener: TcpListener, server: Arc<Server>) -> io::Result<()> {
     listener.set_nonblocking(true)?;
-    let (listener, connections) =
-        (tokio::net::TcpListener::from_std(listener)?, Arc::new(Semaphore::new(MOST_CONNECTIONS)));
+    let (listener, connections) = (
+        tokio::net::TcpListener::from_std(listener)?,
+        Arc::new(Semaphore::new(MOST_CONNECTIONS)),
+    );
     while let Ok(permit) = connections.clone().acquire_owned().await {
         let Ok((stream, _)) = listener.accept().await else {
             // Out of file handles, most likely. That passes when connections close.
@@ -58,9 +60,13 @@ async fn serve(listener: TcpListener, server: Arc<Server>) -> io::Result<()> {
         let server = server.clone();
         tokio::spawn(async move {
             let _ = stream.set_nodelay(true);
-            let service = service_fn(|request| async { Ok::<_, Infallible>(server.answer(request).await) });
+            let service =
+                service_fn(|request| async { Ok::<_, Infallible>(server.answer(request).await) });
             let mut http = http1::Builder::new();
-            http.timer(TokioTimer::new()).header_read_timeout(PATIENCE).max_buf_size(1 << 16).half_close(true);
+            http.timer(TokioTimer::new())
+                .header_read_timeout(PATIENCE)
+                .max_buf_size(1 << 16)
+                .half_close(true);
             // A client that goes away or talks nonsense ends only its own connection.
             let _ = http.serve_connection(TokioIo::new(stream), service).await;
             drop(permit);
@@ -70,12 +76,19 @@ async fn serve(listener: TcpListener, server: Arc<Server>) -> io::Result<()> {
 }
 
 pub fn run(matches: &ArgMatches) -> Result<(), Failure> {
-    let design = matches.get_one::<PathBuf>("design").map(|path| make::read_design(path)).transpose()?;
+    let design = matches
+        .get_one::<PathBuf>("design")
+        .map(|path| make::read_design(path))
+        .transpose()?;
     let bind = |port: u16| TcpListener::bind((Ipv4Addr::LOCALHOST, port));
-    let listener =
-        matches.get_one::<u16>("port").map_or_else(|| bind(USUAL_PORT).or_else(|_| bind(0)), |&port| bind(port));
-    let listener = listener
-        .map_err(|error| Failure::Broken(format!("cannot listen on that port: {error}; try another --port")))?;
+    let listener = matches
+        .get_one::<u16>("port")
+        .map_or_else(|| bind(USUAL_PORT).or_else(|_| bind(0)), |&port| bind(port));
+    let listener = listener.map_err(|error| {
+        Failure::Broken(format!(
+            "cannot listen on that port: {error}; try another --port"
+        ))
+    })?;
     let failed = |error| Failure::io("serve the page", &error);
     let port = listener.local_addr().map_err(failed)?.port();
     let address = format!("http://127.0.0.1:{port}/");
@@ -84,6 +97,14 @@ pub fn run(matches: &ArgMatches) -> Result<(), Failure> {
     if !matches.get_flag("no-open") && open::that_detached(&address).is_err() {
         terminal::hint("no browser could be opened; open that address in one");
     }
-    let runtime = tokio::runtime::Builder::new_current_thread().enable_all().build().map_err(failed)?;
-    runtime.block_on(serve(listener, Arc::new(Server::new(port, design.as_ref())))).map_err(failed)
+    let runtime = tokio::runtime::Builder::new_current_thread()
+        .enable_all()
+        .build()
+        .map_err(failed)?;
+    runtime
+        .block_on(serve(
+            listener,
+            Arc::new(Server::new(port, design.as_ref())),
+        ))
+        .map_err(failed)
 }

@@ -20,7 +20,10 @@ struct Draw {
 
 /// The design with this number. Even ones are as engineers choose them, and odd ones at the edges.
 pub fn design(seed: u64) -> String {
-    let (mut rng, edge) = (Rng::with_seed(seed.wrapping_mul(0x9e37_79b9_7f4a_7c15)), !is_realistic(seed));
+    let (mut rng, edge) = (
+        Rng::with_seed(seed.wrapping_mul(0x9e37_79b9_7f4a_7c15)),
+        !is_realistic(seed),
+    );
     let kind = Kind::ALL
         .iter()
         .chain(&[Kind::Bevel, Kind::Bevel])
@@ -33,7 +36,12 @@ pub fn design(seed: u64) -> String {
         &[0.5, 0.8, 1.0, 1.5, 2.0, 2.5, 3.0, 4.0, 6.0, 10.0]
     };
     let module = modules[rng.usize(..modules.len())];
-    let mut draw = Draw { rng, flags: vec![("module", module.to_string())], edge, module };
+    let mut draw = Draw {
+        rng,
+        flags: vec![("module", module.to_string())],
+        edge,
+        module,
+    };
     let smallest = match kind {
         Kind::Bevel => draw.bevel(),
         Kind::Hypoid => draw.hypoid(),
@@ -51,7 +59,9 @@ pub fn design(seed: u64) -> String {
     draw.respell(kind);
     draw.flags
         .iter()
-        .fold(kind.to_string(), |line, (name, values)| format!("{line} --{name} {values}").trim_end().to_owned())
+        .fold(kind.to_string(), |line, (name, values)| {
+            format!("{line} --{name} {values}").trim_end().to_owned()
+        })
 }
 
 /// Whether [`design`] draws this one as an engineer would.
@@ -66,9 +76,17 @@ impl Draw {
 
     /// A number of three figures from the usual range, or on an edge design often from the wide one.
     fn number(&mut self, usual: [f64; 2], wide: [f64; 2]) -> f64 {
-        let [low, high] = if self.edge && self.chance(0.6) { wide } else { usual };
+        let [low, high] = if self.edge && self.chance(0.6) {
+            wide
+        } else {
+            usual
+        };
         let share = self.rng.f64();
-        let value = if low > 0.0 { low * (high / low).powf(share) } else { low + (high - low) * share };
+        let value = if low > 0.0 {
+            low * (high / low).powf(share)
+        } else {
+            low + (high - low) * share
+        };
         format!("{value:.2e}").parse().unwrap_or(value)
     }
 
@@ -83,7 +101,10 @@ impl Draw {
     }
 
     fn get(&self, name: &str) -> Option<&str> {
-        self.flags.iter().find(|flag| flag.0 == name).map(|flag| flag.1.as_str())
+        self.flags
+            .iter()
+            .find(|flag| flag.0 == name)
+            .map(|flag| flag.1.as_str())
     }
 
     fn has(&self, name: &str) -> bool {
@@ -91,7 +112,11 @@ impl Draw {
     }
 
     fn numbers(&self, name: &str) -> Vec<f64> {
-        self.get(name).unwrap_or_default().split(' ').filter_map(|word| word.parse().ok()).collect()
+        self.get(name)
+            .unwrap_or_default()
+            .split(' ')
+            .filter_map(|word| word.parse().ok())
+            .collect()
     }
 
     fn first(&self, name: &str, default: f64) -> f64 {
@@ -107,7 +132,12 @@ impl Draw {
     }
 
     fn length(&mut self, share: f64, name: &'static str, usual: [f64; 2], wide: [f64; 2]) {
-        self.maybe(share, name, usual.map(|modules| modules * self.module), wide.map(|modules| modules * self.module));
+        self.maybe(
+            share,
+            name,
+            usual.map(|modules| modules * self.module),
+            wide.map(|modules| modules * self.module),
+        );
     }
 
     fn choice(&mut self, name: &'static str, words: &[&'static str]) -> &'static str {

@@ -16,7 +16,10 @@ const JOBS: [(&str, &str); 8] = [
     ("bevel", "bevel -m 4 -z 16 48 -b 30"),
     ("spiral", "bevel -m 3 -z 20 40 -b 20 --trace spiral"),
     ("", "worm -m 2 -z 2 30"),
-    ("", "hypoid -m 4.047619 -z 13 42 -b 30 --offset 15 --cutter-radius 63.5"),
+    (
+        "",
+        "hypoid -m 4.047619 -z 13 42 -b 30 --offset 15 --cutter-radius 63.5",
+    ),
     ("", "planetary -m 1 -z 30 60"),
 ];
 const OTHERS: [&str; 12] = [
@@ -35,7 +38,9 @@ const OTHERS: [&str; 12] = [
 ];
 
 fn remove_outputs(folder: &Path) {
-    ["a.step", "a.stl", "a.svg"].into_iter().for_each(|name| _ = fs::remove_file(folder.join(name)));
+    ["a.step", "a.stl", "a.svg"]
+        .into_iter()
+        .for_each(|name| _ = fs::remove_file(folder.join(name)));
     let _ = fs::remove_dir_all(folder.join("out"));
 }
 
@@ -45,7 +50,12 @@ fn time(command: &mut Command, folder: &Path) -> Outcome<f64> {
     while times.len() < 3 || (times.len() < 31 && times.iter().sum::<f64>() < 3000.0) {
         remove_outputs(folder);
         let started = Instant::now();
-        process::run(command.current_dir(folder).stdout(Stdio::null()).stderr(Stdio::null()))?;
+        process::run(
+            command
+                .current_dir(folder)
+                .stdout(Stdio::null())
+                .stderr(Stdio::null()),
+        )?;
         times.push(started.elapsed().as_secs_f64() * 1000.0);
     }
     times.sort_by(f64::total_cmp);
@@ -54,10 +64,21 @@ fn time(command: &mut Command, folder: &Path) -> Outcome<f64> {
 
 /// The peak resident memory in MB, from GNU time if that is there.
 fn memory(gear: &Path, line: &str, folder: &Path) -> String {
-    let ran =
-        process::command("/usr/bin/time", "-f %M").arg(gear).args(line.split_whitespace()).current_dir(folder).output();
-    let kilobytes = ran.ok().and_then(|ran| String::from_utf8_lossy(&ran.stderr).lines().last()?.parse::<f64>().ok());
-    kilobytes.map_or("–".to_owned(), |kilobytes| format!("{:.0}", kilobytes / 1000.0))
+    let ran = process::command("/usr/bin/time", "-f %M")
+        .arg(gear)
+        .args(line.split_whitespace())
+        .current_dir(folder)
+        .output();
+    let kilobytes = ran.ok().and_then(|ran| {
+        String::from_utf8_lossy(&ran.stderr)
+            .lines()
+            .last()?
+            .parse::<f64>()
+            .ok()
+    });
+    kilobytes.map_or("–".to_owned(), |kilobytes| {
+        format!("{:.0}", kilobytes / 1000.0)
+    })
 }
 
 fn size(path: &Path) -> u64 {
@@ -74,41 +95,65 @@ pub fn run(with_peer: bool) -> Outcome {
         "| job | ms | floor ms | peer ms | times faster | STEP MB | peer STEP MB | memory MB |\n|---|--:|--:|--:|--:|--:|--:|--:|"
     );
     for (name, line) in JOBS {
-        let ours = time(&mut process::command(&gear, &format!("{line} {FILES}")), folder)?;
+        let ours = time(
+            &mut process::command(&gear, &format!("{line} {FILES}")),
+            folder,
+        )?;
         let [step, stl] = ["a.step", "a.stl"].map(|name| size(&folder.join(name)));
         let floor = time(
             &mut process::command(
                 "dd",
-                &format!("if=/dev/zero of=a.step bs=65536 count={}", (step + stl).div_ceil(65536)),
+                &format!(
+                    "if=/dev/zero of=a.step bs=65536 count={}",
+                    (step + stl).div_ceil(65536)
+                ),
             ),
             folder,
         )?;
         let (mut peer, mut peer_step) = ("– | –".to_owned(), "–".to_owned());
         if with_peer && !name.is_empty() {
-            let theirs: f64 =
-                process::output(process::python("peer", &format!("xtask/python/peer.py {name}"))?.arg(folder))?
-                    .trim()
-                    .parse()?;
+            let theirs: f64 = process::output(
+                process::python("peer", &format!("xtask/python/peer.py {name}"))?.arg(folder),
+            )?
+            .trim()
+            .parse()?;
             (peer, peer_step) = (
                 format!("{theirs:.0} | {:.0}", theirs / ours),
                 format!("{:.1}", megabytes(size(&folder.join("a.step")))),
             );
         }
         let memory = memory(&gear, &format!("{line} {FILES}"), folder);
-        println!("| `{line}` | {ours:.1} | {floor:.1} | {peer} | {:.1} | {peer_step} | {memory} |", megabytes(step));
+        println!(
+            "| `{line}` | {ours:.1} | {floor:.1} | {peer} | {:.1} | {peer_step} | {memory} |",
+            megabytes(step)
+        );
     }
     for rows in [1000, 10_000] {
-        let row = |index: u32| format!("g{index},spur,{},{},8,5\n", 1.0 + f64::from(index % 4) / 2.0, 17 + index % 44);
+        let row = |index: u32| {
+            format!(
+                "g{index},spur,{},{},8,5\n",
+                1.0 + f64::from(index % 4) / 2.0,
+                17 + index % 44
+            )
+        };
         fs::write(
             folder.join(format!("{rows}.csv")),
-            "name,kind,module,teeth,face_width,bore\n".to_owned() + &(0..rows).map(row).collect::<String>(),
+            "name,kind,module,teeth,face_width,bore\n".to_owned()
+                + &(0..rows).map(row).collect::<String>(),
         )?;
     }
     println!("\n| job | ms | output MB | memory MB |\n|---|--:|--:|--:|");
     for line in OTHERS {
         let ours = time(&mut process::command(&gear, line), folder)?;
-        let written = ["a.step", "a.stl", "a.svg", "out"].into_iter().map(|name| size(&folder.join(name))).sum();
-        println!("| `{line}` | {ours:.1} | {:.1} | {} |", megabytes(written), memory(&gear, line, folder));
+        let written = ["a.step", "a.stl", "a.svg", "out"]
+            .into_iter()
+            .map(|name| size(&folder.join(name)))
+            .sum();
+        println!(
+            "| `{line}` | {ours:.1} | {:.1} | {} |",
+            megabytes(written),
+            memory(&gear, line, folder)
+        );
     }
     Ok(())
 }

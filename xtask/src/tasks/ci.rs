@@ -29,7 +29,11 @@ fn lint_page() -> Outcome {
             fs::copy(entry.path(), to.join(entry.file_name()))?;
         }
     }
-    go(command("npm", "install --silent --no-audit --no-fund --no-package-lock").current_dir(&home))?;
+    go(command(
+        "npm",
+        "install --silent --no-audit --no-fund --no-package-lock",
+    )
+    .current_dir(&home))?;
     go(command("npm", "run --silent check").current_dir(&home))
 }
 
@@ -39,7 +43,9 @@ pub fn browser() -> Outcome {
 
 pub fn run() -> Outcome {
     go(&mut cargo("fmt --all --check"))?;
-    go(&mut cargo("clippy --workspace --all-targets --locked -- -D warnings"))?;
+    go(&mut cargo(
+        "clippy --workspace --all-targets --locked -- -D warnings",
+    ))?;
     go(cargo("doc --no-deps --lib").env("RUSTDOCFLAGS", "-D warnings"))?;
     lint_python()?;
     lint_page()?;

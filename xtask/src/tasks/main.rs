@@ -16,7 +16,10 @@ use clap::Parser;
 type Outcome<T = ()> = Result<T, Box<dyn std::error::Error>>;
 
 #[derive(Parser)]
-#[command(bin_name = "cargo xtask", about = "Gearwright's checks and measurements")]
+#[command(
+    bin_name = "cargo xtask",
+    about = "Gearwright's checks and measurements"
+)]
 enum Task {
     /// Everything that CI runs
     Ci,
@@ -52,7 +55,11 @@ fn main() -> ExitCode {
     let outcome = match Task::parse() {
         Task::Ci => ci::run(),
         Task::Verify => verify::fixtures(),
-        Task::Sweep { count, first, reopen } => sweep::run(first..first + count, reopen),
+        Task::Sweep {
+            count,
+            first,
+            reopen,
+        } => sweep::run(first..first + count, reopen),
         Task::Bench { no_peer } => bench::run(!no_peer),
         Task::Browser => ci::browser(),
         Task::Install => install::run(),

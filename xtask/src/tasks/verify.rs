@@ -8,7 +8,13 @@ use xtask::{design, fixtures, trial};
 use crate::{Outcome, process};
 
 pub fn fixtures() -> Outcome {
-    reopen(&[fixtures::lines("solids.txt"), fixtures::lines("troublesome.txt")].concat())
+    reopen(
+        &[
+            fixtures::lines("solids.txt"),
+            fixtures::lines("troublesome.txt"),
+        ]
+        .concat(),
+    )
 }
 
 /// Each design gets a folder with its report, its assembly and the files of each part.
@@ -18,12 +24,21 @@ pub fn reopen(lines: &[String]) -> Outcome {
     }
     let folder = tempfile::tempdir()?;
     for (index, line) in lines.iter().enumerate() {
-        let (gears, own) = (design(line)?.build()?, folder.path().join(format!("{index:04}")));
+        let (gears, own) = (
+            design(line)?.build()?,
+            folder.path().join(format!("{index:04}")),
+        );
         fs::create_dir(&own)?;
         fs::write(own.join("line.txt"), line)?;
-        let parts = gears.part_names().filter(|name| !name.starts_with("planet-") || *name == "planet-1");
-        let files = parts.flat_map(|part| [Format::Step, Format::Stl, Format::Dxf].map(|format| (format, Some(part))));
-        for (format, part) in files.chain([Format::Json, Format::Step, Format::ThreeMf].map(|format| (format, None))) {
+        let parts = gears
+            .part_names()
+            .filter(|name| !name.starts_with("planet-") || *name == "planet-1");
+        let files = parts.flat_map(|part| {
+            [Format::Step, Format::Stl, Format::Dxf].map(|format| (format, Some(part)))
+        });
+        for (format, part) in
+            files.chain([Format::Json, Format::Step, Format::ThreeMf].map(|format| (format, None)))
+        {
             if gears.check(format, part).is_ok() {
                 fs::write(
                     own.join(format!("{}.{}", part.unwrap_or("set"), format.extension())),

@@ -32,10 +32,24 @@ struct Gearing {
 fn planetary_gearing(reader: &mut Reader, set: &Set) -> Result<Gearing, Refusal> {
     let given = |input| reader.peek_words(input).map(|words| words[0]);
     let (input, fixed) = (given(Input::InputMember), given(Input::Fixed));
-    let input = reader.word(Input::InputMember, if fixed == Some("sun") { "ring" } else { input.unwrap_or("sun") });
+    let input = reader.word(
+        Input::InputMember,
+        if fixed == Some("sun") {
+            "ring"
+        } else {
+            input.unwrap_or("sun")
+        },
+    );
     let fixed = reader.word(Input::Fixed, if input == "ring" { "sun" } else { "ring" });
-    let members = [("sun", Member::Sun), ("ring", Member::Ring), ("carrier", Member::Carrier)];
-    let others: Vec<_> = members.into_iter().filter(|(name, _)| ![input, fixed].contains(name)).collect();
+    let members = [
+        ("sun", Member::Sun),
+        ("ring", Member::Ring),
+        ("carrier", Member::Carrier),
+    ];
+    let others: Vec<_> = members
+        .into_iter()
+        .filter(|(name, _)| ![input, fixed].contains(name))
+        .collect();
     let [(_, output)] = others[..] else {
         return Err(Refusal::new(
             Input::Fixed,
@@ -43,7 +57,10 @@ fn planetary_gearing(reader: &mut Reader, set: &Set) -> Result<Gearing, Refusal>
             format!("try --fixed {}", others[0].0),
         ));
     };
-    let input = members.into_iter().find(|member| member.0 == input).map_or(Member::Sun, |member| member.1);
+    let input = members
+        .into_iter()
+        .find(|member| member.0 == input)
+        .map_or(Member::Sun, |member| member.1);
     let [sun, ring] = [0, set.parts.len() - 1].map(|part| set.parts[part].solid.teeth.count);
     let ratio = planetary::ratio(sun, ring, input, output);
     let turns = |member| {
@@ -56,7 +73,12 @@ fn planetary_gearing(reader: &mut Reader, set: &Set) -> Result<Gearing, Refusal>
         }
     };
     let torque = planetary::weight(sun, ring, Member::Sun) / planetary::weight(sun, ring, input);
-    Ok(Gearing { first: turns(Member::Sun), carrier: turns(Member::Carrier), torque, ratio })
+    Ok(Gearing {
+        first: turns(Member::Sun),
+        carrier: turns(Member::Carrier),
+        torque,
+        ratio,
+    })
 }
 
 pub(super) fn read(reader: &mut Reader, set: &mut Set) -> Result<Running, Refusal> {
@@ -84,22 +106,51 @@ pub(super) fn read(reader: &mut Reader, set: &mut Set) -> Result<Running, Refusa
     let (ends_in_rack, last_rate) = (last.is_rack(), last.rate);
     let gearing = match reader.kind() {
         Kind::Planetary => planetary_gearing(reader, set)?,
-        _ => Gearing { first: 1.0, carrier: 0.0, torque: 1.0, ratio: TAU / last_rate },
+        _ => Gearing {
+            first: 1.0,
+            carrier: 0.0,
+            torque: 1.0,
+            ratio: TAU / last_rate,
+        },
     };
     if ends_in_rack {
-        set.drive.put(q::OUTPUT_FORCE, torque.map(|torque| 1000.0 * torque * gearing.ratio.abs()));
+        set.drive.put(
+            q::OUTPUT_FORCE,
+            torque.map(|torque| 1000.0 * torque * gearing.ratio.abs()),
+        );
     } else {
         let signed = matches!(set.meshes[0].model, Model::Parallel { .. });
-        set.drive.put(q::DRIVE_RATIO, if signed { gearing.ratio } else { gearing.ratio.abs() });
-        set.drive.put(q::OUTPUT_SPEED, speed.map(|speed| speed / gearing.ratio.abs()));
-        set.drive.put(q::OUTPUT_TORQUE, torque.map(|torque| torque * gearing.ratio.abs()));
+        set.drive.put(
+            q::DRIVE_RATIO,
+            if signed {
+                gearing.ratio
+            } else {
+                gearing.ratio.abs()
+            },
+        );
+        set.drive.put(
+            q::OUTPUT_SPEED,
+            speed.map(|speed| speed / gearing.ratio.abs()),
+        );
+        set.drive.put(
+            q::OUTPUT_TORQUE,
+            torque.map(|torque| torque * gearing.ratio.abs()),
+        );
     }
     let relative = gearing.first - gearing.carrier;
-    for part in set.parts.iter_mut().filter(|_| speed.is_some() || torque.is_some()) {
-        let turns =
-            Some(gearing.carrier + relative * part.rate / TAU).filter(|turns| turns.abs() > 1e-12).unwrap_or(0.0);
+    for part in set
+        .parts
+        .iter_mut()
+        .filter(|_| speed.is_some() || torque.is_some())
+    {
+        let turns = Some(gearing.carrier + relative * part.rate / TAU)
+            .filter(|turns| turns.abs() > 1e-12)
+            .unwrap_or(0.0);
         match part.is_rack() {
-            true => part.figures.put(q::LINEAR_SPEED, speed.map(|speed| speed * part.rate.abs() / 60_000.0)),
+            true => part.figures.put(
+                q::LINEAR_SPEED,
+                speed.map(|speed| speed * part.rate.abs() / 60_000.0),
+            ),
             false => {
                 let direction = if turns == 0.0 {
                     "held"
@@ -108,13 +159,22 @@ pub(super) fn read(reader: &mut Reader, set: &mut Set) -> Result<Running, Refusa
                 } else {
                     "cw"
                 };
-                part.figures.put(q::SPEED, speed.map(|speed| speed * turns.abs())).put(q::DIRECTION, direction)
+                part.figures
+                    .put(q::SPEED, speed.map(|speed| speed * turns.abs()))
+                    .put(q::DIRECTION, direction)
             }
         };
     }
     if reader.kind() == Kind::Planetary {
-        set.drive.put(q::CARRIER_SPEED, speed.map(|speed| speed * gearing.carrier.abs()));
+        set.drive.put(
+            q::CARRIER_SPEED,
+            speed.map(|speed| speed * gearing.carrier.abs()),
+        );
     }
     let torque = torque.map(|torque| torque * sense * gearing.torque);
-    Ok(Running { speed: speed.map(|speed| speed * sense * relative), torque, sense: sense * gearing.torque.signum() })
+    Ok(Running {
+        speed: speed.map(|speed| speed * sense * relative),
+        torque,
+        sense: sense * gearing.torque.signum(),
+    })
 }

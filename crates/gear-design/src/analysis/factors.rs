@@ -28,29 +28,61 @@ pub(super) struct Factors {
 impl Factors {
     /// Reads `--factor`. Symbols may have any letter case, and Greek letters or their first Latin ones.
     pub fn read(reader: &mut Reader, known: Known) -> Result<Self, Refusal> {
-        let pairs = if let Some(Setting::Factors(pairs)) = reader.take(Input::Factor) { &pairs[..] } else { &[] };
+        let pairs = if let Some(Setting::Factors(pairs)) = reader.take(Input::Factor) {
+            &pairs[..]
+        } else {
+            &[]
+        };
         let mut given: Vec<(&'static str, f64)> = Vec::new();
         for (typed, value) in pairs {
-            let plain =
-                typed.to_lowercase().replace(['β', 'ß'], "b").replace("beta", "b").replace('ε', "e").replace('_', "");
+            let plain = typed
+                .to_lowercase()
+                .replace(['β', 'ß'], "b")
+                .replace("beta", "b")
+                .replace('ε', "e")
+                .replace('_', "");
             // ZE and Zε differ only by their alphabet.
-            let plain = if typed.contains('ε') { "zeps".to_owned() } else { plain };
+            let plain = if typed.contains('ε') {
+                "zeps".to_owned()
+            } else {
+                plain
+            };
             let names = || known.iter().map(|factor| factor.0);
             let Some(name) = names().find(|name| name.eq_ignore_ascii_case(&plain)) else {
-                let meant = closest(typed, names()).map(|meant| format!("did you mean {meant}? ")).unwrap_or_default();
-                let remedy = format!("{meant}the known ones here are {}", names().collect::<Vec<_>>().join(", "));
-                return Err(Refusal::new(Input::Factor, format!("--factor {} is unknown", quoted(typed)), remedy));
+                let meant = closest(typed, names())
+                    .map(|meant| format!("did you mean {meant}? "))
+                    .unwrap_or_default();
+                let remedy = format!(
+                    "{meant}the known ones here are {}",
+                    names().collect::<Vec<_>>().join(", ")
+                );
+                return Err(Refusal::new(
+                    Input::Factor,
+                    format!("--factor {} is unknown", quoted(typed)),
+                    remedy,
+                ));
             };
             if given.iter().any(|other| other.0 == name) {
-                return Err(Refusal::new(Input::Factor, format!("--factor {name} is given twice"), "give it once"));
+                return Err(Refusal::new(
+                    Input::Factor,
+                    format!("--factor {name} is given twice"),
+                    "give it once",
+                ));
             }
             if !(1e-4..=1e5).contains(value) {
-                let reason = format!("--factor {name}={} is outside the limits of 0.0001 to 100000", short(*value));
+                let reason = format!(
+                    "--factor {name}={} is outside the limits of 0.0001 to 100000",
+                    short(*value)
+                );
                 return Err(Refusal::new(Input::Factor, reason, format!("try {name}=1")));
             }
             given.push((name, *value));
         }
-        Ok(Self { known, given, listed: Vec::new() })
+        Ok(Self {
+            known,
+            given,
+            listed: Vec::new(),
+        })
     }
 
     /// Refuses a dynamic factor on the wrong side of 1. ISO multiplies by it, and AGMA divides.
@@ -62,7 +94,11 @@ impl Factors {
                     short(value),
                     if multiplies { "at least" } else { "at most" }
                 );
-                Err(Refusal::new(Input::Factor, reason, format!("its reciprocal is Kv={}", short(1.0 / value))))
+                Err(Refusal::new(
+                    Input::Factor,
+                    reason,
+                    format!("its reciprocal is Kv={}", short(1.0 / value)),
+                ))
             }
             _ => Ok(()),
         }
@@ -70,10 +106,25 @@ impl Factors {
 
     /// The factor as given, or else `fallback` from `source`.
     pub fn get(&mut self, name: &str, fallback: Option<f64>, source: &'static str) -> Option<f64> {
-        let given = self.given.iter().find(|factor| factor.0 == name).map(|factor| (factor.1, "given"));
-        let (value, source) = given.or(fallback.filter(|value| value.is_finite()).map(|value| (value, source)))?;
-        let meaning = self.known.iter().find(|factor| factor.0 == name).map_or("", |factor| factor.1);
-        self.listed.push(Factor { name: name.to_owned(), meaning, value, source });
+        let given = self
+            .given
+            .iter()
+            .find(|factor| factor.0 == name)
+            .map(|factor| (factor.1, "given"));
+        let (value, source) = given.or(fallback
+            .filter(|value| value.is_finite())
+            .map(|value| (value, source)))?;
+        let meaning = self
+            .known
+            .iter()
+            .find(|factor| factor.0 == name)
+            .map_or("", |factor| factor.1);
+        self.listed.push(Factor {
+            name: name.to_owned(),
+            meaning,
+            value,
+            source,
+        });
         Some(value)
     }
 

@@ -17,14 +17,16 @@ pub(crate) fn run(reader: &mut Reader, set: &mut Set) -> Result<(), Refusal> {
     use Input::*;
     if set.meshes.is_empty() {
         let inputs = [Power, Torque, Speed, Direction, Friction, Bearings, Factor];
-        return inputs.into_iter().try_for_each(|input| reader.forbid(input, "a mate: a second count in --teeth"));
+        return inputs
+            .into_iter()
+            .try_for_each(|input| reader.forbid(input, "a mate: a second count in --teeth"));
     }
     let running = drive::read(reader, set)?;
     let friction = quality::report(reader, set, &running)?;
     let Some(torque) = running.torque else {
-        return [Bearings, Factor]
-            .into_iter()
-            .try_for_each(|input| reader.forbid(input, "a load: --torque, or --power and --speed"));
+        return [Bearings, Factor].into_iter().try_for_each(|input| {
+            reader.forbid(input, "a load: --torque, or --power and --speed")
+        });
     };
     loads::solve(reader, set, torque, friction)?;
     strength::rate(reader, set)

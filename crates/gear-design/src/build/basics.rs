@@ -19,7 +19,11 @@ pub(crate) fn angle(reader: &mut Reader, input: Input, default: f64) -> Angle {
 }
 
 pub(crate) fn hand(reader: &mut Reader) -> Hand {
-    if reader.word(Input::Hand, "right") == "right" { Hand::Right } else { Hand::Left }
+    if reader.word(Input::Hand, "right") == "right" {
+        Hand::Right
+    } else {
+        Hand::Left
+    }
 }
 
 pub(crate) fn hand_name(hand: Hand) -> &'static str {
@@ -32,7 +36,10 @@ pub(crate) fn module(
     from_normal: impl FnOnce(f64) -> f64,
     from_transverse: impl FnOnce(f64) -> f64,
 ) -> Result<f64, Refusal> {
-    let given: Vec<Input> = Input::SIZES.into_iter().filter(|&input| reader.has(input)).collect();
+    let given: Vec<Input> = Input::SIZES
+        .into_iter()
+        .filter(|&input| reader.has(input))
+        .collect();
     let input = match given[..] {
         [] => {
             return Err(Refusal::new(
@@ -60,7 +67,10 @@ pub(crate) fn teeth(reader: &mut Reader) -> Result<Vec<f64>, Refusal> {
         format!(
             "give the counts of {}, such as -z {}",
             kind.counts(),
-            kind.example().get(Input::Teeth).unwrap_or_default().join(" ")
+            kind.example()
+                .get(Input::Teeth)
+                .unwrap_or_default()
+                .join(" ")
         )
     };
     let Some(given) = reader.peek(Input::Teeth) else {
@@ -73,7 +83,10 @@ pub(crate) fn teeth(reader: &mut Reader) -> Result<Vec<f64>, Refusal> {
         }
         counts.push((counts[0] * ratio).round());
         if !(1.0..=10_000.0).contains(&counts[1]) {
-            let why = format!("gives the wheel {} teeth, outside the limits of 1 to 10000", counts[1]);
+            let why = format!(
+                "gives the wheel {} teeth, outside the limits of 1 to 10000",
+                counts[1]
+            );
             return Err(Refusal::beyond(
                 Input::Ratio,
                 ratio,
@@ -85,10 +98,17 @@ pub(crate) fn teeth(reader: &mut Reader) -> Result<Vec<f64>, Refusal> {
     }
     let (fewest, most) = kind.count_range();
     if !(fewest..=most).contains(&counts.len()) {
-        let limit = if fewest == most { most.to_string() } else { format!("at most {most}") };
+        let limit = if fewest == most {
+            most.to_string()
+        } else {
+            format!("at most {most}")
+        };
         return Err(Refusal::new(
             Input::Teeth,
-            format!("{kind} takes {limit} counts in --teeth, not {}", counts.len()),
+            format!(
+                "{kind} takes {limit} counts in --teeth, not {}",
+                counts.len()
+            ),
             remedy(),
         ));
     }
@@ -103,24 +123,37 @@ pub(crate) fn depths(reader: &mut Reader) -> Result<BasicRack, Refusal> {
     rack.addendum = reader.number(Input::AddendumFactor, 1.0);
     rack.dedendum = reader.number(Input::DedendumFactor, 1.25);
     if rack.dedendum < rack.addendum + 0.01 {
-        let why = format!("leaves no clearance under a mate's tips, at --addendum-factor {}", short(rack.addendum));
+        let why = format!(
+            "leaves no clearance under a mate's tips, at --addendum-factor {}",
+            short(rack.addendum)
+        );
         let shallower = Change::one(Input::AddendumFactor, round_down(0.8 * rack.dedendum, 2));
         let deeper = round_down(rack.addendum + 0.25, 3);
-        return Err(Refusal::beyond(Input::DedendumFactor, rack.dedendum, why, deeper).or_try([shallower]));
+        return Err(
+            Refusal::beyond(Input::DedendumFactor, rack.dedendum, why, deeper).or_try([shallower]),
+        );
     }
     Ok(with_clear_radius(rack))
 }
 
 /// The standard's 0.38 is its own limit, 0.37995, rounded.
 pub(crate) fn with_clear_radius(mut rack: BasicRack) -> BasicRack {
-    rack.root_radius = if rack.clear_root_radius() > 0.3799 { 0.38 } else { round_down(rack.clear_root_radius(), 3) };
+    rack.root_radius = if rack.clear_root_radius() > 0.3799 {
+        0.38
+    } else {
+        round_down(rack.clear_root_radius(), 3)
+    };
     rack
 }
 
 /// The root radius factor: the one given, or else `rack`'s, or the largest that fits.
 ///
 /// `largest` is that largest, and is negative where even a sharp tool does not reach the root.
-pub(crate) fn root_radius(reader: &mut Reader, rack: &BasicRack, largest: f64) -> Result<f64, Refusal> {
+pub(crate) fn root_radius(
+    reader: &mut Reader,
+    rack: &BasicRack,
+    largest: f64,
+) -> Result<f64, Refusal> {
     let alpha = rack.pressure_angle;
     if largest < 0.0 {
         let deepest = rack.dedendum + largest * (1.0 - alpha.sin()) / alpha.sin();
@@ -137,22 +170,50 @@ pub(crate) fn root_radius(reader: &mut Reader, rack: &BasicRack, largest: f64) -
             let dedendum = round_down(share * deepest, 2);
             let shallow = Change::one(Input::DedendumFactor, dedendum);
             let addendum = round_down(0.8 * dedendum, 2);
-            if addendum < rack.addendum { shallow.and(Change::one(Input::AddendumFactor, addendum)) } else { shallow }
+            if addendum < rack.addendum {
+                shallow.and(Change::one(Input::AddendumFactor, addendum))
+            } else {
+                shallow
+            }
         };
-        let flatter = (1..6)
-            .map(|step| Change::one(Input::PressureAngle, (alpha.degrees() - 2.5 * f64::from(step * step)).floor()));
-        let refusal = Refusal::new(Input::PressureAngle, reason, "use a smaller --pressure-angle or --dedendum-factor");
-        return Err(refusal.or_try([stub(0.97), stub(0.85)]).or_try(flatter).or_try(super::remedy::usual(reader)));
+        let flatter = (1..6).map(|step| {
+            Change::one(
+                Input::PressureAngle,
+                (alpha.degrees() - 2.5 * f64::from(step * step)).floor(),
+            )
+        });
+        let refusal = Refusal::new(
+            Input::PressureAngle,
+            reason,
+            "use a smaller --pressure-angle or --dedendum-factor",
+        );
+        return Err(refusal
+            .or_try([stub(0.97), stub(0.85)])
+            .or_try(flatter)
+            .or_try(super::remedy::usual(reader)));
     }
-    let radius = reader.number(Input::RootRadiusFactor, rack.root_radius.min(round_down(largest, 3)));
+    let radius = reader.number(
+        Input::RootRadiusFactor,
+        rack.root_radius.min(round_down(largest, 3)),
+    );
     if radius > largest {
-        let why = format!("does not fit between the flanks: the limit is {}", short(round_down(largest, 3)));
-        return Err(Refusal::beyond(Input::RootRadiusFactor, radius, why, round_down(largest, 2)));
+        let why = format!(
+            "does not fit between the flanks: the limit is {}",
+            short(round_down(largest, 3))
+        );
+        return Err(Refusal::beyond(
+            Input::RootRadiusFactor,
+            radius,
+            why,
+            round_down(largest, 2),
+        ));
     }
     if radius < LEAST_ROUNDING && matches!(reader.kind(), Kind::Worm | Kind::Hypoid) {
-        let why =
-            format!("is under the limit of {LEAST_ROUNDING}: a sharper tool leaves a fillet that dwindles to nothing");
-        return Err(Refusal::beyond(Input::RootRadiusFactor, radius, why, 0.1).or_try(super::remedy::usual(reader)));
+        let why = format!(
+            "is under the limit of {LEAST_ROUNDING}: a sharper tool leaves a fillet that dwindles to nothing"
+        );
+        return Err(Refusal::beyond(Input::RootRadiusFactor, radius, why, 0.1)
+            .or_try(super::remedy::usual(reader)));
     }
     Ok(radius)
 }
@@ -160,19 +221,29 @@ pub(crate) fn root_radius(reader: &mut Reader, rack: &BasicRack, largest: f64) -
 /// The largest root radius factor that leaves a flat in the root of `form(factor)`, searched for up to `wanted`.
 ///
 /// Negative, in proportion to the overlap, where the fillets of a sharp tool cross.
-pub(crate) fn largest_radius(wanted: f64, form: impl Fn(f64) -> Result<Form, CutError>) -> Result<f64, CutError> {
-    let spare = |factor| form(factor).and_then(|form| Ok(form.root_land()? / form.module() - LEAST_LAND));
+pub(crate) fn largest_radius(
+    wanted: f64,
+    form: impl Fn(f64) -> Result<Form, CutError>,
+) -> Result<f64, CutError> {
+    let spare =
+        |factor| form(factor).and_then(|form| Ok(form.root_land()? / form.module() - LEAST_LAND));
     let fits = |factor| spare(factor).is_ok_and(|spare| spare >= 0.0);
     if fits(wanted) {
         return Ok(wanted);
     }
     let sharp = spare(0.0)?;
-    Ok(if sharp < 0.0 { 0.7 * sharp } else { gear_math::solve::boundary(fits, 0.0, wanted, 12) })
+    Ok(if sharp < 0.0 {
+        0.7 * sharp
+    } else {
+        gear_math::solve::boundary(fits, 0.0, wanted, 12)
+    })
 }
 
 /// The root radius factor that was given, or else the rack's.
 pub(crate) fn wanted_radius(reader: &Reader, rack: &BasicRack) -> f64 {
-    reader.peek(Input::RootRadiusFactor).map_or(rack.root_radius, |given| given[0])
+    reader
+        .peek(Input::RootRadiusFactor)
+        .map_or(rack.root_radius, |given| given[0])
 }
 
 /// The root radius factor of a pair whose teeth are `form(part, factor)`. It must fit the roots of both.
@@ -182,9 +253,14 @@ pub(crate) fn pair_root_radius(
     form: impl Fn(usize, f64) -> Result<Form, CutError>,
 ) -> Result<f64, Refusal> {
     let largest = (0..2).try_fold(wanted_radius(reader, rack), |largest, part| {
-        if largest < 0.0 { Ok(largest) } else { largest_radius(largest, |factor| form(part, factor)) }
+        if largest < 0.0 {
+            Ok(largest)
+        } else {
+            largest_radius(largest, |factor| form(part, factor))
+        }
     });
-    let largest = largest.map_err(|fault| refuse_teeth(reader, format!("the roots cannot be cut: {fault}")))?;
+    let largest = largest
+        .map_err(|fault| refuse_teeth(reader, format!("the roots cannot be cut: {fault}")))?;
     root_radius(reader, rack, largest)
 }
 
@@ -193,23 +269,47 @@ pub(crate) fn backlash(reader: &mut Reader, module: f64, rack: &BasicRack) -> Re
     let most = module * (std::f64::consts::FRAC_PI_2 * rack.pressure_angle.cos()).min(1.5);
     let backlash = reader.number(Input::Backlash, 0.0);
     if backlash > most {
-        let why = format!("takes more than half of each tooth: the limit is {} mm", short(most));
-        return Err(Refusal::beyond(Input::Backlash, backlash, why, round_down(0.1 * module, 1)));
+        let why = format!(
+            "takes more than half of each tooth: the limit is {} mm",
+            short(most)
+        );
+        return Err(Refusal::beyond(
+            Input::Backlash,
+            backlash,
+            why,
+            round_down(0.1 * module, 1),
+        ));
     }
     Ok(backlash)
 }
 
 /// Refuses a face that is a mere film, or that winds round the axis more often than can be built.
-pub(crate) fn check_face(widths: &[f64], part: usize, module: f64, lead: f64) -> Result<(), Refusal> {
+pub(crate) fn check_face(
+    widths: &[f64],
+    part: usize,
+    module: f64,
+    lead: f64,
+) -> Result<(), Refusal> {
     const MOST_TURNS: f64 = 500.0;
     let (width, least, most) = (widths[part], 0.01 * module, MOST_TURNS * lead);
     let (why, works) = match width {
-        _ if width < least => (format!("is under a hundredth of the module, {} mm", short(least)), module),
-        _ if width > most => {
-            (format!("winds more than {MOST_TURNS} times round the axis: the limit is {} mm", short(most)), most)
-        }
+        _ if width < least => (
+            format!("is under a hundredth of the module, {} mm", short(least)),
+            module,
+        ),
+        _ if width > most => (
+            format!(
+                "winds more than {MOST_TURNS} times round the axis: the limit is {} mm",
+                short(most)
+            ),
+            most,
+        ),
         _ => return Ok(()),
     };
     let change = Change::of_part(Input::FaceWidth, widths, part, round_down(works, 2));
-    Err(Refusal::with_change(Input::FaceWidth, format!("--face-width {} {why}", short(width)), change))
+    Err(Refusal::with_change(
+        Input::FaceWidth,
+        format!("--face-width {} {why}", short(width)),
+        change,
+    ))
 }

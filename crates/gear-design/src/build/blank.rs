@@ -30,7 +30,10 @@ impl Blank {
 
     /// Blunts any pointed tips, and returns the thinnest tip in modules and the teeth.
     pub(super) fn fit(&mut self, reader: &Reader, accuracy: f64) -> Result<(f64, Teeth), Refusal> {
-        let fitted = self.form.blunt(POINTED).and_then(|thinnest| Ok((thinnest, self.form.fit(accuracy)?)));
+        let fitted = self
+            .form
+            .blunt(POINTED)
+            .and_then(|thinnest| Ok((thinnest, self.form.fit(accuracy)?)));
         fitted.map_err(|fault| self.uncut(reader, fault))
     }
 

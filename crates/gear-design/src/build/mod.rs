@@ -24,7 +24,9 @@ impl Design {
     /// A refusal's remedy has, wherever one could be found, been tried: the design builds with it.
     pub fn build(&self) -> Result<Gears, Refusal> {
         self.build_once().map_err(|refusal| {
-            let line = refusal.input.and_then(|input| self.lines.get(&input).copied());
+            let line = refusal
+                .input
+                .and_then(|input| self.lines.get(&input).copied());
             remedy::find(self, refusal).at(line)
         })
     }
@@ -42,15 +44,25 @@ impl Design {
         if reader.switch(Input::Roll) {
             roll(&mut set)?;
         }
-        Ok(Gears { design: reader.finish()?, set })
+        Ok(Gears {
+            design: reader.finish()?,
+            set,
+        })
     }
 }
 
 fn roll(set: &mut Set) -> Result<(), Refusal> {
     if set.meshes.is_empty() {
-        return Err(Refusal::needs(Input::Roll, "a mate: a second count in --teeth"));
+        return Err(Refusal::needs(
+            Input::Roll,
+            "a mate: a second count in --teeth",
+        ));
     }
-    let rolls: Vec<_> = set.meshes.par_iter().map(|mesh| set.engagement(mesh).roll()).collect();
+    let rolls: Vec<_> = set
+        .meshes
+        .par_iter()
+        .map(|mesh| set.engagement(mesh).roll())
+        .collect();
     for (mesh, roll) in set.meshes.iter_mut().zip(rolls) {
         mesh.figures.extend(Figures::of_roll(&roll));
         mesh.roll = Some(roll);

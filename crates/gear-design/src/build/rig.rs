@@ -56,16 +56,30 @@ impl Rig {
     /// A pinion on the origin and its wheel.
     pub fn pair(blanks: [Blank; 2], wheel: Pose, ratio: f64, link: Link) -> Self {
         let turn = std::f64::consts::TAU;
-        let station =
-            |blank: usize, placement, rate| Station { name: blanks[blank].name.clone(), blank, placement, rate };
-        let stations = vec![station(0, Pose::identity(), turn), station(1, wheel, turn / ratio)];
-        Self { blanks: blanks.into(), stations, links: vec![link] }
+        let station = |blank: usize, placement, rate| Station {
+            name: blanks[blank].name.clone(),
+            blank,
+            placement,
+            rate,
+        };
+        let stations = vec![
+            station(0, Pose::identity(), turn),
+            station(1, wheel, turn / ratio),
+        ];
+        Self {
+            blanks: blanks.into(),
+            stations,
+            links: vec![link],
+        }
     }
 
     /// Reads each blank's crowning and tip relief.
     fn corrections(&self, reader: &mut Reader) -> Result<Vec<[f64; 2]>, Refusal> {
         let none = vec![0.0; self.blanks.len()];
-        let (crownings, reliefs) = (reader.each(Input::Crowning, &none)?, reader.each(Input::TipRelief, &none)?);
+        let (crownings, reliefs) = (
+            reader.each(Input::Crowning, &none)?,
+            reader.each(Input::TipRelief, &none)?,
+        );
         for (index, blank) in self.blanks.iter().enumerate() {
             let most = 0.25 * blank.form.module();
             for (input, depths) in [(Input::Crowning, &crownings), (Input::TipRelief, &reliefs)] {
@@ -89,32 +103,62 @@ impl Rig {
     /// The tolerance of facets, and the accuracy to which each blank is therefore fitted.
     fn accuracies(&self, reader: &mut Reader) -> Result<Vec<f64>, Refusal> {
         let module = self.blanks[0].form.module();
-        let default = (reader.noted(Input::Module).map_or(module, |module| module[0]) / 200.0).min(0.01);
+        let default = (reader
+            .noted(Input::Module)
+            .map_or(module, |module| module[0])
+            / 200.0)
+            .min(0.01);
         // On gears many metres across, the default is what a mesh file's single precision can hold.
-        let reach = self.blanks.iter().map(|blank| blank.form.reach()).fold(0.0, f64::max);
-        let default = round_down(default, 6).max(round_up(3.0 * reach * f64::from(f32::EPSILON), 1));
+        let reach = self
+            .blanks
+            .iter()
+            .map(|blank| blank.form.reach())
+            .fold(0.0, f64::max);
+        let default =
+            round_down(default, 6).max(round_up(3.0 * reach * f64::from(f32::EPSILON), 1));
         let tolerance = reader.number(Input::Tolerance, default);
         if tolerance < 1e-5 * module {
-            let why = format!("is finer than a hundred-thousandth of the module, {} mm", short(1e-5 * module));
-            return Err(Refusal::beyond(Input::Tolerance, tolerance, why, round_down(default, 1)));
+            let why = format!(
+                "is finer than a hundred-thousandth of the module, {} mm",
+                short(1e-5 * module)
+            );
+            return Err(Refusal::beyond(
+                Input::Tolerance,
+                tolerance,
+                why,
+                round_down(default, 1),
+            ));
         }
-        Ok(self.blanks.iter().map(|blank| (ACCURACY * blank.form.module()).min(tolerance / 10.0)).collect())
+        Ok(self
+            .blanks
+            .iter()
+            .map(|blank| (ACCURACY * blank.form.module()).min(tolerance / 10.0))
+            .collect())
     }
 
     pub fn cut(mut self, reader: &mut Reader) -> Result<Cut, Refusal> {
         let (corrections, accuracies) = (self.corrections(reader)?, self.accuracies(reader)?);
-        let fitted: Vec<_> =
-            self.blanks.par_iter_mut().zip(accuracies).map(|(blank, accuracy)| blank.fit(reader, accuracy)).collect();
-        let (mut tips, mut teeth): (Vec<f64>, Vec<Teeth>) = fitted.into_iter().collect::<Result<_, _>>()?;
+        let fitted: Vec<_> = self
+            .blanks
+            .par_iter_mut()
+            .zip(accuracies)
+            .map(|(blank, accuracy)| blank.fit(reader, accuracy))
+            .collect();
+        let (mut tips, mut teeth): (Vec<f64>, Vec<Teeth>) =
+            fitted.into_iter().collect::<Result<_, _>>()?;
         let gave_way = self.engage(reader, &mut teeth)?;
         let mut set = Set::default();
         for (index, [crowning, tip_relief]) in corrections.into_iter().enumerate() {
             // Corrections come last, so that they cannot spare a tip from being shortened: they only remove material.
             if crowning > 0.0 || tip_relief > 0.0 {
                 let blank = &mut self.blanks[index];
-                let relief_length =
-                    (blank.relief_length - blank.form.outline().shortening()).max(0.1 * blank.form.module());
-                blank.form.corrections = Corrections { crowning, tip_relief, relief_length };
+                let relief_length = (blank.relief_length - blank.form.outline().shortening())
+                    .max(0.1 * blank.form.module());
+                blank.form.corrections = Corrections {
+                    crowning,
+                    tip_relief,
+                    relief_length,
+                };
                 (tips[index], teeth[index]) = blank.fit(reader, teeth[index].accuracy)?;
             }
             self.blanks[index].warn_of_tips(
@@ -139,17 +183,42 @@ impl Rig {
         let mut made = Vec::new();
         for (teeth, body) in teeth.into_iter().zip(bodies) {
             let (solid, mut figures) = (Solid::new(teeth, body.shape), Figures::default());
-            figures.put(q::TEETH, solid.teeth.count).put(q::FACE_WIDTH, solid.teeth.outline.width());
+            figures
+                .put(q::TEETH, solid.teeth.count)
+                .put(q::FACE_WIDTH, solid.teeth.outline.width());
             figures.put(q::VOLUME, solid.volume()).extend(body.figures);
             made.push((Arc::new(solid), body.bore, body.hub, figures));
         }
         let raise = Pose::translation(0.0, 0.0, made[0].0.lift);
-        for Station { name, blank, placement, rate } in self.stations {
+        for Station {
+            name,
+            blank,
+            placement,
+            rate,
+        } in self.stations
+        {
             let (solid, bore, hub, figures) = made[blank].clone();
             let placement = raise * placement * Pose::translation(0.0, 0.0, -solid.lift);
-            set.parts.push(Part { name, blank, solid, bore, hub, placement, rate, loads: None, figures });
+            set.parts.push(Part {
+                name,
+                blank,
+                solid,
+                bore,
+                hub,
+                placement,
+                rate,
+                loads: None,
+                figures,
+            });
         }
-        self.links.iter_mut().for_each(|link| link.pitch_point.z += made[0].0.lift);
-        Ok(Cut { set, blanks: self.blanks, links: self.links, interfered })
+        self.links
+            .iter_mut()
+            .for_each(|link| link.pitch_point.z += made[0].0.lift);
+        Ok(Cut {
+            set,
+            blanks: self.blanks,
+            links: self.links,
+            interfered,
+        })
     }
 }

@@ -51,12 +51,19 @@ impl Gears {
             ("sheet", true),
             ("outline", self.set.parts.iter().all(Part::is_flat)),
             ("mesh", plane),
-            ("tredgold", mesh.is_some_and(|mesh| matches!(mesh.model, Model::Bevel { .. }))),
+            (
+                "tredgold",
+                mesh.is_some_and(|mesh| matches!(mesh.model, Model::Bevel { .. })),
+            ),
             ("sliding", plane),
             ("forces", self.set.parts[0].loads.is_some()),
             ("contact", mesh.is_some()),
         ];
-        views.into_iter().filter(|view| view.1).map(|view| view.0).collect()
+        views
+            .into_iter()
+            .filter(|view| view.1)
+            .map(|view| view.0)
+            .collect()
     }
 
     /// Refuses a view that does not apply. Only a sheet, an outline and the forces can be had of one part.
@@ -70,8 +77,15 @@ impl Gears {
             ));
         }
         if !views.contains(&view) {
-            let reason = format!("--view {view} does not apply to a {}", self.heading().to_lowercase());
-            return Err(Refusal::new(Input::View, reason, format!("use {}", either(views))));
+            let reason = format!(
+                "--view {view} does not apply to a {}",
+                self.heading().to_lowercase()
+            );
+            return Err(Refusal::new(
+                Input::View,
+                reason,
+                format!("use {}", either(views)),
+            ));
         }
         if one_part && !["sheet", "forces"].contains(&view) {
             return Err(Refusal::new(
@@ -92,7 +106,13 @@ impl Gears {
     ) -> Result<Sheet, ExportError> {
         let laid_out = Sheet::lay_out(table, (extent.unwrap_or(1.0), draw), extras);
         let (mut sheet, scale) = laid_out.ok_or(ExportError::Invalid("the views fit no sheet"))?;
-        sheet.finish(TitleBlock { title: &self.title(), subject }, extent.and(Some(scale)));
+        sheet.finish(
+            TitleBlock {
+                title: &self.title(),
+                subject,
+            },
+            extent.and(Some(scale)),
+        );
         Ok(sheet)
     }
 
@@ -111,17 +131,26 @@ impl Gears {
             )
         } else {
             let views = set::Views::new(&self.set, &scene);
-            self.lay_out("parts in mesh", table, (Some(scene.extent), &|scale| views.draw(scale)), &[picture])
+            self.lay_out(
+                "parts in mesh",
+                table,
+                (Some(scene.extent), &|scale| views.draw(scale)),
+                &[picture],
+            )
         }
     }
 
     /// The sheet of a view that [`Gears::check_view`] has passed. The views of a mesh show the first one.
     pub(crate) fn sheet(&self, view: &str, parts: &[Part]) -> Result<Sheet, ExportError> {
         let set = &self.set;
-        let Some(mesh) = set.meshes.first().filter(|_| view != "sheet") else { return self.drawing(parts) };
-        let table = |quantities: &[Quantity]| Some(tables::mesh_data(set, mesh, &mesh.figures, quantities));
-        let diagram =
-            |subject, table, drawing: Drawing| self.lay_out(subject, table, (None, &|_| drawing.clone()), &[]);
+        let Some(mesh) = set.meshes.first().filter(|_| view != "sheet") else {
+            return self.drawing(parts);
+        };
+        let table =
+            |quantities: &[Quantity]| Some(tables::mesh_data(set, mesh, &mesh.figures, quantities));
+        let diagram = |subject, table, drawing: Drawing| {
+            self.lay_out(subject, table, (None, &|_| drawing.clone()), &[])
+        };
         match (view, mesh.plane()) {
             ("mesh", Some((_, contact))) => {
                 let engagement = Engagement::new(set, mesh, contact, 0.0);
@@ -142,12 +171,19 @@ impl Gears {
                 self.lay_out(
                     subject,
                     table(&rows),
-                    (Some(engagement.window(0.9).size().x), &|scale| engagement.draw(scale)),
+                    (Some(engagement.window(0.9).size().x), &|scale| {
+                        engagement.draw(scale)
+                    }),
                     &[],
                 )
             }
             ("tredgold", Some((_, contact))) => {
-                let engagement = Engagement::new(set, mesh, contact, set.parts[0].solid.teeth.outline.span()[0]);
+                let engagement = Engagement::new(
+                    set,
+                    mesh,
+                    contact,
+                    set.parts[0].solid.teeth.outline.span()[0],
+                );
                 let rows = [
                     q::SHAFT_ANGLE,
                     q::CONE_DISTANCE,
@@ -156,8 +192,15 @@ impl Gears {
                     q::EQUIVALENT_CONTACT_RATIO,
                     q::EQUIVALENT_OVERLAP_RATIO,
                 ];
-                let extent = 2.0 * set.parts.iter().map(|part| part.solid.extent().x).fold(0.0, f64::max);
-                let unrolled: Extra = (1.7, &|room| engagement::virtual_pair(set, &engagement, room));
+                let extent = 2.0
+                    * set
+                        .parts
+                        .iter()
+                        .map(|part| part.solid.extent().x)
+                        .fold(0.0, f64::max);
+                let unrolled: Extra = (1.7, &|room| {
+                    engagement::virtual_pair(set, &engagement, room)
+                });
                 self.lay_out(
                     "Tredgold's construction",
                     table(&rows),
@@ -166,23 +209,49 @@ impl Gears {
                 )
             }
             ("sliding", Some((_, contact))) => {
-                let rows = [q::SPECIFIC_SLIDING, q::TOTAL_SLIDING, q::SLIDING_SPEED, q::FRICTION, q::EFFICIENCY];
+                let rows = [
+                    q::SPECIFIC_SLIDING,
+                    q::TOTAL_SLIDING,
+                    q::SLIDING_SPEED,
+                    q::FRICTION,
+                    q::EFFICIENCY,
+                ];
                 diagram("sliding", table(&rows), plots::sliding(set, mesh, contact))
             }
             ("forces", _) => {
-                let shown: Vec<&Part> =
-                    parts.iter().filter(|part| parts.len() == 1 || part.blank_is_first(set)).collect();
+                let shown: Vec<&Part> = parts
+                    .iter()
+                    .filter(|part| parts.len() == 1 || part.blank_is_first(set))
+                    .collect();
                 diagram(
                     "free bodies",
-                    table(&[q::TANGENTIAL_FORCE, q::RADIAL_FORCE, q::AXIAL_FORCE, q::TOTAL_FORCE]),
+                    table(&[
+                        q::TANGENTIAL_FORCE,
+                        q::RADIAL_FORCE,
+                        q::AXIAL_FORCE,
+                        q::TOTAL_FORCE,
+                    ]),
                     forces::diagrams(&shown),
                 )
             }
             _ => {
-                let roll = mesh.roll.clone().unwrap_or_else(|| set.engagement(mesh).roll());
-                let rows = [q::ROLL_BACKLASH, q::TRANSMISSION_ERROR, q::CONTACT_SHARE, q::COLLIDES];
-                let table = tables::mesh_data(set, mesh, &crate::report::Figures::of_roll(&roll), &rows);
-                diagram("rolling check", Some(table), plots::contact(set, mesh, &roll))
+                let roll = mesh
+                    .roll
+                    .clone()
+                    .unwrap_or_else(|| set.engagement(mesh).roll());
+                let rows = [
+                    q::ROLL_BACKLASH,
+                    q::TRANSMISSION_ERROR,
+                    q::CONTACT_SHARE,
+                    q::COLLIDES,
+                ];
+                let table =
+                    tables::mesh_data(set, mesh, &crate::report::Figures::of_roll(&roll), &rows);
+                diagram(
+                    "rolling check",
+                    Some(table),
+                    plots::contact(set, mesh, &roll),
+                )
             }
         }
     }

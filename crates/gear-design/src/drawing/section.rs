@@ -20,7 +20,12 @@ pub(super) struct Section<'a> {
 impl<'a> Section<'a> {
     /// With +Z to the right and +X upward.
     pub fn level(part: &'a Part, scale: Scale) -> Self {
-        Self { part, origin: Vec2::zeros(), axis: Vec2::x(), scale }
+        Self {
+            part,
+            origin: Vec2::zeros(),
+            axis: Vec2::x(),
+            scale,
+        }
     }
 
     /// As a camera sees it that looks square to its axis.
@@ -56,8 +61,19 @@ impl<'a> Section<'a> {
     /// Where the section meets the bore, a ring's outside or a rack's back, in one half.
     pub fn wall(&self, half: f64) -> f64 {
         match (self.part.bore, &self.part.solid.body) {
-            (Some(Bore::Keyed { diameter, depth, .. }), _) if half > 0.0 => diameter / 2.0 + depth,
-            (Some(Bore::Flatted { diameter, over_flat }), _) if half > 0.0 => over_flat - diameter / 2.0,
+            (
+                Some(Bore::Keyed {
+                    diameter, depth, ..
+                }),
+                _,
+            ) if half > 0.0 => diameter / 2.0 + depth,
+            (
+                Some(Bore::Flatted {
+                    diameter,
+                    over_flat,
+                }),
+                _,
+            ) if half > 0.0 => over_flat - diameter / 2.0,
             (Some(bore), _) => bore.size() / 2.0,
             (None, Body::Turned { wall, .. }) => wall.as_ref().map_or(0.0, |wall| wall.reach()),
             (None, Body::Bar { back }) => *back,
@@ -66,14 +82,28 @@ impl<'a> Section<'a> {
 
     fn face_line(&self, point: impl Fn(f64) -> Vec2) -> Vec<Vec2> {
         let bands = &self.part.solid.teeth.bands;
-        let cells = |band: &gear_profile::Band| if band.straight_tip && band.straight_root { 1 } else { 12 };
-        bands.iter().flat_map(|band| steps_between(band.span[0], band.span[1], cells(band))).map(point).collect()
+        let cells = |band: &gear_profile::Band| {
+            if band.straight_tip && band.straight_root {
+                1
+            } else {
+                12
+            }
+        };
+        bands
+            .iter()
+            .flat_map(|band| steps_between(band.span[0], band.span[1], cells(band)))
+            .map(point)
+            .collect()
     }
 
     /// The body's outline in one half, from the wall round to the wall.
     fn body(&self, half: f64) -> Vec<Vec2> {
         let solid = &self.part.solid;
-        let ends = if let Body::Turned { ends, .. } = &solid.body { ends.clone() } else { Default::default() };
+        let ends = if let Body::Turned { ends, .. } = &solid.body {
+            ends.clone()
+        } else {
+            Default::default()
+        };
         let [first, last] = solid.face_levels().map(|z| Vec2::new(self.wall(half), z));
         let roots = self.face_line(|along| solid.teeth.root_point(along));
         let points = [first]
@@ -88,23 +118,44 @@ impl<'a> Section<'a> {
     /// Draws the section, hatched at so many degrees to the sheet.
     pub fn draw(&self, drawing: &mut Drawing, hatching: f64) {
         let (solid, teeth) = (&self.part.solid, &self.part.solid.teeth);
-        let halves: &[f64] = if self.part.is_rack() { &[1.0] } else { &[1.0, -1.0] };
+        let halves: &[f64] = if self.part.is_rack() {
+            &[1.0]
+        } else {
+            &[1.0, -1.0]
+        };
         let mut bodies: Vec<Vec<Vec2>> = halves.iter().map(|&half| self.body(half)).collect();
         if self.wall(-1.0) == 0.0 && !self.part.is_rack() {
-            bodies = vec![bodies[0].iter().chain(bodies[1].iter().rev()).copied().collect()];
+            bodies = vec![
+                bodies[0]
+                    .iter()
+                    .chain(bodies[1].iter().rev())
+                    .copied()
+                    .collect(),
+            ];
         }
         for body in bodies {
             drawing.hatch(&body, hatching.to_radians());
             drawing.polygon(Pen::Outline, body);
         }
-        let (span, tips) = (teeth.outline.span(), self.face_line(|along| teeth.tip_point(along)));
+        let (span, tips) = (
+            teeth.outline.span(),
+            self.face_line(|along| teeth.tip_point(along)),
+        );
         let [first, last] = span.map(|along| teeth.root_point(along));
         let past = 2.0 / self.scale.0;
         for &half in halves {
-            drawing.line(Pen::Outline, [first].iter().chain(&tips).chain([&last]).map(|&point| self.at(point, half)));
+            drawing.line(
+                Pen::Outline,
+                [first]
+                    .iter()
+                    .chain(&tips)
+                    .chain([&last])
+                    .map(|&point| self.at(point, half)),
+            );
             drawing.line(
                 Pen::Center,
-                [span[0] - past, span[1] + past].map(|along| self.at(teeth.chart.meridian(along, 0.0), half)),
+                [span[0] - past, span[1] + past]
+                    .map(|along| self.at(teeth.chart.meridian(along, 0.0), half)),
             );
         }
         if self.part.is_rack() {
@@ -113,12 +164,23 @@ impl<'a> Section<'a> {
         // What lies beyond the cutting plane: the edges of the bore, and teeth that stand above the flat face.
         let levels = solid.face_levels();
         for z in levels.into_iter().filter(|_| self.wall(-1.0) > 0.0) {
-            drawing.line(Pen::Outline, [-1.0, 1.0].map(|half| self.at(Vec2::new(self.wall(half), z), half)));
+            drawing.line(
+                Pen::Outline,
+                [-1.0, 1.0].map(|half| self.at(Vec2::new(self.wall(half), z), half)),
+            );
         }
-        if let Some(Bore::Keyed { diameter, width, .. }) = self.part.bore {
+        if let Some(Bore::Keyed {
+            diameter, width, ..
+        }) = self.part.bore
+        {
             drawing.line(
                 Pen::Fine,
-                levels.map(|z| self.at(Vec2::new((diameter * diameter - width * width).sqrt() / 2.0, z), 1.0)),
+                levels.map(|z| {
+                    self.at(
+                        Vec2::new((diameter * diameter - width * width).sqrt() / 2.0, z),
+                        1.0,
+                    )
+                }),
             );
         }
         for tip in [tips[0], tips[tips.len() - 1]]
@@ -127,7 +189,13 @@ impl<'a> Section<'a> {
         {
             drawing.line(Pen::Fine, self.across(tip));
         }
-        drawing.line(Pen::Center, [self.on_axis(-2.0 * past), self.on_axis(solid.extent().y + 2.0 * past)]);
+        drawing.line(
+            Pen::Center,
+            [
+                self.on_axis(-2.0 * past),
+                self.on_axis(solid.extent().y + 2.0 * past),
+            ],
+        );
     }
 }
 
@@ -142,9 +210,16 @@ pub(super) struct Stack {
 impl Stack {
     /// Beyond everything that `drawing` has so far, in the direction `outward`.
     pub fn beyond(drawing: &Drawing, outward: Vec2) -> Self {
-        let edge =
-            drawing.bounds().corners().into_iter().map(|corner| corner.dot(&outward)).fold(f64::NEG_INFINITY, f64::max);
-        Self { next: outward * (edge + 7.0), outward }
+        let edge = drawing
+            .bounds()
+            .corners()
+            .into_iter()
+            .map(|corner| corner.dot(&outward))
+            .fold(f64::NEG_INFINITY, f64::max);
+        Self {
+            next: outward * (edge + 7.0),
+            outward,
+        }
     }
 
     pub fn add(&mut self, drawing: &mut Drawing, points: [Vec2; 2], words: &str) {

@@ -44,8 +44,14 @@ const PART_ROWS: [Quantity; 33] = {
         BORE,
     ]
 };
-const MESH_ROWS: [Quantity; 6] =
-    [q::RATIO, q::CENTER_DISTANCE, q::SHAFT_ANGLE, q::CONE_DISTANCE, q::WORKING_PRESSURE_ANGLE, q::TOTAL_CONTACT_RATIO];
+const MESH_ROWS: [Quantity; 6] = [
+    q::RATIO,
+    q::CENTER_DISTANCE,
+    q::SHAFT_ANGLE,
+    q::CONE_DISTANCE,
+    q::WORKING_PRESSURE_ANGLE,
+    q::TOTAL_CONTACT_RATIO,
+];
 /// A longer train gets a row for each part, with these columns.
 const MOST_COLUMNS: usize = 4;
 const TRAIN_COLUMNS: [(Quantity, &str); 5] = [
@@ -58,14 +64,18 @@ const TRAIN_COLUMNS: [(Quantity, &str); 5] = [
 
 fn cell(figures: &Figures, quantity: Quantity) -> String {
     let naming = quantity.naming();
-    figures
-        .get(quantity)
-        .map_or("–".to_owned(), |figure| figure.text(naming.decimals) + if naming.unit == "°" { "°" } else { "" })
+    figures.get(quantity).map_or("–".to_owned(), |figure| {
+        figure.text(naming.decimals) + if naming.unit == "°" { "°" } else { "" }
+    })
 }
 
 /// A row for each quantity that any of the columns has. Units other than mm go with the label.
 fn rows(quantities: &[Quantity], columns: &[&Figures]) -> Vec<Vec<String>> {
-    let present = quantities.iter().filter(|&&quantity| columns.iter().any(|figures| figures.get(quantity).is_some()));
+    let present = quantities.iter().filter(|&&quantity| {
+        columns
+            .iter()
+            .any(|figures| figures.get(quantity).is_some())
+    });
     let row = |&quantity: &Quantity| {
         let naming = quantity.naming();
         let label = if ["", "mm", "°"].contains(&naming.unit) {
@@ -73,33 +83,72 @@ fn rows(quantities: &[Quantity], columns: &[&Figures]) -> Vec<Vec<String>> {
         } else {
             format!("{} ({})", naming.label, naming.unit)
         };
-        [label].into_iter().chain(columns.iter().map(|figures| cell(figures, quantity))).collect()
+        [label]
+            .into_iter()
+            .chain(columns.iter().map(|figures| cell(figures, quantity)))
+            .collect()
     };
     present.map(row).collect()
 }
 
 /// The data of these parts, and of the mesh that they are in.
 pub(super) fn gear_data(set: &Set, parts: &[Part]) -> Drawing {
-    let shown: Vec<&Part> = parts.iter().filter(|part| parts.len() == 1 || part.blank_is_first(set)).collect();
+    let shown: Vec<&Part> = parts
+        .iter()
+        .filter(|part| parts.len() == 1 || part.blank_is_first(set))
+        .collect();
     if shown.len() > MOST_COLUMNS {
-        let heading = ["Gear data"].into_iter().chain(TRAIN_COLUMNS.map(|column| column.1)).map(String::from).collect();
+        let heading = ["Gear data"]
+            .into_iter()
+            .chain(TRAIN_COLUMNS.map(|column| column.1))
+            .map(String::from)
+            .collect();
         let row = |part: &&Part| {
-            [part.name.clone()].into_iter().chain(TRAIN_COLUMNS.map(|column| cell(&part.figures, column.0))).collect()
+            [part.name.clone()]
+                .into_iter()
+                .chain(TRAIN_COLUMNS.map(|column| cell(&part.figures, column.0)))
+                .collect()
         };
-        return table(&[heading].into_iter().chain(shown.iter().map(row)).collect::<Vec<_>>());
+        return table(
+            &[heading]
+                .into_iter()
+                .chain(shown.iter().map(row))
+                .collect::<Vec<_>>(),
+        );
     }
-    let heading = ["Gear data".to_owned()].into_iter().chain(shown.iter().map(|part| part.name.clone())).collect();
-    let mut all =
-        [vec![heading], rows(&PART_ROWS, &shown.iter().map(|part| &part.figures).collect::<Vec<_>>())].concat();
-    if let Some(mesh) =
-        set.meshes.iter().find(|mesh| mesh.parts.iter().any(|&part| set.parts[part].name == shown[0].name))
-    {
-        let mate = mesh.parts.into_iter().map(|part| &set.parts[part]).find(|part| part.name != shown[0].name);
+    let heading = ["Gear data".to_owned()]
+        .into_iter()
+        .chain(shown.iter().map(|part| part.name.clone()))
+        .collect();
+    let mut all = [
+        vec![heading],
+        rows(
+            &PART_ROWS,
+            &shown.iter().map(|part| &part.figures).collect::<Vec<_>>(),
+        ),
+    ]
+    .concat();
+    if let Some(mesh) = set.meshes.iter().find(|mesh| {
+        mesh.parts
+            .iter()
+            .any(|&part| set.parts[part].name == shown[0].name)
+    }) {
+        let mate = mesh
+            .parts
+            .into_iter()
+            .map(|part| &set.parts[part])
+            .find(|part| part.name != shown[0].name);
         if let Some(mate) = mate.filter(|_| shown.len() != 2) {
             let count = mate.solid.teeth.count;
-            let count =
-                if mate.figures.get(q::LEAD).is_some() { format!("{count}-start") } else { format!("{count} teeth") };
-            all.push(vec![format!("Mate of the {}", shown[0].name), format!("{}, {count}", mate.name)]);
+            let count = if mate.figures.get(q::LEAD).is_some() {
+                format!("{count}-start")
+            } else {
+                format!("{count} teeth")
+            };
+            all.push(vec![
+                format!("Mate of the {}", shown[0].name),
+                format!("{}, {count}", mate.name),
+            ]);
         }
         all.extend(rows(&MESH_ROWS, &[&mesh.figures]));
     }
@@ -107,7 +156,17 @@ pub(super) fn gear_data(set: &Set, parts: &[Part]) -> Drawing {
 }
 
 /// Some figures of one mesh.
-pub(super) fn mesh_data(set: &Set, mesh: &Mesh, figures: &Figures, quantities: &[Quantity]) -> Drawing {
-    let heading = vec!["Mesh".to_owned(), mesh.parts.map(|part| set.parts[part].name.as_str()).join(" / ")];
+pub(super) fn mesh_data(
+    set: &Set,
+    mesh: &Mesh,
+    figures: &Figures,
+    quantities: &[Quantity],
+) -> Drawing {
+    let heading = vec![
+        "Mesh".to_owned(),
+        mesh.parts
+            .map(|part| set.parts[part].name.as_str())
+            .join(" / "),
+    ];
     table(&[vec![heading], rows(quantities, &[figures])].concat())
 }

@@ -40,9 +40,10 @@ fn texts(value: &Value) -> Vec<String> {
         Value::Null => Vec::new(),
         Value::String(text) => vec![text.clone()],
         Value::Array(items) => items.iter().flat_map(texts).collect(),
-        Value::Object(fields) => {
-            fields.iter().map(|(name, value)| format!("{name}={}", texts(value).join(" "))).collect()
-        }
+        Value::Object(fields) => fields
+            .iter()
+            .map(|(name, value)| format!("{name}={}", texts(value).join(" ")))
+            .collect(),
         other => vec![other.to_string()],
     }
 }
@@ -51,11 +52,15 @@ fn texts(value: &Value) -> Vec<String> {
 pub(super) fn check_format(given: &str) -> Result<(), Refusal> {
     let (reason, remedy) = match given.trim().replace(',', ".").parse::<f64>() {
         Ok(format) if format == f64::from(FORMAT) => return Ok(()),
-        Ok(format) if format > f64::from(FORMAT) => {
-            (format!("format {format} is later than {FORMAT}, the last that this version reads"), "update Gearwright")
-        }
+        Ok(format) if format > f64::from(FORMAT) => (
+            format!("format {format} is later than {FORMAT}, the last that this version reads"),
+            "update Gearwright",
+        ),
         _ => (
-            format!("format {} is not a version of the design file", quoted(given)),
+            format!(
+                "format {} is not a version of the design file",
+                quoted(given)
+            ),
             "write format = 1, or leave it out",
         ),
     };
@@ -72,19 +77,29 @@ impl Source<'_> {
     /// The number of the first line on which `key` is set.
     fn line_of(&self, key: &str) -> Option<usize> {
         let is_key = |&(at, _): &(usize, &str)| {
-            let (before, after) =
-                (&self.text[..at], self.text[at + key.len()..].trim_start_matches(['"', '\'', ' ', '\t']));
-            let in_comment = before.rsplit('\n').next().is_some_and(|line| line.trim_start().starts_with('#'));
+            let (before, after) = (
+                &self.text[..at],
+                self.text[at + key.len()..].trim_start_matches(['"', '\'', ' ', '\t']),
+            );
+            let in_comment = before
+                .rsplit('\n')
+                .next()
+                .is_some_and(|line| line.trim_start().starts_with('#'));
             at >= self.start
                 && after.starts_with(['=', ':', ']', '.'])
                 && !in_comment
                 && !before.ends_with(|c: char| c.is_alphanumeric() || c == '_' || c == '-')
         };
-        self.text.match_indices(key).find(is_key).map(|(at, _)| self.text[..at].matches('\n').count() + 1)
+        self.text
+            .match_indices(key)
+            .find(is_key)
+            .map(|(at, _)| self.text[..at].matches('\n').count() + 1)
     }
 
     fn entries(&mut self) -> Result<Vec<(String, Value)>, Refusal> {
-        if !self.text.trim_start().starts_with(['{', '[']) || toml::from_str::<toml::Table>(self.text).is_ok() {
+        if !self.text.trim_start().starts_with(['{', '['])
+            || toml::from_str::<toml::Table>(self.text).is_ok()
+        {
             return toml::from_str::<Entries>(self.text).map(|entries| entries.0).map_err(|error| {
                 let line = error
                     .span()
@@ -108,7 +123,8 @@ impl Source<'_> {
         Ok(match entries.0.iter().find(|(key, _)| key == "design") {
             Some((_, Value::Object(design))) => {
                 for (key, format) in entries.0.iter().filter(|(key, _)| key == "format") {
-                    check_format(&texts(format).join(" ")).map_err(|refusal| refusal.at(self.line_of(key)))?;
+                    check_format(&texts(format).join(" "))
+                        .map_err(|refusal| refusal.at(self.line_of(key)))?;
                 }
                 self.start = self.text.find("\"design\"").unwrap_or(0);
                 design.clone().into_iter().collect()
@@ -126,26 +142,45 @@ impl Design {
         let mut narrow = Vec::new();
         // Reading from memory cannot fail.
         let _ = text::narrowed(bytes).and_then(|mut reader| reader.read_to_end(&mut narrow));
-        let text = text::decoded(&narrow).replace("\r\n", "\n").replace('\r', "\n").replace('\u{a0}', " ");
-        let mut source = Source { text: text.trim_end_matches('\u{1a}'), start: 0 };
+        let text = text::decoded(&narrow)
+            .replace("\r\n", "\n")
+            .replace('\r', "\n")
+            .replace('\u{a0}', " ");
+        let mut source = Source {
+            text: text.trim_end_matches('\u{1a}'),
+            start: 0,
+        };
         let entries = source.entries()?;
         let placed = |key: &str, refusal: Refusal| refusal.at(source.line_of(key));
         let special = |name: &str| {
-            entries.iter().find(|(key, _)| Input::tidy(key) == name).map(|(key, value)| (key, texts(value).join(" ")))
+            entries
+                .iter()
+                .find(|(key, _)| Input::tidy(key) == name)
+                .map(|(key, value)| (key, texts(value).join(" ")))
         };
         if let Some((key, format)) = special("format") {
             check_format(&format).map_err(|refusal| placed(key, refusal))?;
         }
         let Some((key, kind)) = special("kind") else {
             let misspelt = entries.iter().find_map(|(key, _)| {
-                Some(placed(key, key.parse::<Input>().err()?)).filter(|r| r.remedy.contains("`kind`?"))
+                Some(placed(key, key.parse::<Input>().err()?))
+                    .filter(|r| r.remedy.contains("`kind`?"))
             });
             return Err(misspelt.unwrap_or_else(|| {
-                Refusal::new(None, "the design has no `kind`", "add one, such as kind = \"spur\"")
+                Refusal::new(
+                    None,
+                    "the design has no `kind`",
+                    "add one, such as kind = \"spur\"",
+                )
             }));
         };
-        let (mut design, mut seen) =
-            (Self::new(kind.parse::<Kind>().map_err(|refusal| placed(key, refusal))?), Vec::new());
+        let (mut design, mut seen) = (
+            Self::new(
+                kind.parse::<Kind>()
+                    .map_err(|refusal| placed(key, refusal))?,
+            ),
+            Vec::new(),
+        );
         for (key, value) in &entries {
             let input = Some(Input::tidy(key))
                 .filter(|name| !["kind", "format"].contains(&name.as_str()))
@@ -153,12 +188,23 @@ impl Design {
             let input = input.transpose().map_err(|refusal| placed(key, refusal))?;
             let name = input.map_or_else(|| Input::tidy(key), |input| input.name().to_owned());
             if seen.contains(&name) {
-                return Err(placed(key, Refusal::new(input, format!("{} is given twice", quoted(&name)), "keep one")));
+                return Err(placed(
+                    key,
+                    Refusal::new(
+                        input,
+                        format!("{} is given twice", quoted(&name)),
+                        "keep one",
+                    ),
+                ));
             }
             seen.push(name);
             if let Some(input) = input.filter(|_| !value.is_null()) {
-                design.set(input, texts(value)).map_err(|refusal| placed(key, refusal))?;
-                design.lines.extend(source.line_of(key).map(|line| (input, line)));
+                design
+                    .set(input, texts(value))
+                    .map_err(|refusal| placed(key, refusal))?;
+                design
+                    .lines
+                    .extend(source.line_of(key).map(|line| (input, line)));
             }
         }
         Ok(design)

@@ -64,7 +64,11 @@ impl<R: Read> Read for Lines<R> {
                 let byte = buffer[index];
                 if !(std::mem::replace(&mut self.after_return, byte == b'\r') && byte == b'\n') {
                     buffer[kept] = if byte == b'\r' { b'\n' } else { byte };
-                    self.length = if buffer[kept] == b'\n' { 0 } else { self.length + 1 };
+                    self.length = if buffer[kept] == b'\n' {
+                        0
+                    } else {
+                        self.length + 1
+                    };
                     kept += 1;
                 }
             }
@@ -91,15 +95,24 @@ pub struct Table<'a> {
 }
 
 fn csv_reader<R: Read>(source: R, separator: u8) -> Reader<R> {
-    ReaderBuilder::new().delimiter(separator).has_headers(false).flexible(true).from_reader(source)
+    ReaderBuilder::new()
+        .delimiter(separator)
+        .has_headers(false)
+        .flexible(true)
+        .from_reader(source)
 }
 
 fn cells(record: &ByteRecord) -> Vec<String> {
     let cell = |bytes| {
         let text = text::decoded(bytes);
-        let text = text.trim_matches(|c: char| c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}' | '\u{1a}'));
+        let text = text.trim_matches(|c: char| {
+            c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}' | '\u{1a}')
+        });
         // A quote after a space is not one to the CSV reader.
-        text.strip_prefix('"').and_then(|text| text.strip_suffix('"')).unwrap_or(text).to_owned()
+        text.strip_prefix('"')
+            .and_then(|text| text.strip_suffix('"'))
+            .unwrap_or(text)
+            .to_owned()
     };
     record.iter().map(cell).collect()
 }
@@ -111,7 +124,9 @@ fn column(heading: &str) -> Result<(Column, String), Refusal> {
         "name" => Column::Name,
         "kind" => Column::Kind,
         "format" => Column::Format,
-        "comment" | "comments" | "description" | "note" | "notes" | "remark" | "remarks" => Column::Remarks,
+        "comment" | "comments" | "description" | "note" | "notes" | "remark" | "remarks" => {
+            Column::Remarks
+        }
         _ => Column::Input(name.parse()?),
     };
     Ok((column, unit.trim_end_matches([')', ']']).to_owned()))
@@ -121,18 +136,34 @@ fn column(heading: &str) -> Result<(Column, String), Refusal> {
 fn find_header(start: &[u8]) -> Option<(u8, usize)> {
     let with = |separator| {
         let known = |record: &ByteRecord| {
-            cells(record).iter().filter(|cell| column(cell).is_ok_and(|found| found.0 != Column::Empty)).count()
+            cells(record)
+                .iter()
+                .filter(|cell| column(cell).is_ok_and(|found| found.0 != Column::Empty))
+                .count()
         };
-        let records = csv_reader(start, separator).into_byte_records().map_while(Result::ok);
-        records.enumerate().map(|(index, record)| (known(&record), separator, index)).find(|found| found.0 >= 2)
+        let records = csv_reader(start, separator)
+            .into_byte_records()
+            .map_while(Result::ok);
+        records
+            .enumerate()
+            .map(|(index, record)| (known(&record), separator, index))
+            .find(|found| found.0 >= 2)
     };
-    SEPARATORS.into_iter().filter_map(with).max_by_key(|found| found.0).map(|(_, separator, index)| (separator, index))
+    SEPARATORS
+        .into_iter()
+        .filter_map(with)
+        .max_by_key(|found| found.0)
+        .map(|(_, separator, index)| (separator, index))
 }
 
 impl<'a> Table<'a> {
     /// Reads as far as the header. The outer error is the source's, and the inner one the header's.
     pub fn new(source: impl Read + 'a) -> io::Result<Result<Self, Refusal>> {
-        let mut source = Lines { source: text::narrowed(source)?, after_return: false, length: 0 };
+        let mut source = Lines {
+            source: text::narrowed(source)?,
+            after_return: false,
+            length: 0,
+        };
         let mut start = Vec::new();
         source.by_ref().take(WINDOW).read_to_end(&mut start)?;
         let Some((separator, index)) = find_header(&start) else {
@@ -143,14 +174,19 @@ impl<'a> Table<'a> {
             )));
         };
         let mut table = Self {
-            reader: csv_reader(Box::new(Cursor::new(start).chain(source).chain(&b"\n"[..])), separator),
+            reader: csv_reader(
+                Box::new(Cursor::new(start).chain(source).chain(&b"\n"[..])),
+                separator,
+            ),
             columns: Vec::new(),
         };
         let mut header = (0, Vec::new());
         for _ in 0..=index {
             header = table.record()?.unwrap_or_default();
         }
-        Ok(table.with_header(&header.1).map_err(|refusal| refusal.at(header.0)))
+        Ok(table
+            .with_header(&header.1)
+            .map_err(|refusal| refusal.at(header.0)))
     }
 
     fn with_header(mut self, headings: &[String]) -> Result<Self, Refusal> {
@@ -169,7 +205,11 @@ impl<'a> Table<'a> {
         }
         match self.columns.iter().any(|column| column.0 == Column::Kind) {
             true => Ok(self),
-            false => Err(Refusal::new(None, "the table has no `kind` column", "add one, with values such as spur")),
+            false => Err(Refusal::new(
+                None,
+                "the table has no `kind` column",
+                "add one, with values such as spur",
+            )),
         }
     }
 
@@ -178,8 +218,17 @@ impl<'a> Table<'a> {
         let mut record = ByteRecord::new();
         let found = self.reader.read_byte_record(&mut record)?;
         // The reader stands after the record's line feed; where it says that a record began includes empty lines.
-        let inner_lines = record.as_slice().iter().filter(|&&byte| byte == b'\n').count();
-        Ok(found.then(|| ((self.reader.position().line() as usize).saturating_sub(1 + inner_lines), cells(&record))))
+        let inner_lines = record
+            .as_slice()
+            .iter()
+            .filter(|&&byte| byte == b'\n')
+            .count();
+        Ok(found.then(|| {
+            (
+                (self.reader.position().line() as usize).saturating_sub(1 + inner_lines),
+                cells(&record),
+            )
+        }))
     }
 
     fn cell<'c>(&self, cells: &'c [String], wanted: Column) -> Option<&'c str> {
@@ -192,23 +241,43 @@ impl<'a> Table<'a> {
 
     fn design(&self, cells: &[String]) -> Result<Design, Refusal> {
         let headless = |(index, cell): &(usize, &String)| {
-            !cell.is_empty() && self.columns.get(*index).is_none_or(|column| column.0 == Column::Empty)
+            !cell.is_empty()
+                && self
+                    .columns
+                    .get(*index)
+                    .is_none_or(|column| column.0 == Column::Empty)
         };
         if let Some((index, cell)) = cells.iter().enumerate().find(headless) {
             let remedy = "put quotes round a cell that holds the separator, such as \"1,5\"";
-            return Err(Refusal::new(None, format!("cell {}, {}, has no heading", index + 1, quoted(cell)), remedy));
+            return Err(Refusal::new(
+                None,
+                format!("cell {}, {}, has no heading", index + 1, quoted(cell)),
+                remedy,
+            ));
         }
-        self.cell(cells, Column::Format).map_or(Ok(()), check_format)?;
+        self.cell(cells, Column::Format)
+            .map_or(Ok(()), check_format)?;
         let kind = self
             .cell(cells, Column::Kind)
             .ok_or_else(|| Refusal::new(None, "the row has no kind", "fill it in, such as spur"))?;
         let mut design = Design::new(kind.parse::<Kind>()?);
-        for ((column, unit), cell) in self.columns.iter().zip(cells).filter(|(_, cell)| !cell.is_empty()) {
+        for ((column, unit), cell) in self
+            .columns
+            .iter()
+            .zip(cells)
+            .filter(|(_, cell)| !cell.is_empty())
+        {
             if let Column::Input(input) = *column {
                 let with_unit = |word: &str| {
-                    if word.ends_with(|c: char| c.is_ascii_digit()) { format!("{word}{unit}") } else { word.to_owned() }
+                    if word.ends_with(|c: char| c.is_ascii_digit()) {
+                        format!("{word}{unit}")
+                    } else {
+                        word.to_owned()
+                    }
                 };
-                let bare = !unit.is_empty() && !input.unit().is_empty() && cell.ends_with(|c: char| c.is_ascii_digit());
+                let bare = !unit.is_empty()
+                    && !input.unit().is_empty()
+                    && cell.ends_with(|c: char| c.is_ascii_digit());
                 design.set(
                     input,
                     if bare && !cell.contains('/') {
@@ -235,7 +304,9 @@ impl Iterator for Table<'_> {
                 Err(error) => return Some(Err(error)),
             };
             let is_comment = cells.first().is_some_and(|cell| cell.starts_with('#'))
-                && self.cell(&cells, Column::Kind).is_none_or(|kind| kind.parse::<Kind>().is_err());
+                && self
+                    .cell(&cells, Column::Kind)
+                    .is_none_or(|kind| kind.parse::<Kind>().is_err());
             if !is_comment && cells.iter().any(|cell| !cell.is_empty()) {
                 return Some(Ok(Row {
                     line,

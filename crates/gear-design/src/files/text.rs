@@ -14,13 +14,20 @@ pub(super) fn narrowed<'a>(source: impl Read + 'a) -> io::Result<impl Read + 'a>
         [0, 1..=127, 0, _, ..] => Some(UTF_16BE),
         _ => None,
     };
-    Ok(DecodeReaderBytesBuilder::new().encoding(encoding).utf8_passthru(true).strip_bom(true).build(source))
+    Ok(DecodeReaderBytesBuilder::new()
+        .encoding(encoding)
+        .utf8_passthru(true)
+        .strip_bom(true)
+        .build(source))
 }
 
 /// The bytes as UTF-8 wherever they are that, and elsewhere as Windows-1252.
 pub(super) fn decoded(bytes: &[u8]) -> String {
-    let pieces = bytes
-        .utf8_chunks()
-        .flat_map(|chunk| [chunk.valid().into(), WINDOWS_1252.decode_without_bom_handling(chunk.invalid()).0]);
+    let pieces = bytes.utf8_chunks().flat_map(|chunk| {
+        [
+            chunk.valid().into(),
+            WINDOWS_1252.decode_without_bom_handling(chunk.invalid()).0,
+        ]
+    });
     pieces.collect()
 }

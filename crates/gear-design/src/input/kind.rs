@@ -36,7 +36,19 @@ impl Kind {
     /// Every kind.
     pub const ALL: &[Self] = {
         use Kind::*;
-        &[Spur, Helical, Herringbone, Ring, Rack, Planetary, Bevel, Hypoid, Worm, Crossed, Face]
+        &[
+            Spur,
+            Helical,
+            Herringbone,
+            Ring,
+            Rack,
+            Planetary,
+            Bevel,
+            Hypoid,
+            Worm,
+            Crossed,
+            Face,
+        ]
     };
 
     /// The name, what it makes, what its tooth counts are, and flags for a first try.
@@ -44,23 +56,66 @@ impl Kind {
         let train = "one gear, a pair, or a train with idlers";
         match self {
             Self::Spur => ["spur", "Spur gears", train, "-m 2 -z 20 40 -b 10 --bore 8"],
-            Self::Helical => ["helical", "Helical gears", train, "-m 2 -z 18 45 --helix_angle 20 --bore 10"],
-            Self::Herringbone => ["herringbone", "Herringbone gears", train, "-m 1.5 -z 17 31 -b 14 --bore 8"],
-            Self::Ring => ["ring", "Internal gears", "the ring, or pinion and ring", "-m 2 -z 20 60 -b 12 --bore 10"],
-            Self::Rack => ["rack", "Racks", "the rack, or pinion and rack", "-m 2 -z 20 15 -b 12 --bore 10"],
-            Self::Planetary => ["planetary", "Planetary sets", "sun and planet", "-m 2 -z 21 18 -b 12 --bore 10"],
+            Self::Helical => [
+                "helical",
+                "Helical gears",
+                train,
+                "-m 2 -z 18 45 --helix_angle 20 --bore 10",
+            ],
+            Self::Herringbone => [
+                "herringbone",
+                "Herringbone gears",
+                train,
+                "-m 1.5 -z 17 31 -b 14 --bore 8",
+            ],
+            Self::Ring => [
+                "ring",
+                "Internal gears",
+                "the ring, or pinion and ring",
+                "-m 2 -z 20 60 -b 12 --bore 10",
+            ],
+            Self::Rack => [
+                "rack",
+                "Racks",
+                "the rack, or pinion and rack",
+                "-m 2 -z 20 15 -b 12 --bore 10",
+            ],
+            Self::Planetary => [
+                "planetary",
+                "Planetary sets",
+                "sun and planet",
+                "-m 2 -z 21 18 -b 12 --bore 10",
+            ],
             Self::Bevel => [
                 "bevel",
                 "Straight, skew, spiral and zerol bevel pairs",
                 "pinion and wheel",
                 "-m 4 -z 16 48 -b 30 --bore 16 30",
             ],
-            Self::Hypoid => ["hypoid", "Hypoid pairs", "pinion and wheel", "-m 3 -z 11 41 --offset 15 --bore 0 30"],
-            Self::Worm => ["worm", "Worms with throated wheels", "starts and wheel", "-m 2 -z 2 30 --bore 8 12"],
-            Self::Crossed => ["crossed", "Crossed helical pairs", "pinion and wheel", "-m 2 -z 15 24 --bore 12"],
-            Self::Face => {
-                ["face", "Face gears with their spur pinion", "pinion and wheel", "-m 2 -z 20 80 --bore 10 25"]
-            }
+            Self::Hypoid => [
+                "hypoid",
+                "Hypoid pairs",
+                "pinion and wheel",
+                "-m 3 -z 11 41 --offset 15 --bore 0 30",
+            ],
+            Self::Worm => [
+                "worm",
+                "Worms with throated wheels",
+                "starts and wheel",
+                "-m 2 -z 2 30 --bore 8 12",
+            ],
+            Self::Crossed => [
+                "crossed",
+                "Crossed helical pairs",
+                "pinion and wheel",
+                "-m 2 -z 15 24 --bore 12",
+            ],
+            Self::Face => [
+                "face",
+                "Face gears with their spur pinion",
+                "pinion and wheel",
+                "-m 2 -z 20 80 --bore 10 25",
+            ],
         }
     }
 
@@ -82,7 +137,10 @@ impl Kind {
     /// A design of this kind that works.
     pub fn example(self) -> Design {
         let mut design = Design::new(self);
-        for (name, values) in self.texts()[3].split('-').filter_map(|flag| flag.split_once(' ')) {
+        for (name, values) in self.texts()[3]
+            .split('-')
+            .filter_map(|flag| flag.split_once(' '))
+        {
             // A test holds that every example is valid.
             let _ = name.parse().and_then(|input| design.set(input, values));
         }
@@ -113,11 +171,24 @@ impl FromStr for Kind {
     type Err = Refusal;
 
     fn from_str(text: &str) -> Result<Self, Refusal> {
-        let (name, names) = (text.trim().to_lowercase(), Self::ALL.iter().map(|kind| kind.name()));
-        Self::ALL.iter().copied().find(|kind| kind.name() == name).ok_or_else(|| {
-            let remedy = closest(&name, names.clone())
-                .map_or_else(|| format!("use {}", either(names)), |kind| format!("did you mean `{kind}`?"));
-            Refusal::new(None, format!("{} is not a kind of gear", quoted(text)), remedy)
-        })
+        let (name, names) = (
+            text.trim().to_lowercase(),
+            Self::ALL.iter().map(|kind| kind.name()),
+        );
+        Self::ALL
+            .iter()
+            .copied()
+            .find(|kind| kind.name() == name)
+            .ok_or_else(|| {
+                let remedy = closest(&name, names.clone()).map_or_else(
+                    || format!("use {}", either(names)),
+                    |kind| format!("did you mean `{kind}`?"),
+                );
+                Refusal::new(
+                    None,
+                    format!("{} is not a kind of gear", quoted(text)),
+                    remedy,
+                )
+            })
     }
 }

@@ -8,7 +8,10 @@ use crate::words::quoted;
 pub(super) fn words(texts: &[String]) -> Vec<String> {
     let split = |text: &String| -> Vec<String> {
         let text = plain(text);
-        let text = text.strip_prefix('[').and_then(|text| text.strip_suffix(']')).unwrap_or(&text);
+        let text = text
+            .strip_prefix('[')
+            .and_then(|text| text.strip_suffix(']'))
+            .unwrap_or(&text);
         text.split([' ', ';'])
             .map(|word| word.trim_end_matches(',').to_owned())
             .filter(|word| !word.is_empty())
@@ -24,11 +27,18 @@ pub(super) fn numbers(texts: &[String], unit: Unit, is_list: bool) -> Vec<String
         let words = words(std::slice::from_ref(text));
         for (index, word) in words.iter().enumerate() {
             let last = numbers.last().map_or("", String::as_str);
-            let is_unit = !word.contains(|c: char| c.is_ascii_digit()) && last.contains(|c: char| c.is_ascii_digit());
-            let is_minutes =
-                unit == Unit::Angle && last.contains('°') && !word.contains('°') && word.ends_with(['\'', '"']);
+            let is_unit = !word.contains(|c: char| c.is_ascii_digit())
+                && last.contains(|c: char| c.is_ascii_digit());
+            let is_minutes = unit == Unit::Angle
+                && last.contains('°')
+                && !word.contains('°')
+                && word.ends_with(['\'', '"']);
             // In a list, `8 1/4in` is one number only if it was typed as one text.
-            let whole = !last.is_empty() && last.trim_start_matches('-').bytes().all(|b| b.is_ascii_digit());
+            let whole = !last.is_empty()
+                && last
+                    .trim_start_matches('-')
+                    .bytes()
+                    .all(|b| b.is_ascii_digit());
             let is_fraction = whole
                 && word.contains('/')
                 && word.starts_with(|c: char| c.is_ascii_digit())
@@ -52,13 +62,25 @@ pub(super) fn counts(texts: &[String], alone: f64) -> Result<Vec<String>, Unread
             let joined = piece.replace(',', "");
             if is_grouped(piece, ',') && joined.parse().is_ok_and(|count: f64| count <= alone) {
                 let apart = piece.replace(',', " ");
-                let reason = format!("{} is ambiguous: it could be {joined}, or the two counts {apart}", quoted(piece));
-                return Err((reason, format!("write {joined} or {}", piece.replace(',', ":"))));
+                let reason = format!(
+                    "{} is ambiguous: it could be {joined}, or the two counts {apart}",
+                    quoted(piece)
+                );
+                return Err((
+                    reason,
+                    format!("write {joined} or {}", piece.replace(',', ":")),
+                ));
             }
             // A spreadsheet may write 20 as `20,0`.
-            let whole =
-                piece.split_once(',').filter(|(_, decimals)| decimals.len() < 3 && decimals.bytes().all(|b| b == b'0'));
-            counts.extend(whole.map_or(piece, |(whole, _)| whole).split(',').map(str::to_owned));
+            let whole = piece
+                .split_once(',')
+                .filter(|(_, decimals)| decimals.len() < 3 && decimals.bytes().all(|b| b == b'0'));
+            counts.extend(
+                whole
+                    .map_or(piece, |(whole, _)| whole)
+                    .split(',')
+                    .map(str::to_owned),
+            );
         }
     }
     Ok(counts)

@@ -18,10 +18,16 @@ fn units(unit: Unit) -> &'static [(&'static [&'static str], f64)] {
             (&["in", "inch", "inches", "\"", "''"], 25.4),
             (&["thou", "mil"], 0.0254),
         ],
-        Unit::Angle => &[(&["deg", "°", "degree", "degrees"], 1.0), (&["rad"], 180.0 / std::f64::consts::PI)],
-        Unit::Power => {
-            &[(&["kw"], 1.0), (&["w"], 0.001), (&["hp"], 0.745_699_871_582_270_2), (&["ps", "cv"], 0.735_498_75)]
-        }
+        Unit::Angle => &[
+            (&["deg", "°", "degree", "degrees"], 1.0),
+            (&["rad"], 180.0 / std::f64::consts::PI),
+        ],
+        Unit::Power => &[
+            (&["kw"], 1.0),
+            (&["w"], 0.001),
+            (&["hp"], 0.745_699_871_582_270_2),
+            (&["ps", "cv"], 0.735_498_75),
+        ],
         Unit::Torque => &[
             (&["nm"], 1.0),
             (&["nmm"], 0.001),
@@ -51,13 +57,26 @@ pub(super) fn plain(text: &str) -> String {
         c if c.is_whitespace() => ' ',
         c => c,
     };
-    let text: String = text.chars().filter(|c| !matches!(c, '\u{feff}' | '\u{200b}')).map(letter).collect();
-    let fractions =
-        [("¼", " 1/4"), ("½", " 1/2"), ("¾", " 3/4"), ("⅛", " 1/8"), ("⅜", " 3/8"), ("⅝", " 5/8"), ("⅞", " 7/8")];
+    let text: String = text
+        .chars()
+        .filter(|c| !matches!(c, '\u{feff}' | '\u{200b}'))
+        .map(letter)
+        .collect();
+    let fractions = [
+        ("¼", " 1/4"),
+        ("½", " 1/2"),
+        ("¾", " 3/4"),
+        ("⅛", " 1/8"),
+        ("⅜", " 3/8"),
+        ("⅝", " 5/8"),
+        ("⅞", " 7/8"),
+    ];
     let text = if text.is_ascii() {
         text
     } else {
-        fractions.iter().fold(text, |text, (sign, words)| text.replace(sign, words))
+        fractions
+            .iter()
+            .fold(text, |text, (sign, words)| text.replace(sign, words))
     };
     text.trim().to_lowercase()
 }
@@ -74,34 +93,56 @@ pub(super) fn is_grouped(text: &str, mark: char) -> bool {
 }
 
 fn not_a_number(text: &str) -> Unreadable {
-    (format!("{} is not a number", quoted(text)), "write one such as 2 or 1.5".to_owned())
+    (
+        format!("{} is not a number", quoted(text)),
+        "write one such as 2 or 1.5".to_owned(),
+    )
 }
 
 /// Digits without a sign, with a point or a comma.
 fn decimal(text: &str) -> Result<f64, Unreadable> {
     let cleaned = match (text.rfind(','), text.rfind('.')) {
-        (Some(comma), Some(point)) if comma < point && is_grouped(&text[..point], ',') => text.replace(',', ""),
+        (Some(comma), Some(point)) if comma < point && is_grouped(&text[..point], ',') => {
+            text.replace(',', "")
+        }
         (Some(comma), Some(point)) if point < comma && is_grouped(&text[..comma], '.') => {
             text.replace('.', "").replace(',', ".")
         }
-        (Some(comma), None) if is_grouped(text, ',') && text.find(',') != Some(comma) => text.replace(',', ""),
+        (Some(comma), None) if is_grouped(text, ',') && text.find(',') != Some(comma) => {
+            text.replace(',', "")
+        }
         (Some(_), None) if is_grouped(text, ',') => {
-            let (small, large) = (text.replace(',', ".").parse().unwrap_or(0.0), text.replace(',', ""));
+            let (small, large) = (
+                text.replace(',', ".").parse().unwrap_or(0.0),
+                text.replace(',', ""),
+            );
             return Err((
-                format!("{} is ambiguous: it could be {small} or {large}", quoted(text)),
+                format!(
+                    "{} is ambiguous: it could be {small} or {large}",
+                    quoted(text)
+                ),
                 format!("write {small} or {large}"),
             ));
         }
         _ => text.replace(',', "."),
     };
     let starts_well = cleaned.starts_with(|c: char| c.is_ascii_digit() || c == '.');
-    cleaned.parse().ok().filter(|value: &f64| starts_well && value.is_finite()).ok_or_else(|| not_a_number(text))
+    cleaned
+        .parse()
+        .ok()
+        .filter(|value: &f64| starts_well && value.is_finite())
+        .ok_or_else(|| not_a_number(text))
 }
 
 /// A decimal, a fraction, or a whole number and a fraction.
 fn magnitude(text: &str) -> Result<f64, Unreadable> {
-    let Some((above, below)) = text.split_once('/') else { return decimal(text.trim()) };
-    let (whole, above) = above.trim().rsplit_once([' ', '-']).unwrap_or(("0", above.trim()));
+    let Some((above, below)) = text.split_once('/') else {
+        return decimal(text.trim());
+    };
+    let (whole, above) = above
+        .trim()
+        .rsplit_once([' ', '-'])
+        .unwrap_or(("0", above.trim()));
     Some(decimal(whole.trim())? + decimal(above)? / decimal(below.trim())?)
         .filter(|v| v.is_finite())
         .ok_or_else(|| not_a_number(text))
@@ -111,8 +152,13 @@ fn magnitude(text: &str) -> Result<f64, Unreadable> {
 fn sexagesimal(degrees: &str, rest: &str) -> Option<f64> {
     let rest = rest.replace("''", "\"");
     let (minutes, seconds) = rest.split_once('\'').unwrap_or(("0", &rest));
-    let seconds = if seconds.trim().is_empty() { "0" } else { seconds.trim().strip_suffix('"')? };
-    let [degrees, minutes, seconds] = [degrees, minutes, seconds].map(|part| decimal(part.trim()).ok());
+    let seconds = if seconds.trim().is_empty() {
+        "0"
+    } else {
+        seconds.trim().strip_suffix('"')?
+    };
+    let [degrees, minutes, seconds] =
+        [degrees, minutes, seconds].map(|part| decimal(part.trim()).ok());
     Some(degrees? + minutes.filter(|&m| m < 60.0)? / 60.0 + seconds.filter(|&s| s < 60.0)? / 3600.0)
 }
 
@@ -122,29 +168,62 @@ pub(super) fn parse(text: &str, unit: Unit) -> Result<f64, Unreadable> {
         Some(rest) => (-1.0, rest.trim_start()),
         None => (1.0, text.strip_prefix('+').unwrap_or(text).trim_start()),
     };
-    if let Some((degrees, rest)) = body.split_once('°').filter(|(_, rest)| unit == Unit::Angle && !rest.is_empty()) {
-        let unreadable = || (format!("{} is not an angle", quoted(text)), "write it as 10.96 or 10°57'49\"".to_owned());
-        return sexagesimal(degrees, rest).map(|value| sign * value).ok_or_else(unreadable);
+    if let Some((degrees, rest)) = body
+        .split_once('°')
+        .filter(|(_, rest)| unit == Unit::Angle && !rest.is_empty())
+    {
+        let unreadable = || {
+            (
+                format!("{} is not an angle", quoted(text)),
+                "write it as 10.96 or 10°57'49\"".to_owned(),
+            )
+        };
+        return sexagesimal(degrees, rest)
+            .map(|value| sign * value)
+            .ok_or_else(unreadable);
     }
     // The number ends at its last digit, unless that belongs to a unit.
     let stem = body.strip_suffix("min-1").unwrap_or(body);
-    let end = stem.rfind(|c: char| c.is_ascii_digit()).ok_or_else(|| not_a_number(text))? + 1;
+    let end = stem
+        .rfind(|c: char| c.is_ascii_digit())
+        .ok_or_else(|| not_a_number(text))?
+        + 1;
     let (digits, name) = body.split_at(end);
     let name = name.replace([' ', '.', '·', '*', '-'], "");
     let known = units(unit);
-    let scale =
-        if name.is_empty() { Some(1.0) } else { known.iter().find(|(names, _)| names.contains(&&*name)).map(|u| u.1) };
-    let value =
-        magnitude(digits).map_err(|fault| if fault.0.contains("ambiguous") { fault } else { not_a_number(text) })?;
+    let scale = if name.is_empty() {
+        Some(1.0)
+    } else {
+        known
+            .iter()
+            .find(|(names, _)| names.contains(&&*name))
+            .map(|u| u.1)
+    };
+    let value = magnitude(digits).map_err(|fault| {
+        if fault.0.contains("ambiguous") {
+            fault
+        } else {
+            not_a_number(text)
+        }
+    })?;
     let Some(scale) = scale else {
         let remedy = if known.is_empty() {
             "write a bare number".to_owned()
         } else {
             format!("use {}", either(known.iter().map(|u| u.0[0])))
         };
-        return Err((format!("{} has a unit that does not fit", quoted(text)), remedy));
+        return Err((
+            format!("{} has a unit that does not fit", quoted(text)),
+            remedy,
+        ));
     };
     // Fifteen figures drop the noise of the conversion: 0.25in is 6.35 exactly.
-    let scaled = if scale == 1.0 { value } else { format!("{:.14e}", value * scale).parse().unwrap_or(f64::INFINITY) };
+    let scaled = if scale == 1.0 {
+        value
+    } else {
+        format!("{:.14e}", value * scale)
+            .parse()
+            .unwrap_or(f64::INFINITY)
+    };
     Ok(sign * scaled + 0.0)
 }

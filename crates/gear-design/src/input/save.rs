@@ -11,9 +11,16 @@ pub(crate) const FORMAT: u32 = 1;
 fn setting_value(input: Input, setting: &Setting) -> Value {
     let whole = matches!(input.row().sort, Sort::Number(Unit::Count, ..));
     let values: Vec<Value> = match setting {
-        Setting::Numbers(numbers) => {
-            numbers.iter().map(|&number| if whole { json!(number as u32) } else { json!(number) }).collect()
-        }
+        Setting::Numbers(numbers) => numbers
+            .iter()
+            .map(|&number| {
+                if whole {
+                    json!(number as u32)
+                } else {
+                    json!(number)
+                }
+            })
+            .collect(),
         Setting::Switch(on) => vec![json!(on)],
         _ => setting.texts().into_iter().map(Value::String).collect(),
     };
@@ -25,8 +32,14 @@ fn setting_value(input: Input, setting: &Setting) -> Value {
 
 /// `word` as a POSIX shell must have it.
 fn shell_word(word: &str) -> String {
-    let plain = word.chars().all(|c| c.is_ascii_alphanumeric() || "-+.=_".contains(c));
-    if plain { word.to_owned() } else { format!("'{}'", word.replace('\'', r"'\''")) }
+    let plain = word
+        .chars()
+        .all(|c| c.is_ascii_alphanumeric() || "-+.=_".contains(c));
+    if plain {
+        word.to_owned()
+    } else {
+        format!("'{}'", word.replace('\'', r"'\''"))
+    }
 }
 
 impl Design {
@@ -47,8 +60,15 @@ impl Design {
     /// The command that builds it, quoted for a POSIX shell.
     pub fn to_command(&self) -> String {
         let flag = |(&input, setting): (&Input, &Setting)| {
-            let name = input.short().map_or(input.to_string(), |letter| format!("-{letter}"));
-            let words = setting.texts().iter().map(|word| shell_word(word)).collect::<Vec<_>>().join(" ");
+            let name = input
+                .short()
+                .map_or(input.to_string(), |letter| format!("-{letter}"));
+            let words = setting
+                .texts()
+                .iter()
+                .map(|word| shell_word(word))
+                .collect::<Vec<_>>()
+                .join(" ");
             match setting {
                 Setting::Switch(on) => {
                     if *on {
@@ -61,6 +81,10 @@ impl Design {
                 _ => format!(" {name} {words}"),
             }
         };
-        format!("gear {}{}", self.kind(), self.settings.iter().map(flag).collect::<String>())
+        format!(
+            "gear {}{}",
+            self.kind(),
+            self.settings.iter().map(flag).collect::<String>()
+        )
     }
 }

@@ -178,8 +178,12 @@ inputs! {
 
 impl Input {
     /// The four ways to say the size of the teeth.
-    pub(crate) const SIZES: [Self; 4] =
-        [Self::Module, Self::NormalModule, Self::TransverseModule, Self::DiametralPitch];
+    pub(crate) const SIZES: [Self; 4] = [
+        Self::Module,
+        Self::NormalModule,
+        Self::TransverseModule,
+        Self::DiametralPitch,
+    ];
 
     /// The long flag without its dashes, such as `face-width`.
     pub fn name(self) -> &'static str {
@@ -188,10 +192,14 @@ impl Input {
 
     /// The letter of its short flag, if it has one.
     pub fn short(self) -> Option<char> {
-        [(Self::Module, 'm'), (Self::Teeth, 'z'), (Self::FaceWidth, 'b')]
-            .into_iter()
-            .find(|short| short.0 == self)
-            .map(|short| short.1)
+        [
+            (Self::Module, 'm'),
+            (Self::Teeth, 'z'),
+            (Self::FaceWidth, 'b'),
+        ]
+        .into_iter()
+        .find(|short| short.0 == self)
+        .map(|short| short.1)
     }
 
     /// One or two sentences on what it does, for one kind or for any, with its default.
@@ -204,7 +212,8 @@ impl Input {
             (Self::Module, Some(Kind::Worm)) => "Tooth size: the axial module".to_owned(),
             (Self::Module, Some(_)) => "Tooth size: the normal module".to_owned(),
             (Self::FaceWidth, Some(Kind::Worm)) => {
-                "The wheel's width, or the worm's length and that. Default: what the mesh can use".to_owned()
+                "The wheel's width, or the worm's length and that. Default: what the mesh can use"
+                    .to_owned()
             }
             _ => self.row().help.to_owned(),
         }
@@ -217,7 +226,11 @@ impl Input {
 
     /// The unit of a bare number, or nothing.
     pub fn unit(self) -> &'static str {
-        if let Sort::Number(unit, ..) = self.row().sort { unit.symbol() } else { "" }
+        if let Sort::Number(unit, ..) = self.row().sort {
+            unit.symbol()
+        } else {
+            ""
+        }
     }
 
     /// Whether it may take several values.
@@ -255,8 +268,10 @@ impl Input {
 
     /// A name as people write it, in the form that the table has.
     pub(crate) fn tidy(name: &str) -> String {
-        let words: Vec<&str> =
-            name.split(|c: char| c == '_' || c == '-' || c.is_whitespace()).filter(|w| !w.is_empty()).collect();
+        let words: Vec<&str> = name
+            .split(|c: char| c == '_' || c == '-' || c.is_whitespace())
+            .filter(|w| !w.is_empty())
+            .collect();
         words.join("-").to_lowercase().replace("centre", "center")
     }
 }
@@ -275,14 +290,19 @@ impl FromStr for Input {
         let name = Self::tidy(text);
         let letters = name.replace('-', "");
         let named = |input: &Self| {
-            input.name().replace('-', "") == letters || input.short().is_some_and(|c| letters.chars().eq([c]))
+            input.name().replace('-', "") == letters
+                || input.short().is_some_and(|c| letters.chars().eq([c]))
         };
         Self::ALL.iter().copied().find(named).ok_or_else(|| {
-            let known = Self::ALL.iter().map(|input| input.name()).chain(["kind", "format"]);
+            let known = Self::ALL
+                .iter()
+                .map(|input| input.name())
+                .chain(["kind", "format"]);
             let remedy = match closest(&name, known) {
                 _ if name == "output" => "name the files with -o on the command line".to_owned(),
                 Some(meant) => format!("did you mean `{meant}`?"),
-                None => "the keys are `kind` and the long flags that `gear KIND --help` lists".to_owned(),
+                None => "the keys are `kind` and the long flags that `gear KIND --help` lists"
+                    .to_owned(),
             };
             Refusal::new(None, format!("{} is not an input", quoted(text)), remedy)
         })

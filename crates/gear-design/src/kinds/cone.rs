@@ -25,7 +25,11 @@ pub(super) fn opposite_shifts(reader: &mut Reader, default: f64) -> Result<f64, 
             short(shift),
             short(given[1].unwrap_or(0.0))
         );
-        return Err(Refusal::with_change(Input::Shift, reason, Change::list(Input::Shift, [shift, -shift + 0.0])));
+        return Err(Refusal::with_change(
+            Input::Shift,
+            reason,
+            Change::list(Input::Shift, [shift, -shift + 0.0]),
+        ));
     }
     reader.note_numbers(Input::Shift, [shift]);
     Ok(shift)
@@ -63,7 +67,11 @@ pub(super) fn check_face(widths: &[f64], cone_distance: f64, module: f64) -> Res
 
 /// Refuses a trace that does not cross the whole face, between these cone distances, at a workable angle.
 pub(super) fn check_trace(trace: &Trace, [heel, toe]: [f64; 2]) -> Result<(), Refusal> {
-    let crosses = |trace: &Trace| [heel, toe].iter().all(|&end| trace.spiral_angle_at(end).degrees().abs() <= STEEPEST);
+    let crosses = |trace: &Trace| {
+        [heel, toe]
+            .iter()
+            .all(|&end| trace.spiral_angle_at(end).degrees().abs() <= STEEPEST)
+    };
     let with = |angle: Angle, radius: Option<f64>| {
         Trace::new(trace.mean_cone_distance, angle, radius).is_ok_and(|trace| crosses(&trace))
     };
@@ -77,21 +85,41 @@ pub(super) fn check_trace(trace: &Trace, [heel, toe]: [f64; 2]) -> Result<(), Re
                 short(heel - toe),
                 short(round_up(least, 3))
             );
-            let larger = [2.0, 3.0].map(|share| Change::one(Input::CutterRadius, round_up(share * least, 2)));
+            let larger = [2.0, 3.0]
+                .map(|share| Change::one(Input::CutterRadius, round_up(share * least, 2)));
             Err(Refusal::beyond(Input::CutterRadius, radius, why, round_up(mean, 2)).or_try(larger))
         }
         radius if !with(Angle::ZERO, radius) => {
-            let why = format!("is too wide for the cutter's arc, which turns past {STEEPEST}° at one end");
-            Err(Refusal::beyond(Input::FaceWidth, heel - toe, why, round_down(0.3 * heel, 2)))
+            let why = format!(
+                "is too wide for the cutter's arc, which turns past {STEEPEST}° at one end"
+            );
+            Err(Refusal::beyond(
+                Input::FaceWidth,
+                heel - toe,
+                why,
+                round_down(0.3 * heel, 2),
+            ))
         }
         radius => {
-            let most = boundary(|degrees| with(Angle::from_degrees(degrees), radius), 0.0, angle.degrees(), 30);
+            let most = boundary(
+                |degrees| with(Angle::from_degrees(degrees), radius),
+                0.0,
+                angle.degrees(),
+                30,
+            );
             let why = format!(
                 "turns the teeth past {STEEPEST}° at one end of the face: the limit is {}°",
                 short(round_down(most, 3))
             );
-            let flatter = [0.7, 0.5].map(|share| Change::one(Input::SpiralAngle, (share * most).floor()));
-            Err(Refusal::beyond(Input::SpiralAngle, angle.degrees(), why, (0.85 * most).floor()).or_try(flatter))
+            let flatter =
+                [0.7, 0.5].map(|share| Change::one(Input::SpiralAngle, (share * most).floor()));
+            Err(Refusal::beyond(
+                Input::SpiralAngle,
+                angle.degrees(),
+                why,
+                (0.85 * most).floor(),
+            )
+            .or_try(flatter))
         }
     }
 }
@@ -104,14 +132,28 @@ pub(super) fn report(part: &mut Part, form: &Form, pitch_angle: Angle) {
     let addendum_angle = Angle::atan((addendum - teeth.outline.tip(toe)) / (toe - heel));
     let dedendum_angle = Angle::atan((dedendum + teeth.root_height(toe)) / (toe - heel));
     let diameter = |along, height| 2.0 * teeth.chart.meridian(along, height).x;
-    figures.put(q::REFERENCE_DIAMETER, diameter(heel, 0.0)).put(q::MEAN_DIAMETER, diameter(0.0, 0.0));
-    figures.put(q::TIP_DIAMETER, diameter(heel, addendum)).put(q::ROOT_DIAMETER, diameter(heel, -dedendum));
-    figures.put(q::PITCH, diameter(heel, 0.0) / 2.0 * teeth.pitch).depths(addendum, dedendum).tip_thickness(form, heel);
+    figures
+        .put(q::REFERENCE_DIAMETER, diameter(heel, 0.0))
+        .put(q::MEAN_DIAMETER, diameter(0.0, 0.0));
+    figures
+        .put(q::TIP_DIAMETER, diameter(heel, addendum))
+        .put(q::ROOT_DIAMETER, diameter(heel, -dedendum));
+    figures
+        .put(q::PITCH, diameter(heel, 0.0) / 2.0 * teeth.pitch)
+        .depths(addendum, dedendum)
+        .tip_thickness(form, heel);
     figures
         .put(q::PITCH_ANGLE, pitch_angle)
         .put(q::TIP_ANGLE, pitch_angle + addendum_angle)
         .put(q::ROOT_ANGLE, pitch_angle - dedendum_angle);
-    figures.put(q::ADDENDUM_ANGLE, addendum_angle).put(q::DEDENDUM_ANGLE, dedendum_angle);
-    figures.put(q::MOUNTING_DISTANCE, lift).put(q::APEX_TO_CROWN, lift - teeth.tip_point(heel).y);
-    figures.put(q::VIRTUAL_TEETH, (pitch_angle != Angle::RIGHT).then(|| f64::from(teeth.count) / pitch_angle.cos()));
+    figures
+        .put(q::ADDENDUM_ANGLE, addendum_angle)
+        .put(q::DEDENDUM_ANGLE, dedendum_angle);
+    figures
+        .put(q::MOUNTING_DISTANCE, lift)
+        .put(q::APEX_TO_CROWN, lift - teeth.tip_point(heel).y);
+    figures.put(
+        q::VIRTUAL_TEETH,
+        (pitch_angle != Angle::RIGHT).then(|| f64::from(teeth.count) / pitch_angle.cos()),
+    );
 }

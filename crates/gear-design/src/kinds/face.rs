@@ -23,20 +23,38 @@ const LEAST_TIP: f64 = 0.2;
 /// The radii from where the tips grow thin to where the teeth would be undercut.
 fn usable(wheel: &FaceWheel) -> Option<[f64; 2]> {
     let (pinion, reference) = (&wheel.pinion, wheel.reference_radius());
-    let sliver = |radius: f64| FaceWheel { radii: [radius + 1e-4 * pinion.module, radius], ..*wheel }.form();
+    let sliver = |radius: f64| {
+        FaceWheel {
+            radii: [radius + 1e-4 * pinion.module, radius],
+            ..*wheel
+        }
+        .form()
+    };
     // Inside this radius the pinion's involute has no contact at all.
     let base = reference * pinion.rack.pressure_angle.cos();
-    let inner = boundary(|radius| sliver(radius).is_undercut() == Ok(false), 1.5 * reference, base, 24);
+    let inner = boundary(
+        |radius| sliver(radius).is_undercut() == Ok(false),
+        1.5 * reference,
+        base,
+        24,
+    );
     let thick = |radius: f64| {
-        sliver(radius).tip_thicknesses(&[reference - radius]).is_ok_and(|tips| tips[0] >= LEAST_TIP * pinion.module)
+        sliver(radius)
+            .tip_thicknesses(&[reference - radius])
+            .is_ok_and(|tips| tips[0] >= LEAST_TIP * pinion.module)
     };
     // On a large wheel, the falling tips meet the fillet before the undercut begins.
     let has_flank = |radius: f64| {
         let (form, along) = (sliver(radius), reference - radius);
-        form.form_height(along).is_ok_and(|height| form.outline().tip(along) - height >= LEAST_TIP * pinion.module)
+        form.form_height(along)
+            .is_ok_and(|height| form.outline().tip(along) - height >= LEAST_TIP * pinion.module)
     };
     let inner = inner + 0.01 * pinion.module;
-    let inner = if inner < reference && !has_flank(inner) { boundary(has_flank, reference, inner, 16) } else { inner };
+    let inner = if inner < reference && !has_flank(inner) {
+        boundary(has_flank, reference, inner, 16)
+    } else {
+        inner
+    };
     let outer = thick(inner).then(|| boundary(thick, inner, 2.0 * reference, 24))?;
     (outer - inner > 0.5 * pinion.module).then_some([outer, inner])
 }
@@ -44,8 +62,12 @@ fn usable(wheel: &FaceWheel) -> Option<[f64; 2]> {
 /// The wheel with the face that was asked for, in the middle of the usable one, and the pinion's face width.
 fn with_face(reader: &mut Reader, mut wheel: FaceWheel) -> Result<(FaceWheel, f64), Refusal> {
     let module = wheel.pinion.module;
-    let [outer, inner] = usable(&wheel)
-        .ok_or_else(|| refuse_teeth(reader, "the wheel's tips are pointed wherever its teeth are not undercut"))?;
+    let [outer, inner] = usable(&wheel).ok_or_else(|| {
+        refuse_teeth(
+            reader,
+            "the wheel's tips are pointed wherever its teeth are not undercut",
+        )
+    })?;
     let widest = round_down(outer - inner, 3);
     let widths = reader.each(Input::FaceWidth, &[round_up(widest + module, 2), widest])?;
     (0..2).try_for_each(|part| basics::check_face(&widths, part, module, f64::INFINITY))?;
@@ -81,7 +103,12 @@ pub(super) fn build(reader: &mut Reader) -> Result<Set, Refusal> {
     let template = template.rack_cut(reader)?;
     let gear = pinion(reader, &template, counts[0])?;
     let (module, radius) = (gear.module, gear.reference_diameter() / 2.0);
-    let mut shape = Cylindrical { gear, hand: template.hand, herringbone: false, face_width: module };
+    let mut shape = Cylindrical {
+        gear,
+        hand: template.hand,
+        herringbone: false,
+        face_width: module,
+    };
     let form_height = shape
         .external()
         .form_height(0.0)
@@ -95,19 +122,36 @@ pub(super) fn build(reader: &mut Reader) -> Result<Set, Refusal> {
         radii: [reference + module, reference],
     };
     // The shaper is the pinion made longer, so its tip has less room for a radius than the rack's.
-    let largest = basics::largest_radius(gear.rack.root_radius.max(basics::LEAST_ROUNDING), |factor| {
-        Ok(FaceWheel { root_radius: factor * module, ..wheel }.form())
-    });
-    let largest = largest.ok().filter(|&largest| largest >= basics::LEAST_ROUNDING);
+    let largest = basics::largest_radius(
+        gear.rack.root_radius.max(basics::LEAST_ROUNDING),
+        |factor| {
+            Ok(FaceWheel {
+                root_radius: factor * module,
+                ..wheel
+            }
+            .form())
+        },
+    );
+    let largest = largest
+        .ok()
+        .filter(|&largest| largest >= basics::LEAST_ROUNDING);
     wheel.root_radius = module
         * round_down(
-            0.98 * largest
-                .ok_or_else(|| refuse_teeth(reader, "the pinion, made longer to cut the wheel's roots, is pointed"))?,
+            0.98 * largest.ok_or_else(|| {
+                refuse_teeth(
+                    reader,
+                    "the pinion, made longer to cut the wheel's roots, is pointed",
+                )
+            })?,
             3,
         );
     (wheel, shape.face_width) = with_face(reader, wheel)?;
 
-    let mut members = [Member { name: "pinion".to_owned(), shape, tool: Tool::Rack }];
+    let mut members = [Member {
+        name: "pinion".to_owned(),
+        shape,
+        tool: Tool::Rack,
+    }];
     let first = members[0].blank(None);
     let second = Blank {
         name: "wheel".to_owned(),
@@ -120,24 +164,45 @@ pub(super) fn build(reader: &mut Reader) -> Result<Set, Refusal> {
     let base_pitch = gear.base_pitch();
     // At mid-face the pinion rolls on this radius, at the pressure angle that it has there.
     let rolling = radius * middle / reference;
-    let link =
-        Link { stations: [0, 1], pitch_point: Vec3::x() * rolling, base_pitch, backlash: gear.backlash, sections: 12 };
+    let link = Link {
+        stations: [0, 1],
+        pitch_point: Vec3::x() * rolling,
+        base_pitch,
+        backlash: gear.backlash,
+        sections: 12,
+    };
     let mut cut = Rig::pair([first, second], placement, counts[1] / counts[0], link).cut(reader)?;
     involute::report(reader, &mut cut, &mut members)?;
 
     let (form, part) = (&cut.blanks[1].form, &mut cut.set.parts[1]);
     let (heel, figures) = (form.outline().span()[0], &mut part.figures);
-    figures.size(module, module, gear.rack.pressure_angle).tooling(-gear.shift, gear.backlash, wheel.root_radius);
-    figures.put(q::PITCH_ANGLE, Angle::RIGHT).put(q::REFERENCE_DIAMETER, 2.0 * reference).put(q::PITCH, gear.pitch());
-    figures.put(q::TIP_DIAMETER, 2.0 * wheel.radii[0]).put(q::INNER_DIAMETER, 2.0 * wheel.radii[1]);
-    figures.depths(form.outline().tip(heel), -part.solid.teeth.root_height(heel)).tip_thickness(form, heel);
+    figures
+        .size(module, module, gear.rack.pressure_angle)
+        .tooling(-gear.shift, gear.backlash, wheel.root_radius);
+    figures
+        .put(q::PITCH_ANGLE, Angle::RIGHT)
+        .put(q::REFERENCE_DIAMETER, 2.0 * reference)
+        .put(q::PITCH, gear.pitch());
+    figures
+        .put(q::TIP_DIAMETER, 2.0 * wheel.radii[0])
+        .put(q::INNER_DIAMETER, 2.0 * wheel.radii[1]);
+    figures
+        .depths(
+            form.outline().tip(heel),
+            -part.solid.teeth.root_height(heel),
+        )
+        .tip_thickness(form, heel);
     figures.put(
         q::TOOTH_THICKNESS,
         gear.pitch() - gear.tooth_thickness() - gear.backlash / gear.rack.pressure_angle.cos(),
     );
     figures.put(q::MOUNTING_DISTANCE, part.solid.lift + radius);
-    let mut mesh =
-        cut.links[0].mesh(&cut.set, [gear.pressure_angle_at(2.0 * rolling); 2], Angle::ZERO, Model::Generated);
+    let mut mesh = cut.links[0].mesh(
+        &cut.set,
+        [gear.pressure_angle_at(2.0 * rolling); 2],
+        Angle::ZERO,
+        Model::Generated,
+    );
     mesh.figures.put(q::SHAFT_ANGLE, Angle::RIGHT);
     cut.set.meshes.push(mesh);
     Ok(cut.set)

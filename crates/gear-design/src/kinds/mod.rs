@@ -40,7 +40,9 @@ pub(crate) fn build(reader: &mut Reader) -> Result<Set, Refusal> {
     for part in &mut set.parts {
         match part.is_rack() {
             true => part.figures.put(q::TRAVEL, -part.rate),
-            false => part.figures.put(q::TURNS, part.rate / std::f64::consts::TAU),
+            false => part
+                .figures
+                .put(q::TURNS, part.rate / std::f64::consts::TAU),
         };
     }
     Ok(set)
@@ -49,7 +51,12 @@ pub(crate) fn build(reader: &mut Reader) -> Result<Set, Refusal> {
 /// The names of the parts, in order.
 pub(crate) fn part_names(reader: &mut Reader) -> Result<Vec<String>, Refusal> {
     let count = crate::build::basics::teeth(reader)?.len();
-    let last = |names: [&str; 2]| names[2 - count..].iter().map(|&name| name.to_owned()).collect();
+    let last = |names: [&str; 2]| {
+        names[2 - count..]
+            .iter()
+            .map(|&name| name.to_owned())
+            .collect()
+    };
     Ok(match reader.kind() {
         Kind::Ring => last(["pinion", "ring"]),
         Kind::Rack => last(["pinion", "rack"]),
@@ -65,24 +72,57 @@ impl Link {
         let [first, second] = self.stations.map(|part| &set.parts[part]);
         let mut figures = Figures::default();
         if !second.is_rack() {
-            figures.put(q::RATIO, f64::from(second.solid.teeth.count) / f64::from(first.solid.teeth.count));
+            figures.put(
+                q::RATIO,
+                f64::from(second.solid.teeth.count) / f64::from(first.solid.teeth.count),
+            );
         }
-        let Link { stations: parts, pitch_point, base_pitch, .. } = *self;
-        Mesh { parts, pitch_point, pressure_angles, slant, base_pitch, model, roll: None, factors: Vec::new(), figures }
+        let Link {
+            stations: parts,
+            pitch_point,
+            base_pitch,
+            ..
+        } = *self;
+        Mesh {
+            parts,
+            pitch_point,
+            pressure_angles,
+            slant,
+            base_pitch,
+            model,
+            roll: None,
+            factors: Vec::new(),
+            figures,
+        }
     }
 }
 
 /// Warns of a mesh that will run roughly, and refuses one whose teeth hardly meet.
-pub(crate) fn check_contact(reader: &Reader, set: &mut Set, parts: [usize; 2], total: f64) -> Result<(), Refusal> {
+pub(crate) fn check_contact(
+    reader: &Reader,
+    set: &mut Set,
+    parts: [usize; 2],
+    total: f64,
+) -> Result<(), Refusal> {
     let [first, second] = parts.map(|part| set.parts[part].name.clone());
-    let least = if set.parts[parts[1]].is_ring() { 1.0 } else { 0.5 };
+    let least = if set.parts[parts[1]].is_ring() {
+        1.0
+    } else {
+        0.5
+    };
     if total < least || total.is_nan() {
         return Err(refuse_teeth(
             reader,
-            format!("the contact ratio of {first} and {second} is {:.2}, under the limit of {least}", total.max(0.0)),
+            format!(
+                "the contact ratio of {first} and {second} is {:.2}, under the limit of {least}",
+                total.max(0.0)
+            ),
         ));
     }
-    if total < 1.2 && set.parts[parts[0]].blank_is_first(set) && set.parts[parts[1]].blank_is_first(set) {
+    if total < 1.2
+        && set.parts[parts[0]].blank_is_first(set)
+        && set.parts[parts[1]].blank_is_first(set)
+    {
         let effect = if total < 1.0 {
             "under 1, so the tips scrape and the motion is uneven"
         } else {

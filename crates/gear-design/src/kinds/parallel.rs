@@ -36,7 +36,9 @@ pub(super) struct Layout {
 pub(super) fn keep_clearance(reader: &Reader, gears: &mut [Gear]) -> Result<(), Refusal> {
     for index in 1..gears.len() {
         let alteration = shifts::pair(reader, gears[index - 1], gears[index])?.tip_alteration();
-        gears[index - 1..=index].iter_mut().for_each(|gear| gear.tip_alteration = gear.tip_alteration.min(alteration));
+        gears[index - 1..=index]
+            .iter_mut()
+            .for_each(|gear| gear.tip_alteration = gear.tip_alteration.min(alteration));
     }
     Ok(())
 }
@@ -44,14 +46,22 @@ pub(super) fn keep_clearance(reader: &Reader, gears: &mut [Gear]) -> Result<(), 
 /// The contact ratios and the two lengths of a plane mesh. Returns the total ratio.
 pub(super) fn contact_figures(figures: &mut Figures, contact: &Contact, face_width: f64) -> f64 {
     let (transverse, overlap) = (contact.contact_ratio(), contact.overlap_ratio(face_width));
-    figures.put(q::APPROACH_LENGTH, contact.approach_length).put(q::RECESS_LENGTH, contact.recess_length);
+    figures
+        .put(q::APPROACH_LENGTH, contact.approach_length)
+        .put(q::RECESS_LENGTH, contact.recess_length);
     figures
         .put(q::CONTACT_RATIO, transverse)
         .put(q::OVERLAP_RATIO, overlap)
         .put(q::TOTAL_CONTACT_RATIO, transverse + overlap);
-    figures.put(q::WORKING_PRESSURE_ANGLE, contact.pressure_angle).put(q::BASE_PITCH, contact.base_pitch);
+    figures
+        .put(q::WORKING_PRESSURE_ANGLE, contact.pressure_angle)
+        .put(q::BASE_PITCH, contact.base_pitch);
     // Overlap cannot make up for flanks that never meet.
-    if transverse > 0.1 { transverse + overlap } else { transverse }
+    if transverse > 0.1 {
+        transverse + overlap
+    } else {
+        transverse
+    }
 }
 
 impl Layout {
@@ -61,26 +71,52 @@ impl Layout {
         let mut play = first.backlash;
         if let Some(tight) = self.tight_shift.filter(|_| second.teeth < 0.0) {
             play += 2.0 * (tight - second.shift) * second.module * second.rack.pressure_angle.sin();
-            (second.tip_alteration, second.shift) = (second.tip_alteration + second.shift - tight, tight);
+            (second.tip_alteration, second.shift) =
+                (second.tip_alteration + second.shift - tight, tight);
         }
         Ok((shifts::pair(reader, first, second)?, play))
     }
 
     fn rig(&self, reader: &Reader) -> Result<Rig, Refusal> {
-        let pairs = self.meshes.iter().map(|&mesh| self.pair(reader, mesh)).collect::<Result<Vec<_>, _>>()?;
+        let pairs = self
+            .meshes
+            .iter()
+            .map(|&mesh| self.pair(reader, mesh))
+            .collect::<Result<Vec<_>, _>>()?;
         let blank = |(index, member): (usize, &Member)| {
-            let place = |mesh: &[usize; 2]| mesh.iter().position(|&axle| self.axles[axle].member == index);
-            member.blank(self.meshes.iter().zip(&pairs).find_map(|(mesh, (pair, _))| Some((pair, place(mesh)?))))
+            let place = |mesh: &[usize; 2]| {
+                mesh.iter()
+                    .position(|&axle| self.axles[axle].member == index)
+            };
+            member.blank(
+                self.meshes
+                    .iter()
+                    .zip(&pairs)
+                    .find_map(|(mesh, (pair, _))| Some((pair, place(mesh)?))),
+            )
         };
         let station = |axle: &Axle| {
-            let turn = if self.members[axle.member].gear().teeth.is_finite() { std::f64::consts::TAU } else { 1.0 };
+            let turn = if self.members[axle.member].gear().teeth.is_finite() {
+                std::f64::consts::TAU
+            } else {
+                1.0
+            };
             let placement = Pose::translation(axle.center.x, axle.center.y, 0.0);
-            Station { name: axle.name.clone(), blank: axle.member, placement, rate: turn * axle.turns }
+            Station {
+                name: axle.name.clone(),
+                blank: axle.member,
+                placement,
+                rate: turn * axle.turns,
+            }
         };
         let link = |(&stations, (pair, backlash)): (&[usize; 2], &(Pair, f64))| {
-            let ([from, to], [first, second]) = (stations.map(|axle| self.axles[axle].center), pair.gears());
-            let toward =
-                if second.teeth.is_infinite() { -Vec3::y() } else { (to - from).normalize() * second.teeth.signum() };
+            let ([from, to], [first, second]) =
+                (stations.map(|axle| self.axles[axle].center), pair.gears());
+            let toward = if second.teeth.is_infinite() {
+                -Vec3::y()
+            } else {
+                (to - from).normalize() * second.teeth.signum()
+            };
             let base_pitch = first.base_pitch() * first.base_helix_angle().cos();
             Link {
                 stations,
@@ -109,32 +145,61 @@ impl Layout {
 
     fn report_mesh(&self, reader: &Reader, set: &mut Set, link: &Link) -> Result<(), Refusal> {
         let (pair, _) = self.pair(reader, link.stations)?;
-        let members = link.stations.map(|axle| &self.members[self.axles[axle].member]);
-        let (heights, diameters, critical) =
-            (pair.working_heights(), pair.working_diameters(), pair.critical_tip_diameters());
+        let members = link
+            .stations
+            .map(|axle| &self.members[self.axles[axle].member]);
+        let (heights, diameters, critical) = (
+            pair.working_heights(),
+            pair.working_diameters(),
+            pair.critical_tip_diameters(),
+        );
         let form = |i: usize| {
-            members[i].is_undercut().then(|| set.parts[link.stations[i]].solid.teeth.form_height(0.0) - heights[i])
+            members[i]
+                .is_undercut()
+                .then(|| set.parts[link.stations[i]].solid.teeth.form_height(0.0) - heights[i])
         };
         let whole = pair.contact();
-        let (contact, herringbone) = (whole.above_forms([0, 1].map(form)), members[0].shape.herringbone);
+        let (contact, herringbone) = (
+            whole.above_forms([0, 1].map(form)),
+            members[0].shape.herringbone,
+        );
         // On the working cylinder the helix is steeper than on the reference one.
         let first = members[0].gear();
-        let slant = Angle::atan(first.helix_angle.tan() * diameters[0] / first.reference_diameter());
+        let slant =
+            Angle::atan(first.helix_angle.tan() * diameters[0] / first.reference_diameter());
         let normal = Angle::atan(pair.working_pressure_angle().tan() * slant.cos());
         let mut mesh = link.mesh(
             set,
             [normal; 2],
             slant * members[0].shape.hand.sign(),
-            Model::Parallel { pair, contact, herringbone },
+            Model::Parallel {
+                pair,
+                contact,
+                herringbone,
+            },
         );
-        let [from, to] = link.stations.map(|part| moved(&set.parts[part].placement, Vec3::zeros()).xy());
-        let distance = if diameters[1].is_finite() { (to - from).norm() } else { from.y - to.y };
-        mesh.figures
-            .put(q::CENTER_DISTANCE, distance)
-            .put(q::CENTER_SHIFT, pair.center_shift() * pair.gears()[1].teeth.signum() + 0.0);
-        mesh.figures.put(q::MESH_BACKLASH, (link.backlash != first.backlash).then_some(link.backlash));
+        let [from, to] = link
+            .stations
+            .map(|part| moved(&set.parts[part].placement, Vec3::zeros()).xy());
+        let distance = if diameters[1].is_finite() {
+            (to - from).norm()
+        } else {
+            from.y - to.y
+        };
+        mesh.figures.put(q::CENTER_DISTANCE, distance).put(
+            q::CENTER_SHIFT,
+            pair.center_shift() * pair.gears()[1].teeth.signum() + 0.0,
+        );
+        mesh.figures.put(
+            q::MESH_BACKLASH,
+            (link.backlash != first.backlash).then_some(link.backlash),
+        );
         let width = members[0].shape.face_width.min(members[1].shape.face_width);
-        let total = contact_figures(&mut mesh.figures, &contact, if herringbone { width / 2.0 } else { width });
+        let total = contact_figures(
+            &mut mesh.figures,
+            &contact,
+            if herringbone { width / 2.0 } else { width },
+        );
         super::check_contact(reader, set, link.stations, total)?;
         for (i, member) in members.into_iter().enumerate() {
             let (gear, part) = (member.gear(), &mut set.parts[link.stations[i]]);
@@ -146,10 +211,19 @@ impl Layout {
                     .put(q::WORKING_THICKNESS, gear.thickness_at(diameters[i]));
                 part.figures.put(q::CRITICAL_TIP_DIAMETER, critical);
             }
-            let reach =
-                [whole.recess_length, whole.approach_length][i] - diameters[1 - i] / 2.0 * contact.pressure_angle.sin();
-            if critical.is_some() && reach > 1e-9 && link.stations.iter().all(|&p| set.parts[p].blank_is_first(set)) {
-                let (name, mate) = (set.parts[link.stations[i]].name.clone(), &members[1 - i].name);
+            let reach = [whole.recess_length, whole.approach_length][i]
+                - diameters[1 - i] / 2.0 * contact.pressure_angle.sin();
+            if critical.is_some()
+                && reach > 1e-9
+                && link
+                    .stations
+                    .iter()
+                    .all(|&p| set.parts[p].blank_is_first(set))
+            {
+                let (name, mate) = (
+                    set.parts[link.stations[i]].name.clone(),
+                    &members[1 - i].name,
+                );
                 let message = format!(
                     "its tips pass the {mate}'s interference point by {} mm, and clear only through undercut; more --shift or teeth on the {mate} cures that",
                     short(reach)

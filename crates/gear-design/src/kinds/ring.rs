@@ -19,9 +19,14 @@ use crate::{Input, Refusal};
 ///
 /// The cutter is the mate if that can reach the root, and else the nearest larger pinion that can. Returns how much
 /// was taken off the tips.
-pub(super) fn tool_up(reader: &mut Reader, ring: &mut Member, mate: Option<&Pair>) -> Result<f64, Refusal> {
+pub(super) fn tool_up(
+    reader: &mut Reader,
+    ring: &mut Member,
+    mate: Option<&Pair>,
+) -> Result<f64, Refusal> {
     let gear = &mut ring.shape.gear;
-    let inside_base = ((gear.tip_diameter() - gear.base_diameter()) / 2.0 + 0.005 * gear.module).max(0.0);
+    let inside_base =
+        ((gear.tip_diameter() - gear.base_diameter()) / 2.0 + 0.005 * gear.module).max(0.0);
     gear.tip_alteration -= inside_base / gear.module;
     if gear.addendum() + gear.dedendum() < 0.3 * gear.module {
         return Err(refuse_teeth(
@@ -30,13 +35,22 @@ pub(super) fn tool_up(reader: &mut Reader, ring: &mut Member, mate: Option<&Pair
         ));
     }
     let (shape, rack, teeth) = (ring.shape, ring.gear().rack, -ring.gear().teeth);
-    let own =
-        mate.map(|pair| RingCutter { teeth: pair.gears()[0].teeth, rolling_diameter: -pair.working_diameters()[1] });
+    let own = mate.map(|pair| RingCutter {
+        teeth: pair.gears()[0].teeth,
+        rolling_diameter: -pair.working_diameters()[1],
+    });
     // Others roll on the circle that the shift has moved the teeth to.
-    let rolling_diameter = -(ring.gear().reference_diameter() + 2.0 * ring.gear().shift.min(0.0) * ring.gear().module);
-    let others = [0.5, 0.6, 0.7, 0.8, 0.9]
-        .map(|share| RingCutter { teeth: (share * teeth).ceil().min(teeth - 1.0), rolling_diameter });
-    let wanted = if mate.is_some() { rack.root_radius } else { basics::wanted_radius(reader, &rack) };
+    let rolling_diameter =
+        -(ring.gear().reference_diameter() + 2.0 * ring.gear().shift.min(0.0) * ring.gear().module);
+    let others = [0.5, 0.6, 0.7, 0.8, 0.9].map(|share| RingCutter {
+        teeth: (share * teeth).ceil().min(teeth - 1.0),
+        rolling_diameter,
+    });
+    let wanted = if mate.is_some() {
+        rack.root_radius
+    } else {
+        basics::wanted_radius(reader, &rack)
+    };
     let largest = |cutter| {
         basics::largest_radius(wanted, |factor| {
             let mut shape = shape;
@@ -45,19 +59,24 @@ pub(super) fn tool_up(reader: &mut Reader, ring: &mut Member, mate: Option<&Pair
         })
     };
     let mut best: Option<(RingCutter, f64)> = None;
-    for cutter in
-        own.into_iter().chain(others.into_iter().filter(|other| other.teeth > own.map_or(0.0, |own| own.teeth)))
-    {
+    for cutter in own.into_iter().chain(
+        others
+            .into_iter()
+            .filter(|other| other.teeth > own.map_or(0.0, |own| own.teeth)),
+    ) {
         best = largest(cutter).ok().map(|radius| (cutter, radius)).or(best);
         if best.is_some_and(|(_, radius)| radius >= 0.0) {
             break;
         }
     }
-    let (cutter, largest) = best.ok_or_else(|| refuse_teeth(reader, "no pinion can cut the ring"))?;
+    let (cutter, largest) =
+        best.ok_or_else(|| refuse_teeth(reader, "no pinion can cut the ring"))?;
     if largest < 0.0 && rack.largest_root_radius(basics::LEAST_LAND) >= 0.0 {
-        let fault = "every pinion that could cut the ring is pointed before it reaches the dedendum";
+        let fault =
+            "every pinion that could cut the ring is pointed before it reaches the dedendum";
         let stub = |(addendum, dedendum)| {
-            Change::one(Input::AddendumFactor, addendum).and(Change::one(Input::DedendumFactor, dedendum))
+            Change::one(Input::AddendumFactor, addendum)
+                .and(Change::one(Input::DedendumFactor, dedendum))
         };
         return Err(refuse_teeth(reader, fault).first_try([(1.0, 1.15), (0.8, 1.0)].map(stub)));
     }
@@ -83,14 +102,21 @@ pub(super) fn warn_of_base(set: &mut Set, depth: f64) {
 pub(super) fn build(reader: &mut Reader) -> Result<Set, Refusal> {
     let template = Template::read(reader, 0.0)?;
     let counts = basics::teeth(reader)?;
-    let [pinion, ring] = counts[..] else { return alone(reader, template, counts[0]) };
+    let [pinion, ring] = counts[..] else {
+        return alone(reader, template, counts[0]);
+    };
     paired(reader, template, [pinion, ring]).map_err(|refusal| {
         if refusal.input == Some(Input::Teeth) && pinion <= ring {
             // Either the pinion is too small, or too near the ring in size.
             let roomier = [4.0, 6.0, 8.0, 10.0, 14.0].map(|gap| [pinion, ring.max(pinion + gap)]);
-            let larger = [2.0, 4.0, 6.0, 10.0].map(|more| [pinion + more, ring.max(pinion + more + 12.0)]);
-            return refusal
-                .first_try(roomier.into_iter().chain(larger).map(|counts| Change::list(Input::Teeth, counts)));
+            let larger =
+                [2.0, 4.0, 6.0, 10.0].map(|more| [pinion + more, ring.max(pinion + more + 12.0)]);
+            return refusal.first_try(
+                roomier
+                    .into_iter()
+                    .chain(larger)
+                    .map(|counts| Change::list(Input::Teeth, counts)),
+            );
         }
         refusal
     })
@@ -98,32 +124,73 @@ pub(super) fn build(reader: &mut Reader) -> Result<Set, Refusal> {
 
 fn alone(reader: &mut Reader, template: Template, teeth: f64) -> Result<Set, Refusal> {
     let gears = train::shifted(reader, &template, &[-teeth])?;
-    let mut members = template.members(reader, vec![("ring".to_owned(), gears[0], template.hand)])?;
+    let mut members =
+        template.members(reader, vec![("ring".to_owned(), gears[0], template.hand)])?;
     let shortened = tool_up(reader, &mut members[0], None)?;
-    let axles = vec![Axle { name: "ring".to_owned(), member: 0, center: Vec3::zeros(), turns: 1.0 }];
-    let mut set = Layout { members, axles, meshes: Vec::new(), tight_shift: None }.build(reader)?;
+    let axles = vec![Axle {
+        name: "ring".to_owned(),
+        member: 0,
+        center: Vec3::zeros(),
+        turns: 1.0,
+    }];
+    let mut set = Layout {
+        members,
+        axles,
+        meshes: Vec::new(),
+        tight_shift: None,
+    }
+    .build(reader)?;
     warn_of_base(&mut set, shortened);
     Ok(set)
 }
 
-fn paired(reader: &mut Reader, template: Template, [pinion, ring]: [f64; 2]) -> Result<Set, Refusal> {
+fn paired(
+    reader: &mut Reader,
+    template: Template,
+    [pinion, ring]: [f64; 2],
+) -> Result<Set, Refusal> {
     if ring <= pinion {
-        return Err(refuse_teeth(reader, "the ring, which comes second, has no more teeth than its pinion"));
+        return Err(refuse_teeth(
+            reader,
+            "the ring, which comes second, has no more teeth than its pinion",
+        ));
     }
     let template = template.rack_cut(reader)?;
     let gears = train::shifted(reader, &template, &[pinion, -ring])?;
     let names = ["pinion", "ring"].map(String::from);
-    let mut members = template.members(reader, [0, 1].map(|i| (names[i].clone(), gears[i], template.hand)).into())?;
+    let mut members = template.members(
+        reader,
+        [0, 1]
+            .map(|i| (names[i].clone(), gears[i], template.hand))
+            .into(),
+    )?;
     let pair = shifts::pair(reader, gears[0], gears[1])?;
-    if gears[0].tip_diameter() / 2.0 - pair.center_distance() >= -gears[1].tip_diameter() / 2.0 + 0.5 * gears[0].module
+    if gears[0].tip_diameter() / 2.0 - pair.center_distance()
+        >= -gears[1].tip_diameter() / 2.0 + 0.5 * gears[0].module
     {
-        return Err(refuse_teeth(reader, "the pinion's teeth do not leave the ring's on the far side"));
+        return Err(refuse_teeth(
+            reader,
+            "the pinion's teeth do not leave the ring's on the far side",
+        ));
     }
     let shortened = tool_up(reader, &mut members[1], Some(&pair))?;
-    let axle =
-        |member: usize, x: f64, turns| Axle { name: names[member].clone(), member, center: Vec3::x() * x, turns };
-    let axles = vec![axle(0, 0.0, 1.0), axle(1, -pair.center_distance(), pinion / ring)];
-    let mut set = Layout { members, axles, meshes: vec![[0, 1]], tight_shift: None }.build(reader)?;
+    let axle = |member: usize, x: f64, turns| Axle {
+        name: names[member].clone(),
+        member,
+        center: Vec3::x() * x,
+        turns,
+    };
+    let axles = vec![
+        axle(0, 0.0, 1.0),
+        axle(1, -pair.center_distance(), pinion / ring),
+    ];
+    let mut set = Layout {
+        members,
+        axles,
+        meshes: vec![[0, 1]],
+        tight_shift: None,
+    }
+    .build(reader)?;
     warn_of_base(&mut set, shortened);
     Ok(set)
 }

@@ -52,22 +52,39 @@ pub(super) fn sum_for(
     (reference, module): (f64, f64),
     solve: impl Fn(f64) -> Option<f64>,
 ) -> Result<Option<f64>, Refusal> {
-    let Some(distance) = reader.optional(Input::CenterDistance) else { return Ok(None) };
+    let Some(distance) = reader.optional(Input::CenterDistance) else {
+        return Ok(None);
+    };
     let reaches = |distance| solve(distance).is_some_and(|sum| sum.abs() <= 4.0);
     if reaches(distance) {
         return Ok(solve(distance).map(|sum| if sum.abs() < 1e-9 { 0.0 } else { sum }));
     }
-    let [least, most] =
-        [-5.0, 5.0].map(|far| short(gear_math::solve::boundary(reaches, reference, reference + far * module, 30)));
+    let [least, most] = [-5.0, 5.0].map(|far| {
+        short(gear_math::solve::boundary(
+            reaches,
+            reference,
+            reference + far * module,
+            30,
+        ))
+    });
     let why = format!(
         "is out of reach: shifts can only move these gears from {least} to {most} mm apart, and without any they are {} mm",
         short(reference)
     );
-    Err(Refusal::beyond(Input::CenterDistance, distance, why, round_down(reference, 9)))
+    Err(Refusal::beyond(
+        Input::CenterDistance,
+        distance,
+        why,
+        round_down(reference, 9),
+    ))
 }
 
 /// The two shifts that add up to `sum`, of which the first may be given.
-pub(super) fn split(gears: &[Gear; 2], given: [Option<f64>; 2], sum: f64) -> Result<[f64; 2], Refusal> {
+pub(super) fn split(
+    gears: &[Gear; 2],
+    given: [Option<f64>; 2],
+    sum: f64,
+) -> Result<[f64; 2], Refusal> {
     let first = match given {
         [Some(first), Some(second)] if (first + second - sum).abs() > 1e-6 => {
             let reason = format!(
@@ -76,7 +93,11 @@ pub(super) fn split(gears: &[Gear; 2], given: [Option<f64>; 2], sum: f64) -> Res
                 short(second),
                 short(sum)
             );
-            return Err(Refusal::with_change(Input::Shift, reason, Change::one(Input::Shift, first)));
+            return Err(Refusal::with_change(
+                Input::Shift,
+                reason,
+                Change::one(Input::Shift, first),
+            ));
         }
         [Some(first), _] => first,
         _ if gears[1].teeth.is_infinite() => sum,
@@ -86,7 +107,11 @@ pub(super) fn split(gears: &[Gear; 2], given: [Option<f64>; 2], sum: f64) -> Res
             let share = gears[usize::from(sum > 0.0)].teeth / (gears[0].teeth + gears[1].teeth);
             let (least, most) = (gears[0].minimum_shift(), sum - gears[1].minimum_shift());
             let clear = |shift: f64| ((shift * 1e3).ceil() / 1e3).min(most);
-            if least <= most { (sum * share).clamp(clear(least), most) } else { (least + most) / 2.0 }
+            if least <= most {
+                (sum * share).clamp(clear(least), most)
+            } else {
+                (least + most) / 2.0
+            }
         }
     };
     Ok([first, sum - first])
@@ -99,10 +124,20 @@ pub(super) fn of_pair(
     given: [Option<f64>; 2],
 ) -> Result<[Gear; 2], Refusal> {
     let (module, rack) = (gears[0].module, gears[1].teeth.is_infinite());
-    let reference =
-        (gears[0].reference_diameter() + if rack { 0.0 } else { gears[1].reference_diameter() }).abs() / 2.0;
+    let reference = (gears[0].reference_diameter()
+        + if rack {
+            0.0
+        } else {
+            gears[1].reference_diameter()
+        })
+    .abs()
+        / 2.0;
     let solve = |distance: f64| {
-        if rack { Some((distance - reference) / module) } else { Pair::shift_sum(&gears[0], &gears[1], distance).ok() }
+        if rack {
+            Some((distance - reference) / module)
+        } else {
+            Pair::shift_sum(&gears[0], &gears[1], distance).ok()
+        }
     };
     let sum = sum_for(reader, (reference, module), solve)?;
     let shifts = match sum {
@@ -113,7 +148,10 @@ pub(super) fn of_pair(
         Some(sum) => split(&gears, given, sum)?,
         None => given.map(Option::unwrap_or_default),
     };
-    reader.note_numbers(Input::Shift, shifts.into_iter().take(if sum.is_some() { 1 } else { 2 }));
+    reader.note_numbers(
+        Input::Shift,
+        shifts.into_iter().take(if sum.is_some() { 1 } else { 2 }),
+    );
     (gears[0].shift, gears[1].shift) = (shifts[0], shifts[1] + 0.0);
     Ok(gears)
 }
@@ -121,6 +159,9 @@ pub(super) fn of_pair(
 /// The pair, or a refusal if the shifts would bring the base circles together.
 pub(super) fn pair(reader: &Reader, first: Gear, second: Gear) -> Result<Pair, Refusal> {
     Pair::new(first, second).map_err(|_| {
-        refuse_teeth(reader, "the shifts leave no working pressure angle, since the base circles would meet")
+        refuse_teeth(
+            reader,
+            "the shifts leave no working pressure angle, since the base circles would meet",
+        )
     })
 }

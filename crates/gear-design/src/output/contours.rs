@@ -42,9 +42,11 @@ impl Gears {
                 ));
             }
             let (kerf, module) = (self.kerf(), part.solid.teeth.module);
-            let most = (WIDEST_KERF * module).min(part.bore.map_or(f64::INFINITY, |bore| 0.25 * bore.size()));
-            let cuts =
-                (kerf <= most).then(|| gear_export::outline(&part.solid, part.bore, self.tolerance(), kerf)).flatten();
+            let most = (WIDEST_KERF * module)
+                .min(part.bore.map_or(f64::INFINITY, |bore| 0.25 * bore.size()));
+            let cuts = (kerf <= most)
+                .then(|| gear_export::outline(&part.solid, part.bore, self.tolerance(), kerf))
+                .flatten();
             let why = || {
                 format!(
                     "is too wide for the {}'s spaces or bore: the limit is {} mm",
@@ -52,7 +54,14 @@ impl Gears {
                     short(most.min(0.9 * kerf))
                 )
             };
-            cuts.ok_or_else(|| Refusal::beyond(Input::Kerf, kerf, why(), round_down(0.5 * most.min(kerf), 1)))
+            cuts.ok_or_else(|| {
+                Refusal::beyond(
+                    Input::Kerf,
+                    kerf,
+                    why(),
+                    round_down(0.5 * most.min(kerf), 1),
+                )
+            })
         };
         parts.iter().map(contours).collect()
     }
@@ -66,7 +75,9 @@ pub(crate) fn drawing(contours: Vec<Vec<Cut>>, poses: &[Pose]) -> Drawing {
         for cut in cuts {
             match cut {
                 Cut::Circle(radius) => drawing.circle(Pen::Cut, origin, radius),
-                Cut::Polygon(corners) => drawing.polygon(Pen::Cut, corners.into_iter().map(|corner| corner + origin)),
+                Cut::Polygon(corners) => {
+                    drawing.polygon(Pen::Cut, corners.into_iter().map(|corner| corner + origin))
+                }
             }
         }
     }

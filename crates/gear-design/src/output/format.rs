@@ -23,7 +23,15 @@ pub enum Format {
 
 impl Format {
     /// Every format.
-    pub const ALL: &[Self] = &[Self::Step, Self::Stl, Self::ThreeMf, Self::Dxf, Self::Svg, Self::Json, Self::Toml];
+    pub const ALL: &[Self] = &[
+        Self::Step,
+        Self::Stl,
+        Self::ThreeMf,
+        Self::Dxf,
+        Self::Svg,
+        Self::Json,
+        Self::Toml,
+    ];
 
     /// The usual extension, without its dot.
     pub fn extension(self) -> &'static str {
@@ -40,14 +48,24 @@ impl Format {
 
     /// The format that a file's name asks for, by its extension in any letter case.
     pub fn of_file(name: &str) -> Result<Self, Refusal> {
-        let extension = name.rsplit_once('.').map(|(_, extension)| extension.to_lowercase().replace("stp", "step"));
-        Self::ALL.iter().copied().find(|format| Some(format.extension()) == extension.as_deref()).ok_or_else(|| {
-            let known = either(Self::ALL.iter().map(|format| format!(".{}", format.extension())));
-            Refusal::new(
-                None,
-                format!("the output {} has no known extension", quoted(name)),
-                format!("end it in {known}"),
-            )
-        })
+        let extension = name
+            .rsplit_once('.')
+            .map(|(_, extension)| extension.to_lowercase().replace("stp", "step"));
+        Self::ALL
+            .iter()
+            .copied()
+            .find(|format| Some(format.extension()) == extension.as_deref())
+            .ok_or_else(|| {
+                let known = either(
+                    Self::ALL
+                        .iter()
+                        .map(|format| format!(".{}", format.extension())),
+                );
+                Refusal::new(
+                    None,
+                    format!("the output {} has no known extension", quoted(name)),
+                    format!("end it in {known}"),
+                )
+            })
     }
 }

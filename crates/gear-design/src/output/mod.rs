@@ -44,13 +44,19 @@ pub(crate) fn read_options(reader: &mut Reader, set: &Set) -> Result<(), Refusal
     if reader.switch(Input::Assembled) && set.parts.len() == 1 {
         return Err(Refusal::needs(Input::Assembled, "a second part"));
     }
-    [Input::View, Input::Title, Input::Kerf].into_iter().for_each(|input| _ = reader.take(input));
+    [Input::View, Input::Title, Input::Kerf]
+        .into_iter()
+        .for_each(|input| _ = reader.take(input));
     Ok(())
 }
 
 impl Gears {
     pub(crate) fn number(&self, input: Input) -> Option<f64> {
-        if let Some(Setting::Numbers(numbers)) = self.design.settings.get(&input) { Some(numbers[0]) } else { None }
+        if let Some(Setting::Numbers(numbers)) = self.design.settings.get(&input) {
+            Some(numbers[0])
+        } else {
+            None
+        }
     }
 
     pub(crate) fn tolerance(&self) -> f64 {
@@ -58,12 +64,16 @@ impl Gears {
     }
 
     pub(crate) fn title(&self) -> String {
-        self.design.get(Input::Title).map_or_else(|| self.heading(), |title| title.concat())
+        self.design
+            .get(Input::Title)
+            .map_or_else(|| self.heading(), |title| title.concat())
     }
 
     /// The part with this name, or all of them.
     fn chosen(&self, part: Option<&str>) -> Result<&[Part], Refusal> {
-        let Some(name) = part else { return Ok(&self.set.parts) };
+        let Some(name) = part else {
+            return Ok(&self.set.parts);
+        };
         let index = self.part_names().position(|known| known == name);
         let unknown = || {
             Refusal::new(
@@ -72,7 +82,9 @@ impl Gears {
                 format!("use {}", either(self.part_names())),
             )
         };
-        index.map(|index| &self.set.parts[index..=index]).ok_or_else(unknown)
+        index
+            .map(|index| &self.set.parts[index..=index])
+            .ok_or_else(unknown)
     }
 
     /// Refuses at once what [`Gears::write`] would refuse, such as a mesh that would not fit in memory.
@@ -90,38 +102,76 @@ impl Gears {
     }
 
     fn view(&self) -> &'static str {
-        if let Some(Setting::Words(words)) = self.design.settings.get(&Input::View) { words[0] } else { "sheet" }
+        if let Some(Setting::Words(words)) = self.design.settings.get(&Input::View) {
+            words[0]
+        } else {
+            "sheet"
+        }
     }
 
     /// Writes the whole set, or the part with this name in its own frame. The same gears give the same bytes.
-    pub fn write(&self, format: Format, part: Option<&str>, mut out: impl Write) -> Result<(), WriteError> {
+    pub fn write(
+        &self,
+        format: Format,
+        part: Option<&str>,
+        mut out: impl Write,
+    ) -> Result<(), WriteError> {
         self.check(format, part)?;
         let parts = self.chosen(part)?;
-        let in_mesh: Vec<Pose> =
-            parts.iter().map(|part| if parts.len() > 1 { part.placement } else { Pose::identity() }).collect();
+        let in_mesh: Vec<Pose> = parts
+            .iter()
+            .map(|part| {
+                if parts.len() > 1 {
+                    part.placement
+                } else {
+                    Pose::identity()
+                }
+            })
+            .collect();
         let solids: Vec<&Solid> = parts.iter().map(|part| &*part.solid).collect();
         let apart = |gap| gear_export::side_by_side(&solids, gap);
         match format {
-            Format::Step => gear_export::write_step(&mut out, &self.title(), &placed(parts, solids.clone(), &in_mesh))?,
+            Format::Step => gear_export::write_step(
+                &mut out,
+                &self.title(),
+                &placed(parts, solids.clone(), &in_mesh),
+            )?,
             Format::Stl | Format::ThreeMf => {
-                let poses = if self.design.settings.contains_key(&Input::Assembled) { in_mesh } else { apart(0.0) };
+                let poses = if self.design.settings.contains_key(&Input::Assembled) {
+                    in_mesh
+                } else {
+                    apart(0.0)
+                };
                 let meshes = facets(parts, self.tolerance())?;
-                let meshes = placed(parts, parts.iter().filter_map(|part| meshes[part.blank].as_ref()), &poses);
+                let meshes = placed(
+                    parts,
+                    parts.iter().filter_map(|part| meshes[part.blank].as_ref()),
+                    &poses,
+                );
                 match format {
                     Format::Stl => gear_export::write_stl(&mut out, &meshes)?,
                     _ => gear_export::write_3mf(&mut out, &self.title(), &meshes)?,
                 }
             }
-            Format::Dxf => {
-                gear_export::write_dxf(&mut out, &placed(parts, &self.contours(parts)?, &apart(self.kerf())))?
-            }
+            Format::Dxf => gear_export::write_dxf(
+                &mut out,
+                &placed(parts, &self.contours(parts)?, &apart(self.kerf())),
+            )?,
             Format::Svg if self.view() == "outline" => {
                 let drawing = contours::drawing(self.contours(parts)?, &apart(self.kerf()));
                 draft::write_svg(&mut out, &drawing, drawing.bounds().grown(1.0), true)?;
             }
             Format::Svg => {
                 let sheet = self.sheet(self.view(), parts)?;
-                draft::write_svg(&mut out, &sheet.drawing, Rect { low: Vec2::zeros(), high: sheet.size }, false)?;
+                draft::write_svg(
+                    &mut out,
+                    &sheet.drawing,
+                    Rect {
+                        low: Vec2::zeros(),
+                        high: sheet.size,
+                    },
+                    false,
+                )?;
             }
             Format::Json => writeln!(out, "{:#}", self.report())?,
             Format::Toml => out.write_all(self.design.to_toml().as_bytes())?,
@@ -132,11 +182,32 @@ impl Gears {
 
 /// The mesh of each blank that is among the parts, by its index.
 pub(crate) fn facets(parts: &[Part], tolerance: f64) -> Result<Vec<Option<Mesh>>, ExportError> {
-    let mesh =
-        |blank| parts.iter().find(|part| part.blank == blank).map(|part| Mesh::new(&part.solid, tolerance)).transpose();
-    (0..=parts.iter().map(|part| part.blank).max().unwrap_or(0)).into_par_iter().map(mesh).collect()
+    let mesh = |blank| {
+        parts
+            .iter()
+            .find(|part| part.blank == blank)
+            .map(|part| Mesh::new(&part.solid, tolerance))
+            .transpose()
+    };
+    (0..=parts.iter().map(|part| part.blank).max().unwrap_or(0))
+        .into_par_iter()
+        .map(mesh)
+        .collect()
 }
 
-fn placed<'a, T>(parts: &'a [Part], shapes: impl IntoIterator<Item = &'a T>, poses: &[Pose]) -> Vec<Placed<'a, T>> {
-    parts.iter().zip(shapes).zip(poses).map(|((part, shape), &pose)| Placed { name: &part.name, shape, pose }).collect()
+fn placed<'a, T>(
+    parts: &'a [Part],
+    shapes: impl IntoIterator<Item = &'a T>,
+    poses: &[Pose],
+) -> Vec<Placed<'a, T>> {
+    parts
+        .iter()
+        .zip(shapes)
+        .zip(poses)
+        .map(|((part, shape), &pose)| Placed {
+            name: &part.name,
+            shape,
+            pose,
+        })
+        .collect()
 }

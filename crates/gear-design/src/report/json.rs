@@ -16,13 +16,14 @@ fn insert(into: &mut Value, path: &[&str], figure: &Figure) {
         ([], Figure::Count(count)) => *into = json!(count),
         ([], Figure::Word(word)) => *into = json!(word),
         ([], Figure::Flag(flag)) => *into = json!(flag),
-        ([], Figure::Numbers(values)) => *into = values.iter().map(|&value| number(value)).collect(),
+        ([], Figure::Numbers(values)) => {
+            *into = values.iter().map(|&value| number(value)).collect()
+        }
         ([], Figure::Absent) => {}
         (["*", rest @ ..], Figure::Numbers(values)) => {
-            values
-                .iter()
-                .enumerate()
-                .for_each(|(index, &value)| insert(item(into, index), rest, &Figure::Number(value)));
+            values.iter().enumerate().for_each(|(index, &value)| {
+                insert(item(into, index), rest, &Figure::Number(value))
+            });
         }
         ([step, rest @ ..], _) => match step.parse() {
             Ok(index) => insert(item(into, index), rest, figure),
@@ -41,7 +42,11 @@ fn item(list: &mut Value, index: usize) -> &mut Value {
 
 fn with_figures(mut object: Value, figures: &Figures) -> Value {
     for (quantity, figure) in figures.iter() {
-        insert(&mut object, &quantity.naming().key.split('.').collect::<Vec<_>>(), figure);
+        insert(
+            &mut object,
+            &quantity.naming().key.split('.').collect::<Vec<_>>(),
+            figure,
+        );
     }
     object
 }
@@ -50,22 +55,33 @@ impl Gears {
     pub(crate) fn report(&self) -> Value {
         let set = &self.set;
         let parts = set.parts.iter().map(|part| {
-            let matrix = part.placement.to_homogeneous().map(|cell| if cell.abs() < 1e-13 { 0.0 } else { cell });
-            let rows: Vec<Vec<f64>> = matrix.row_iter().map(|row| row.iter().copied().collect()).collect();
+            let matrix = part
+                .placement
+                .to_homogeneous()
+                .map(|cell| if cell.abs() < 1e-13 { 0.0 } else { cell });
+            let rows: Vec<Vec<f64>> = matrix
+                .row_iter()
+                .map(|row| row.iter().copied().collect())
+                .collect();
             let mut object = with_figures(json!({ "name": part.name }), &part.figures);
             object["placement"] = json!(rows);
             object
         });
         let meshes = set.meshes.iter().map(|mesh| {
-            let mut object =
-                with_figures(json!({ "parts": mesh.parts.map(|part| &set.parts[part].name) }), &mesh.figures);
+            let mut object = with_figures(
+                json!({ "parts": mesh.parts.map(|part| &set.parts[part].name) }),
+                &mesh.figures,
+            );
             for factor in &mesh.factors {
-                object["factors"][&factor.name] = json!({ "value": number(factor.value), "source": factor.source });
+                object["factors"][&factor.name] =
+                    json!({ "value": number(factor.value), "source": factor.source });
             }
             object
         });
-        let warnings =
-            set.warnings.iter().map(|w| json!({ "code": w.code(), "part": w.part(), "message": w.message() }));
+        let warnings = set
+            .warnings
+            .iter()
+            .map(|w| json!({ "code": w.code(), "part": w.part(), "message": w.message() }));
         let mut report = json!({
             "format": crate::input::FORMAT,
             "kind": self.design.kind().name(),
@@ -93,8 +109,12 @@ impl Gears {
     /// The path begins with a part's name or a top-level key of the report.
     pub fn figure(&self, path: &str) -> Option<f64> {
         let (head, rest) = path.split_once('.').unwrap_or((path, ""));
-        let head =
-            self.part_names().position(|name| name == head).map_or(head.to_owned(), |index| format!("parts/{index}"));
-        self.report().pointer(format!("/{head}/{}", rest.replace('.', "/")).trim_end_matches('/'))?.as_f64()
+        let head = self
+            .part_names()
+            .position(|name| name == head)
+            .map_or(head.to_owned(), |index| format!("parts/{index}"));
+        self.report()
+            .pointer(format!("/{head}/{}", rest.replace('.', "/")).trim_end_matches('/'))?
+            .as_f64()
     }
 }

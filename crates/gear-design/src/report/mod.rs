@@ -64,14 +64,22 @@ impl Figure {
                 0
             };
             let text = format!("{value:.0$}", decimals.max(needed));
-            if text.bytes().all(|b| matches!(b, b'-' | b'0' | b'.')) { text.replace('-', "") } else { text }
+            if text.bytes().all(|b| matches!(b, b'-' | b'0' | b'.')) {
+                text.replace('-', "")
+            } else {
+                text
+            }
         };
         match self {
             Self::Number(value) => number(*value),
             Self::Count(count) => count.to_string(),
             Self::Word(word) => (*word).to_owned(),
             Self::Flag(flag) => if *flag { "yes" } else { "no" }.to_owned(),
-            Self::Numbers(values) => values.iter().map(|&value| number(value)).collect::<Vec<_>>().join(" / "),
+            Self::Numbers(values) => values
+                .iter()
+                .map(|&value| number(value))
+                .collect::<Vec<_>>()
+                .join(" / "),
             Self::Absent => String::new(),
         }
     }
@@ -84,7 +92,11 @@ pub(crate) struct Figures(Vec<(Quantity, Figure)>);
 impl Figures {
     /// Sets a figure. One that is absent or not finite is left out.
     pub fn put(&mut self, quantity: Quantity, figure: impl Into<Figure>) -> &mut Self {
-        match (figure.into(), self.0.binary_search_by_key(&quantity.order(), |entry| entry.0.order())) {
+        match (
+            figure.into(),
+            self.0
+                .binary_search_by_key(&quantity.order(), |entry| entry.0.order()),
+        ) {
             (Figure::Absent, _) => {}
             (figure, Ok(index)) => self.0[index].1 = figure,
             (figure, Err(index)) => self.0.insert(index, (quantity, figure)),
@@ -93,15 +105,24 @@ impl Figures {
     }
 
     pub fn extend(&mut self, more: Self) {
-        more.0.into_iter().for_each(|(quantity, figure)| _ = self.put(quantity, figure));
+        more.0
+            .into_iter()
+            .for_each(|(quantity, figure)| _ = self.put(quantity, figure));
     }
 
     pub fn get(&self, quantity: Quantity) -> Option<&Figure> {
-        self.0.iter().find(|entry| entry.0 == quantity).map(|entry| &entry.1)
+        self.0
+            .iter()
+            .find(|entry| entry.0 == quantity)
+            .map(|entry| &entry.1)
     }
 
     pub fn number(&self, quantity: Quantity) -> Option<f64> {
-        if let Some(&Figure::Number(value)) = self.get(quantity) { Some(value) } else { None }
+        if let Some(&Figure::Number(value)) = self.get(quantity) {
+            Some(value)
+        } else {
+            None
+        }
     }
 
     pub fn iter(&self) -> impl Iterator<Item = &(Quantity, Figure)> {
@@ -110,27 +131,43 @@ impl Figures {
 
     pub fn of_roll(roll: &gear_profile::Roll) -> Self {
         let mut figures = Self::default();
-        figures.put(q::ROLL_BACKLASH, roll.backlash).put(q::TRANSMISSION_ERROR, roll.transmission_error);
-        figures.put(q::CONTACT_SHARE, roll.contact).put(q::COLLIDES, roll.collides);
+        figures
+            .put(q::ROLL_BACKLASH, roll.backlash)
+            .put(q::TRANSMISSION_ERROR, roll.transmission_error);
+        figures
+            .put(q::CONTACT_SHARE, roll.contact)
+            .put(q::COLLIDES, roll.collides);
         figures
     }
 
-    pub fn size(&mut self, normal_module: f64, transverse_module: f64, pressure_angle: Angle) -> &mut Self {
+    pub fn size(
+        &mut self,
+        normal_module: f64,
+        transverse_module: f64,
+        pressure_angle: Angle,
+    ) -> &mut Self {
         self.put(q::NORMAL_MODULE, normal_module)
             .put(q::TRANSVERSE_MODULE, transverse_module)
             .put(q::PRESSURE_ANGLE, pressure_angle)
     }
 
     pub fn tooling(&mut self, shift: f64, backlash: f64, root_radius: f64) -> &mut Self {
-        self.put(q::SHIFT, shift).put(q::BACKLASH, backlash).put(q::ROOT_RADIUS, root_radius)
+        self.put(q::SHIFT, shift)
+            .put(q::BACKLASH, backlash)
+            .put(q::ROOT_RADIUS, root_radius)
     }
 
     pub fn depths(&mut self, addendum: f64, dedendum: f64) -> &mut Self {
-        self.put(q::ADDENDUM, addendum).put(q::DEDENDUM, dedendum).put(q::TOOTH_DEPTH, addendum + dedendum)
+        self.put(q::ADDENDUM, addendum)
+            .put(q::DEDENDUM, dedendum)
+            .put(q::TOOTH_DEPTH, addendum + dedendum)
     }
 
     /// The thickness of the tips as they are cut, square to the tooth.
     pub fn tip_thickness(&mut self, form: &Form, along: f64) -> &mut Self {
-        self.put(q::TIP_THICKNESS, form.tip_thicknesses(&[along]).ok().map(|tips| tips[0]))
+        self.put(
+            q::TIP_THICKNESS,
+            form.tip_thicknesses(&[along]).ok().map(|tips| tips[0]),
+        )
     }
 }

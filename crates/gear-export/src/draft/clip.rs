@@ -6,7 +6,12 @@ use super::{Drawing, Pen, Rect, heading, left_of};
 
 /// How far inside each of the window's four sides a point is.
 fn margins(window: &Rect, point: Vec2) -> [f64; 4] {
-    [point.x - window.low.x, window.high.x - point.x, point.y - window.low.y, window.high.y - point.y]
+    [
+        point.x - window.low.x,
+        window.high.x - point.x,
+        point.y - window.low.y,
+        window.high.y - point.y,
+    ]
 }
 
 impl Drawing {
@@ -15,18 +20,23 @@ impl Drawing {
         let (along, across) = (heading(angle), left_of(heading(angle)));
         let spacing = (Rect::around(polygon.iter().copied()).size().min() / 4.0).clamp(1.2, 2.5);
         let levels = || polygon.iter().map(|point| point.dot(&across) / spacing);
-        for line in
-            levels().fold(f64::INFINITY, f64::min).ceil() as i32..=levels().fold(f64::NEG_INFINITY, f64::max) as i32
+        for line in levels().fold(f64::INFINITY, f64::min).ceil() as i32
+            ..=levels().fold(f64::NEG_INFINITY, f64::max) as i32
         {
             let level = f64::from(line) * spacing;
             let crossing = |(a, b): (&Vec2, &Vec2)| {
                 let (from, to) = (a.dot(&across) - level, b.dot(&across) - level);
                 ((from < 0.0) != (to < 0.0)).then(|| a.lerp(b, from / (from - to)))
             };
-            let mut crossings: Vec<Vec2> =
-                polygon.iter().zip(polygon.iter().cycle().skip(1)).filter_map(crossing).collect();
+            let mut crossings: Vec<Vec2> = polygon
+                .iter()
+                .zip(polygon.iter().cycle().skip(1))
+                .filter_map(crossing)
+                .collect();
             crossings.sort_by(|a, b| a.dot(&along).total_cmp(&b.dot(&along)));
-            crossings.chunks_exact(2).for_each(|ends| self.line(Pen::Thin, ends.to_vec()));
+            crossings
+                .chunks_exact(2)
+                .for_each(|ends| self.line(Pen::Thin, ends.to_vec()));
         }
     }
 
@@ -35,7 +45,10 @@ impl Drawing {
         let mut run: Vec<Vec2> = Vec::new();
         for pair in points.windows(2) {
             let (mut enter, mut leave) = (0.0_f64, 1.0_f64);
-            for (from, to) in margins(window, pair[0]).into_iter().zip(margins(window, pair[1])) {
+            for (from, to) in margins(window, pair[0])
+                .into_iter()
+                .zip(margins(window, pair[1]))
+            {
                 match (from < 0.0, to < 0.0) {
                     (true, true) => leave = -1.0,
                     (true, false) => enter = enter.max(from / (from - to)),
@@ -60,10 +73,16 @@ impl Drawing {
     pub fn area_within(&mut self, pen: Pen, polygon: &[Vec2], window: &Rect) {
         let mut polygon = polygon.to_vec();
         for side in 0..4 {
-            let kept = polygon.iter().zip(polygon.iter().cycle().skip(1)).flat_map(|(a, b)| {
-                let (from, to) = (margins(window, *a)[side], margins(window, *b)[side]);
-                [(from >= 0.0).then_some(*a), ((from < 0.0) != (to < 0.0)).then(|| a.lerp(b, from / (from - to)))]
-            });
+            let kept = polygon
+                .iter()
+                .zip(polygon.iter().cycle().skip(1))
+                .flat_map(|(a, b)| {
+                    let (from, to) = (margins(window, *a)[side], margins(window, *b)[side]);
+                    [
+                        (from >= 0.0).then_some(*a),
+                        ((from < 0.0) != (to < 0.0)).then(|| a.lerp(b, from / (from - to))),
+                    ]
+                });
             polygon = kept.flatten().collect();
         }
         self.polygon(pen, polygon);

@@ -66,13 +66,22 @@ pub struct Rect {
 impl Rect {
     /// From its left, bottom, right and top.
     pub fn new(left: f64, bottom: f64, right: f64, top: f64) -> Self {
-        Self { low: Vec2::new(left, bottom), high: Vec2::new(right, top) }
+        Self {
+            low: Vec2::new(left, bottom),
+            high: Vec2::new(right, top),
+        }
     }
 
     /// The least that holds the points.
     pub fn around(points: impl IntoIterator<Item = Vec2>) -> Self {
-        let empty = Self { low: Vec2::repeat(f64::INFINITY), high: Vec2::repeat(f64::NEG_INFINITY) };
-        points.into_iter().fold(empty, |rect, point| Self { low: rect.low.inf(&point), high: rect.high.sup(&point) })
+        let empty = Self {
+            low: Vec2::repeat(f64::INFINITY),
+            high: Vec2::repeat(f64::NEG_INFINITY),
+        };
+        points.into_iter().fold(empty, |rect, point| Self {
+            low: rect.low.inf(&point),
+            high: rect.high.sup(&point),
+        })
     }
 
     /// Width and height.
@@ -87,12 +96,18 @@ impl Rect {
 
     /// Larger by `margin` on every side.
     pub fn grown(&self, margin: f64) -> Self {
-        Self { low: self.low.add_scalar(-margin), high: self.high.add_scalar(margin) }
+        Self {
+            low: self.low.add_scalar(-margin),
+            high: self.high.add_scalar(margin),
+        }
     }
 
     /// With all coordinates multiplied.
     pub fn scaled(&self, factor: f64) -> Self {
-        Self { low: self.low * factor, high: self.high * factor }
+        Self {
+            low: self.low * factor,
+            high: self.high * factor,
+        }
     }
 
     /// Whether the two share any area.
@@ -107,7 +122,12 @@ impl Rect {
 
     /// The corners, counter-clockwise.
     pub fn corners(&self) -> [Vec2; 4] {
-        [self.low, Vec2::new(self.high.x, self.low.y), self.high, Vec2::new(self.low.x, self.high.y)]
+        [
+            self.low,
+            Vec2::new(self.high.x, self.low.y),
+            self.high,
+            Vec2::new(self.low.x, self.high.y),
+        ]
     }
 }
 
@@ -137,18 +157,32 @@ pub fn left_of(direction: Vec2) -> Vec2 {
 /// Points along an arc, between two angles in radians.
 pub fn arc(center: Vec2, radius: f64, [from, to]: [f64; 2]) -> Vec<Vec2> {
     let chords = gear_profile::Contour::chords(radius.abs(), (to - from).abs(), 0.01).min(2000);
-    gear_math::solve::steps_between(from, to, chords).map(|angle| center + heading(angle) * radius).collect()
+    gear_math::solve::steps_between(from, to, chords)
+        .map(|angle| center + heading(angle) * radius)
+        .collect()
 }
 
 impl Drawing {
     /// Adds an open line.
     pub fn line(&mut self, pen: Pen, points: impl IntoIterator<Item = Vec2>) {
-        self.shapes.push((pen, Shape::Path { points: points.into_iter().collect(), closed: false }));
+        self.shapes.push((
+            pen,
+            Shape::Path {
+                points: points.into_iter().collect(),
+                closed: false,
+            },
+        ));
     }
 
     /// Adds a closed line, or an area.
     pub fn polygon(&mut self, pen: Pen, points: impl IntoIterator<Item = Vec2>) {
-        self.shapes.push((pen, Shape::Path { points: points.into_iter().collect(), closed: true }));
+        self.shapes.push((
+            pen,
+            Shape::Path {
+                points: points.into_iter().collect(),
+                closed: true,
+            },
+        ));
     }
 
     /// Adds a circle.
@@ -159,7 +193,10 @@ impl Drawing {
     /// Adds the two centre lines of a circle, running a little past it.
     pub fn cross(&mut self, center: Vec2, radius: f64) {
         for direction in [Vec2::x(), Vec2::y()] {
-            self.line(Pen::Center, [-1.0, 1.0].map(|sign| center + direction * (sign * (radius + 3.0))));
+            self.line(
+                Pen::Center,
+                [-1.0, 1.0].map(|sign| center + direction * (sign * (radius + 3.0))),
+            );
         }
     }
 
@@ -171,7 +208,9 @@ impl Drawing {
     /// Whether the lettering would be clear of all that is there.
     pub fn is_free(&self, text: &Text) -> bool {
         let wanted = text.bounds().grown(0.3);
-        self.texts.iter().all(|other| !other.bounds().overlaps(&wanted))
+        self.texts
+            .iter()
+            .all(|other| !other.bounds().overlaps(&wanted))
     }
 
     /// Adds lettering at the first free place of those reached by repeating `step`, and returns where it went.
@@ -202,7 +241,10 @@ impl Drawing {
             Shape::Circle { center, radius } => Rect::around([*center]).grown(*radius),
         });
         Rect::around(
-            shapes.chain(self.text_boxes()).filter(|rect| rect.low <= rect.high).flat_map(|rect| [rect.low, rect.high]),
+            shapes
+                .chain(self.text_boxes())
+                .filter(|rect| rect.low <= rect.high)
+                .flat_map(|rect| [rect.low, rect.high]),
         )
     }
 
@@ -221,13 +263,21 @@ impl Drawing {
 
     /// Adds another drawing to the right, with the two origins at the same height.
     pub fn add_beside(&mut self, other: Self, gap: f64) {
-        let x = if self.shapes.is_empty() { 0.0 } else { self.bounds().high.x + gap - other.bounds().low.x };
+        let x = if self.shapes.is_empty() {
+            0.0
+        } else {
+            self.bounds().high.x + gap - other.bounds().low.x
+        };
         self.add(other, Vec2::x() * x);
     }
 
     /// Adds another drawing below, with the two origins one above the other.
     pub fn add_below(&mut self, other: Self, gap: f64) {
-        let y = if self.shapes.is_empty() { 0.0 } else { self.bounds().low.y - gap - other.bounds().high.y };
+        let y = if self.shapes.is_empty() {
+            0.0
+        } else {
+            self.bounds().low.y - gap - other.bounds().high.y
+        };
         self.add(other, Vec2::y() * y);
     }
 

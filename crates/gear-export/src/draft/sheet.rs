@@ -5,8 +5,12 @@ use gear_profile::Vec2;
 use super::{Anchor, Drawing, Pen, Rect, Scale, Text};
 
 /// Landscape A sizes.
-const PAPERS: [(&str, f64, f64); 4] =
-    [("A3", 420.0, 297.0), ("A2", 594.0, 420.0), ("A1", 841.0, 594.0), ("A0", 1189.0, 841.0)];
+const PAPERS: [(&str, f64, f64); 4] = [
+    ("A3", 420.0, 297.0),
+    ("A2", 594.0, 420.0),
+    ("A1", 841.0, 594.0),
+    ("A0", 1189.0, 841.0),
+];
 const SMALL_PAPER: (&str, f64, f64) = ("A4", 297.0, 210.0);
 const BLOCK: [f64; 2] = [150.0, 26.0];
 /// Clear space round each view.
@@ -35,13 +39,29 @@ pub struct Sheet {
 }
 
 impl Sheet {
-    fn blank((paper, width, height): (&'static str, f64, f64), table: Option<&Drawing>) -> Option<Self> {
+    fn blank(
+        (paper, width, height): (&'static str, f64, f64),
+        table: Option<&Drawing>,
+    ) -> Option<Self> {
         let frame = Rect::new(20.0, 10.0, width - 10.0, height - 10.0);
-        let block = Rect::new(frame.high.x - BLOCK[0], frame.low.y, frame.high.x, frame.low.y + BLOCK[1]);
-        let mut sheet =
-            Self { drawing: Drawing::default(), size: Vec2::new(width, height), paper, frame, taken: vec![block] };
+        let block = Rect::new(
+            frame.high.x - BLOCK[0],
+            frame.low.y,
+            frame.high.x,
+            frame.low.y + BLOCK[1],
+        );
+        let mut sheet = Self {
+            drawing: Drawing::default(),
+            size: Vec2::new(width, height),
+            paper,
+            frame,
+            taken: vec![block],
+        };
         if let Some(table) = table {
-            let area = Rect { low: frame.high - table.bounds().size(), high: frame.high };
+            let area = Rect {
+                low: frame.high - table.bounds().size(),
+                high: frame.high,
+            };
             if area.overlaps(&block) || !frame.contains(area.low) {
                 return None;
             }
@@ -54,16 +74,28 @@ impl Sheet {
     /// Every free rectangle between the edges of what is there, less its margin.
     fn free_areas(&self) -> Vec<Rect> {
         let edges = |axis: usize| {
-            let mut edges: Vec<f64> =
-                self.taken.iter().chain([&self.frame]).flat_map(|rect| [rect.low[axis], rect.high[axis]]).collect();
+            let mut edges: Vec<f64> = self
+                .taken
+                .iter()
+                .chain([&self.frame])
+                .flat_map(|rect| [rect.low[axis], rect.high[axis]])
+                .collect();
             edges.sort_by(f64::total_cmp);
             edges.dedup();
-            let spans = edges.iter().flat_map(|&low| edges.iter().map(move |&high| [low, high]));
-            spans.filter(|[low, high]| high - low > 2.0 * MARGIN).collect::<Vec<_>>()
+            let spans = edges
+                .iter()
+                .flat_map(|&low| edges.iter().map(move |&high| [low, high]));
+            spans
+                .filter(|[low, high]| high - low > 2.0 * MARGIN)
+                .collect::<Vec<_>>()
         };
         let (xs, ys) = (edges(0), edges(1));
-        let all = xs.iter().flat_map(|x| ys.iter().map(|y| Rect::new(x[0], y[0], x[1], y[1]).grown(-MARGIN)));
-        all.filter(|area| self.taken.iter().all(|taken| !taken.overlaps(area))).collect()
+        let all = xs.iter().flat_map(|x| {
+            ys.iter()
+                .map(|y| Rect::new(x[0], y[0], x[1], y[1]).grown(-MARGIN))
+        });
+        all.filter(|area| self.taken.iter().all(|taken| !taken.overlaps(area)))
+            .collect()
     }
 
     /// Takes the free area that best holds a view of this shape. A main view has a `size`, and leaves what it can
@@ -71,7 +103,9 @@ impl Sheet {
     fn take(&mut self, aspect: f64, size: Option<Vec2>, shares: bool) -> Option<Rect> {
         let least = size.unwrap_or(Vec2::from(LEAST_ROOM));
         let height = |area: &Rect| if shares { 1e3 * area.high.y } else { 0.0 };
-        let worth = |area: &Rect| height(area) + (area.size().x / aspect).min(area.size().y) + 1e-3 * area.size().sum();
+        let worth = |area: &Rect| {
+            height(area) + (area.size().x / aspect).min(area.size().y) + 1e-3 * area.size().sum()
+        };
         let area = self
             .free_areas()
             .into_iter()
@@ -102,7 +136,9 @@ impl Sheet {
             let area = sheet.take(size.x / size.y, Some(size), !extras.is_empty())?;
             let mut rooms: Vec<Rect> = Vec::new();
             for (aspect, _) in extras {
-                let room = sheet.take(*aspect, None, false).or_else(|| split_off(rooms.last_mut()?))?;
+                let room = sheet
+                    .take(*aspect, None, false)
+                    .or_else(|| split_off(rooms.last_mut()?))?;
                 rooms.push(room);
             }
             Some((sheet, area, rooms))
@@ -114,10 +150,16 @@ impl Sheet {
             })
         })?;
         // A lone view that fits the small sheet just as large goes there.
-        let (mut sheet, area, rooms) =
-            extras.is_empty().then(|| rooms(SMALL_PAPER, &view)).flatten().unwrap_or(laid_out);
+        let (mut sheet, area, rooms) = extras
+            .is_empty()
+            .then(|| rooms(SMALL_PAPER, &view))
+            .flatten()
+            .unwrap_or(laid_out);
         sheet.drawing.add_centered(view, &area);
-        extras.iter().zip(rooms).for_each(|((_, draw), room)| sheet.drawing.add_centered(draw(room.size()), &room));
+        extras
+            .iter()
+            .zip(rooms)
+            .for_each(|((_, draw), room)| sheet.drawing.add_centered(draw(room.size()), &room));
         Some((sheet, scale))
     }
 
@@ -133,8 +175,10 @@ impl Sheet {
         drawing.polygon(Pen::Frame, area.corners());
         for direction in [Vec2::x(), -Vec2::x(), Vec2::y(), -Vec2::y()] {
             let edge = self.size / 2.0
-                + direction
-                    .component_mul(&(self.size / 2.0 - Vec2::new(if direction.x < 0.0 { 20.0 } else { 10.0 }, 10.0)));
+                + direction.component_mul(
+                    &(self.size / 2.0
+                        - Vec2::new(if direction.x < 0.0 { 20.0 } else { 10.0 }, 10.0)),
+                );
             drawing.line(Pen::Frame, [edge, edge + direction * 6.0]);
         }
         let scale = scale.map_or("–".to_owned(), |scale| scale.to_string());
@@ -146,10 +190,22 @@ impl Sheet {
             ("Made with", "Gearwright", 27.0),
         ];
         let mut corner = area.low;
-        drawing.line(Pen::Thin, [corner + Vec2::y() * 10.0, corner + Vec2::new(BLOCK[0], 10.0)]);
+        drawing.line(
+            Pen::Thin,
+            [
+                corner + Vec2::y() * 10.0,
+                corner + Vec2::new(BLOCK[0], 10.0),
+            ],
+        );
         for (label, value, width) in fields {
-            drawing.text(Text::new(corner + Vec2::new(1.5, 7.2), label).sized(2.0).anchored(Anchor::Start));
-            let text = Text::new(corner + Vec2::new(1.5, 2.2), value).sized(3.5).anchored(Anchor::Start);
+            drawing.text(
+                Text::new(corner + Vec2::new(1.5, 7.2), label)
+                    .sized(2.0)
+                    .anchored(Anchor::Start),
+            );
+            let text = Text::new(corner + Vec2::new(1.5, 2.2), value)
+                .sized(3.5)
+                .anchored(Anchor::Start);
             let shrink = ((width - 3.0) / text.width()).min(1.0);
             drawing.text(text.sized(3.5 * shrink));
             corner.x += width;
@@ -157,7 +213,12 @@ impl Sheet {
         }
         first_angle_symbol(drawing, corner + Vec2::new(3.5, 5.0));
         // The title takes the largest size at which its lines fit.
-        let title = |size: f64| Text::new(Vec2::zeros(), block.title).sized(size).bold().anchored(Anchor::Start);
+        let title = |size: f64| {
+            Text::new(Vec2::zeros(), block.title)
+                .sized(size)
+                .bold()
+                .anchored(Anchor::Start)
+        };
         let lines = |size: f64| title(size).wrapped(BLOCK[0] - 6.0);
         let size = [6.0, 5.0, 4.0, 3.2, 2.6]
             .into_iter()
@@ -186,7 +247,12 @@ fn split_off(room: &mut Rect) -> Option<Rect> {
 }
 
 fn first_angle_symbol(drawing: &mut Drawing, left: Vec2) {
-    drawing.polygon(Pen::Fine, [(0.0, -1.5), (6.0, -3.0), (6.0, 3.0), (0.0, 1.5)].map(|(x, y)| left + Vec2::new(x, y)));
-    [1.5, 3.0].into_iter().for_each(|radius| drawing.circle(Pen::Fine, left + Vec2::x() * 12.0, radius));
+    drawing.polygon(
+        Pen::Fine,
+        [(0.0, -1.5), (6.0, -3.0), (6.0, 3.0), (0.0, 1.5)].map(|(x, y)| left + Vec2::new(x, y)),
+    );
+    [1.5, 3.0]
+        .into_iter()
+        .for_each(|radius| drawing.circle(Pen::Fine, left + Vec2::x() * 12.0, radius));
     drawing.line(Pen::Thin, [left - Vec2::x(), left + Vec2::x() * 16.0]);
 }

@@ -15,8 +15,12 @@ const BLUE: &str = "#1558b0";
 
 fn group(pen: Pen) -> Group {
     let area = |color: &str| Group::new().set("fill", color).set("stroke", "none");
-    let line =
-        |color: &str, width: f64| Group::new().set("fill", "none").set("stroke", color).set("stroke-width", width);
+    let line = |color: &str, width: f64| {
+        Group::new()
+            .set("fill", "none")
+            .set("stroke", color)
+            .set("stroke-width", width)
+    };
     match pen {
         Pen::Shade => area("#ebebeb"),
         Pen::Tint => area("#dde9f7"),
@@ -44,7 +48,8 @@ struct Grid {
 
 impl Grid {
     fn snap(&self, point: Vec2) -> [f64; 2] {
-        [point.x - self.page.low.x, self.page.high.y - point.y].map(|c| (c * self.units).round() + 0.0)
+        [point.x - self.page.low.x, self.page.high.y - point.y]
+            .map(|c| (c * self.units).round() + 0.0)
     }
 
     fn at(&self, point: Vec2) -> [f64; 2] {
@@ -65,33 +70,63 @@ impl Grid {
                 _ if relative => (if index == 1 { "l" } else { " " }, points[index - 1]),
                 _ => (" L", [0.0; 2]),
             };
-            let _ =
-                write!(data, "{command}{} {}", (point[0] - from[0]) / self.units, (point[1] - from[1]) / self.units);
+            let _ = write!(
+                data,
+                "{command}{} {}",
+                (point[0] - from[0]) / self.units,
+                (point[1] - from[1]) / self.units
+            );
         }
-        *data += if closed && !points.is_empty() { "Z" } else { "" };
+        *data += if closed && !points.is_empty() {
+            "Z"
+        } else {
+            ""
+        };
     }
 }
 
 /// Writes the part of `drawing` that `page` holds. A cutting outline has more decimals, and no background.
-pub fn write_svg(out: &mut dyn Write, drawing: &Drawing, page: Rect, for_cutting: bool) -> io::Result<()> {
-    let grid = Grid { page, units: if for_cutting { 1e6 } else { 100.0 } };
+pub fn write_svg(
+    out: &mut dyn Write,
+    drawing: &Drawing,
+    page: Rect,
+    for_cutting: bool,
+) -> io::Result<()> {
+    let grid = Grid {
+        page,
+        units: if for_cutting { 1e6 } else { 100.0 },
+    };
     let (width, height) = (grid.length(page.size().x), grid.length(page.size().y));
-    let mut document = Document::new().set("width", format!("{width}mm")).set("height", format!("{height}mm"));
+    let mut document = Document::new()
+        .set("width", format!("{width}mm"))
+        .set("height", format!("{height}mm"));
     document = document
         .set("viewBox", format!("0 0 {width} {height}"))
         .set("stroke-linejoin", "round")
         .set("stroke-linecap", "round");
     if !for_cutting {
-        document.append(Rectangle::new().set("width", width).set("height", height).set("fill", "#fff"));
+        document.append(
+            Rectangle::new()
+                .set("width", width)
+                .set("height", height)
+                .set("fill", "#fff"),
+        );
     }
     let mut layers: BTreeMap<Pen, (Group, String)> = BTreeMap::new();
     for (pen, shape) in &drawing.shapes {
-        let (layer, data) = layers.entry(*pen).or_insert_with(|| (group(*pen), String::new()));
+        let (layer, data) = layers
+            .entry(*pen)
+            .or_insert_with(|| (group(*pen), String::new()));
         match shape {
             Shape::Path { points, closed } => grid.path(data, points, *closed, !for_cutting),
             Shape::Circle { center, radius } => {
                 let [x, y] = grid.at(*center);
-                layer.append(Circle::new().set("cx", x).set("cy", y).set("r", grid.length(*radius)));
+                layer.append(
+                    Circle::new()
+                        .set("cx", x)
+                        .set("cy", y)
+                        .set("r", grid.length(*radius)),
+                );
             }
         }
         // Lines share a path. Each contour and each area has its own, so that none cancels another.
@@ -100,19 +135,33 @@ pub fn write_svg(out: &mut dyn Write, drawing: &Drawing, page: Rect, for_cutting
         }
     }
     for (layer, data) in layers.into_values() {
-        document.append(if data.is_empty() { layer } else { layer.add(Path::new().set("d", data)) });
+        document.append(if data.is_empty() {
+            layer
+        } else {
+            layer.add(Path::new().set("d", data))
+        });
     }
-    let mut lettering = Group::new().set("font-family", "Arial, 'Liberation Sans', Helvetica, sans-serif");
+    let mut lettering = Group::new().set(
+        "font-family",
+        "Arial, 'Liberation Sans', Helvetica, sans-serif",
+    );
     for text in &drawing.texts {
         let [x, y] = grid.at(text.at);
-        let mut element = Lettering::new(&text.words).set("x", x).set("y", y).set("font-size", grid.length(text.size));
+        let mut element = Lettering::new(&text.words)
+            .set("x", x)
+            .set("y", y)
+            .set("font-size", grid.length(text.size));
         let anchor = [None, Some("middle"), Some("end")][text.anchor as usize];
-        let turn =
-            (text.angle.abs() > 1e-6).then(|| format!("rotate({} {x} {y})", grid.length(-text.angle.to_degrees())));
-        for (name, value) in
-            [("text-anchor", anchor), ("font-weight", text.bold.then_some("bold")), ("transform", turn.as_deref())]
-        {
-            value.into_iter().for_each(|value| element.assign(name, value));
+        let turn = (text.angle.abs() > 1e-6)
+            .then(|| format!("rotate({} {x} {y})", grid.length(-text.angle.to_degrees())));
+        for (name, value) in [
+            ("text-anchor", anchor),
+            ("font-weight", text.bold.then_some("bold")),
+            ("transform", turn.as_deref()),
+        ] {
+            value
+                .into_iter()
+                .for_each(|value| element.assign(name, value));
         }
         lettering.append(element);
     }

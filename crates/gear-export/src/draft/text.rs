@@ -43,7 +43,14 @@ fn advance(letter: char) -> f64 {
 impl Text {
     /// Centred lettering of the usual size for dimensions.
     pub fn new(at: Vec2, words: impl Into<String>) -> Self {
-        Self { at, words: words.into(), size: 3.0, anchor: Anchor::Middle, angle: 0.0, bold: false }
+        Self {
+            at,
+            words: words.into(),
+            size: 3.0,
+            anchor: Anchor::Middle,
+            angle: 0.0,
+            bold: false,
+        }
     }
 
     /// With this font size, in mm.
@@ -65,7 +72,10 @@ impl Text {
     pub fn along(self, direction: Vec2) -> Self {
         let backward = direction.x < -1e-6 || (direction.x.abs() <= 1e-6 && direction.y < 0.0);
         let direction = if backward { -direction } else { direction };
-        Self { angle: direction.y.atan2(direction.x), ..self }
+        Self {
+            angle: direction.y.atan2(direction.x),
+            ..self
+        }
     }
 
     /// The unit vector from the baseline toward the tops of the letters.
@@ -75,7 +85,9 @@ impl Text {
 
     /// The length of the line.
     pub fn width(&self) -> f64 {
-        self.words.chars().map(advance).sum::<f64>() * self.size * if self.bold { 1.16 } else { 1.0 }
+        self.words.chars().map(advance).sum::<f64>()
+            * self.size
+            * if self.bold { 1.16 } else { 1.0 }
     }
 
     /// The upright box that holds it.
@@ -88,13 +100,22 @@ impl Text {
 
     /// The words as lines no wider than `width`, broken at spaces where there are any.
     pub fn wrapped(&self, width: f64) -> Vec<String> {
-        let fits = |line: &str| Self { words: line.to_owned(), ..*self }.width() <= width;
+        let fits = |line: &str| {
+            Self {
+                words: line.to_owned(),
+                ..*self
+            }
+            .width()
+                <= width
+        };
         let mut lines = vec![String::new()];
         for letter in self.words.chars() {
             let last = lines.len() - 1;
             lines[last].push(letter);
             if !fits(&lines[last]) {
-                let split = lines[last].rfind(' ').unwrap_or(lines[last].len() - letter.len_utf8());
+                let split = lines[last]
+                    .rfind(' ')
+                    .unwrap_or(lines[last].len() - letter.len_utf8());
                 let rest = lines[last].split_off(split);
                 lines.push(rest.trim_start().to_owned());
             }

@@ -8,13 +8,20 @@ use super::fill::fill;
 use super::{Mesh, Pitch};
 
 pub(super) fn close(mesh: &mut Mesh, solid: &Solid, pitch: &Pitch, tolerance: f64) -> Option<()> {
-    let mut builder = Builder { mesh, teeth: &solid.teeth, pitch, tolerance };
+    let mut builder = Builder {
+        mesh,
+        teeth: &solid.teeth,
+        pitch,
+        tolerance,
+    };
     let (ends, wall) = match &solid.body {
         Body::Bar { back } => return builder.bar(*back),
         Body::Turned { ends, wall } => (ends, wall),
     };
     let levels = solid.face_levels();
-    let walls = wall.as_ref().map(|wall| levels.map(|z| builder.ring(wall, z)));
+    let walls = wall
+        .as_ref()
+        .map(|wall| levels.map(|z| builder.ring(wall, z)));
     for (end, circles) in ends.iter().enumerate() {
         builder.end(end, circles, walls.as_ref().map(|walls| &walls[end][..]))?;
     }
@@ -39,12 +46,21 @@ impl Builder<'_> {
     }
 
     fn ring(&mut self, contour: &Contour, z: f64) -> Vec<u32> {
-        self.mesh.add(contour.polygon(self.tolerance).into_iter().map(|point| point.push(z)))
+        self.mesh.add(
+            contour
+                .polygon(self.tolerance)
+                .into_iter()
+                .map(|point| point.push(z)),
+        )
     }
 
     /// These corners of the pitch on every tooth.
     fn repeated(&self, corners: &[u32]) -> Vec<u32> {
-        let on = |tooth| corners.iter().map(move |&corner| self.pitch.index(self.teeth, tooth, corner));
+        let on = |tooth| {
+            corners
+                .iter()
+                .map(move |&corner| self.pitch.index(self.teeth, tooth, corner))
+        };
         (0..self.teeth.count).flat_map(on).collect()
     }
 
@@ -54,27 +70,48 @@ impl Builder<'_> {
 
     fn strip(&mut self, from: &[u32], to: &[u32], flipped: bool) {
         let quads = from.windows(2).zip(to.windows(2));
-        self.mesh.add_triangles(quads.flat_map(|(a, b)| [[a[0], a[1], b[1]], [a[0], b[1], b[0]]]), flipped);
+        self.mesh.add_triangles(
+            quads.flat_map(|(a, b)| [[a[0], a[1], b[1]], [a[0], b[1], b[0]]]),
+            flipped,
+        );
     }
 
     fn tube(&mut self, from: &[u32], to: &[u32], flipped: bool) {
-        self.strip(&[from, &from[..1]].concat(), &[to, &to[..1]].concat(), flipped);
+        self.strip(
+            &[from, &from[..1]].concat(),
+            &[to, &to[..1]].concat(),
+            flipped,
+        );
     }
 
     /// Triangles that face +Z, in the region bounded by these loops.
     fn filled(&self, loops: &[&[u32]]) -> Option<Vec<[u32; 3]>> {
         let corners = loops.concat();
-        let points: Vec<Vec2> = corners.iter().map(|&corner| self.point(corner).xy()).collect();
-        let triangles = fill(&points, &loops.iter().map(|ring| ring.len()).collect::<Vec<_>>())?;
-        Some(triangles.into_iter().map(|triangle| triangle.map(|i| corners[i as usize])).collect())
+        let points: Vec<Vec2> = corners
+            .iter()
+            .map(|&corner| self.point(corner).xy())
+            .collect();
+        let triangles = fill(
+            &points,
+            &loops.iter().map(|ring| ring.len()).collect::<Vec<_>>(),
+        )?;
+        Some(
+            triangles
+                .into_iter()
+                .map(|triangle| triangle.map(|i| corners[i as usize]))
+                .collect(),
+        )
     }
 
     /// The flat face from a ring to the next one, or to the axis.
     fn flat(&mut self, from: &[u32], to: Option<&[u32]>, flipped: bool) -> Option<()> {
         let Some(to) = to else {
             let center = self.mesh.add([Vec3::z() * self.point(from[0]).z])[0];
-            let fan: Vec<_> = (0..from.len()).map(|i| [from[i], from[(i + 1) % from.len()], center]).collect();
-            let turns_forward = |t: &[u32; 3]| self.point(t[0]).xy().perp(&self.point(t[1]).xy()) > 0.0;
+            let fan: Vec<_> = (0..from.len())
+                .map(|i| [from[i], from[(i + 1) % from.len()], center])
+                .collect();
+            let turns_forward =
+                |t: &[u32; 3]| self.point(t[0]).xy().perp(&self.point(t[1]).xy()) > 0.0;
             let triangles = if fan.iter().all(turns_forward) {
                 fan
             } else {
@@ -100,24 +137,43 @@ impl Builder<'_> {
                 (ring, rest)
             }
             _ => {
-                let hole = wall.into_iter().flatten().map(|&corner| self.point(corner).xy().norm());
-                (self.caps(end, hole.chain(circles.first().map(|c| c.x)).fold(0.0, f64::max)), circles)
+                let hole = wall
+                    .into_iter()
+                    .flatten()
+                    .map(|&corner| self.point(corner).xy().norm());
+                (
+                    self.caps(
+                        end,
+                        hole.chain(circles.first().map(|c| c.x)).fold(0.0, f64::max),
+                    ),
+                    circles,
+                )
             }
         };
         for circle in circles {
             let next;
             if (circle.y - self.point(ring[0]).z).abs() < 1e-9 * (1.0 + circle.y.abs()) {
-                next = self.ring(&Bore::Round { diameter: 2.0 * circle.x }.contour(), circle.y);
+                next = self.ring(
+                    &Bore::Round {
+                        diameter: 2.0 * circle.x,
+                    }
+                    .contour(),
+                    circle.y,
+                );
                 self.flat(&ring, Some(&next), flipped)?;
             } else {
-                let points: Vec<Vec3> = ring.iter().map(|&corner| self.point(corner).xy().push(circle.y)).collect();
+                let points: Vec<Vec3> = ring
+                    .iter()
+                    .map(|&corner| self.point(corner).xy().push(circle.y))
+                    .collect();
                 next = self.mesh.add(points);
                 self.tube(&ring, &next, flipped);
             }
             self.mesh.end_face();
             ring = next;
         }
-        self.flat(&ring, wall, flipped).map(|()| self.mesh.end_face())
+        self.flat(&ring, wall, flipped)
+            .map(|()| self.mesh.end_face())
     }
 
     /// Covers the flat end of one tooth and repeats that, where the chords under the teeth stay clear of `inside`.
@@ -127,10 +183,17 @@ impl Builder<'_> {
         let (teeth, pitch) = (self.teeth, self.pitch);
         let (corners, root) = (&pitch.ends[end], pitch.root_starts[end]);
         let under_chord = self.point(corners[0]).xy().norm() * (teeth.pitch / 2.0).cos();
-        let clear = teeth.count >= 4 && teeth.chart.up.x > 0.0 && inside < under_chord - 0.1 * teeth.module;
-        let Some(cap) = clear.then(|| self.filled(&[&corners[..=root]])).flatten() else { return self.outline(end) };
+        let clear =
+            teeth.count >= 4 && teeth.chart.up.x > 0.0 && inside < under_chord - 0.1 * teeth.module;
+        let Some(cap) = clear.then(|| self.filled(&[&corners[..=root]])).flatten() else {
+            return self.outline(end);
+        };
         for tooth in 0..teeth.count {
-            self.mesh.add_triangles(cap.iter().map(|t| t.map(|corner| pitch.index(teeth, tooth, corner))), end == 0);
+            self.mesh.add_triangles(
+                cap.iter()
+                    .map(|t| t.map(|corner| pitch.index(teeth, tooth, corner))),
+                end == 0,
+            );
         }
         self.repeated(&[&corners[..1], &corners[root..corners.len() - 1]].concat())
     }
@@ -146,27 +209,43 @@ impl Builder<'_> {
             place.angle = before + (place.angle - before + PI).rem_euclid(2.0 * PI) - PI;
             places.push(place);
         }
-        let start = Place { height: (rim - chart.origin).dot(&chart.up), ..places[0] };
+        let start = Place {
+            height: (rim - chart.origin).dot(&chart.up),
+            ..places[0]
+        };
         let chords = Contour::chords(rim.x, teeth.pitch, self.tolerance);
-        let on_rim = |i: usize| Place { angle: start.angle + teeth.pitch * i as f64 / chords as f64, ..start };
+        let on_rim = |i: usize| Place {
+            angle: start.angle + teeth.pitch * i as f64 / chords as f64,
+            ..start
+        };
         places.extend((0..=chords).rev().map(on_rim));
         let border = places.len();
         let wedge = self.wedge(&mut places, start.angle + teeth.pitch / 2.0)?;
-        let own: Vec<Vec3> =
-            (0..chords).map(on_rim).chain(places[border..].iter().copied()).map(|p| chart.point(p)).collect();
+        let own: Vec<Vec3> = (0..chords)
+            .map(on_rim)
+            .chain(places[border..].iter().copied())
+            .map(|p| chart.point(p))
+            .collect();
         let (first, stride) = (self.mesh.vertices.len() as u32, own.len() as u32);
         for tooth in 0..teeth.count {
             let pose = chart.step(f64::from(tooth) * teeth.pitch);
-            self.mesh.vertices.extend(own.iter().map(|&point| moved(&pose, point)));
+            self.mesh
+                .vertices
+                .extend(own.iter().map(|&point| moved(&pose, point)));
             let index = |i: u32| match i as usize {
                 i if i < outline.len() => pitch.index(teeth, tooth, outline[i]),
                 i if i == outline.len() => first + (tooth + 1) % teeth.count * stride,
                 i if i < border => first + tooth * stride + (border - 1 - i) as u32,
                 i => first + tooth * stride + (chords + i - border) as u32,
             };
-            self.mesh.add_triangles(wedge.iter().map(|triangle| triangle.map(index)), end == 1);
+            self.mesh
+                .add_triangles(wedge.iter().map(|triangle| triangle.map(index)), end == 1);
         }
-        Some((0..teeth.count).flat_map(|tooth| (0..chords as u32).map(move |i| first + tooth * stride + i)).collect())
+        Some(
+            (0..teeth.count)
+                .flat_map(|tooth| (0..chords as u32).map(move |i| first + tooth * stride + i))
+                .collect(),
+        )
     }
 
     /// Fills a loop on an end cone, unrolled into the plane. Adds places until no edge cuts too far under the cone.
@@ -176,19 +255,33 @@ impl Builder<'_> {
         let unrolled = |place: &Place| chart.unrolled(*place, middle);
         for _ in 0..20 {
             let triangles = fill(&places.iter().map(unrolled).collect::<Vec<_>>(), &[border])?;
-            let sag = |a: &Place, b: &Place| radius(a).max(radius(b)) * chart.up.y * (a.angle - b.angle).powi(2) / 8.0;
+            let sag = |a: &Place, b: &Place| {
+                radius(a).max(radius(b)) * chart.up.y * (a.angle - b.angle).powi(2) / 8.0
+            };
             let mut added: Vec<Place> = Vec::new();
             for triangle in &triangles {
                 // An inner edge is seen once each way; an edge of the loop is left alone.
                 let edges = (0..3).map(|i| (triangle[i] as usize, triangle[(i + 1) % 3] as usize));
-                let inner = edges.filter(|&(a, b)| a < b && (b >= border || (b - a != 1 && b - a != border - 1)));
-                for (a, b) in inner.map(|(a, b)| (places[a], places[b])).filter(|(a, b)| sag(a, b) > self.tolerance) {
+                let inner = edges.filter(|&(a, b)| {
+                    a < b && (b >= border || (b - a != 1 && b - a != border - 1))
+                });
+                for (a, b) in inner
+                    .map(|(a, b)| (places[a], places[b]))
+                    .filter(|(a, b)| sag(a, b) > self.tolerance)
+                {
                     let center = (unrolled(&a) + unrolled(&b)) / 2.0;
                     let between = chart.locate((chart.point(a) + chart.point(b)) / 2.0);
                     let angle = middle + (between.angle - middle + PI).rem_euclid(2.0 * PI) - PI;
                     let apart = (unrolled(&a) - center).norm() / 2.0;
-                    if added.iter().all(|other| (unrolled(other) - center).norm() > apart) {
-                        added.push(Place { angle, height: between.height, along: a.along });
+                    if added
+                        .iter()
+                        .all(|other| (unrolled(other) - center).norm() > apart)
+                    {
+                        added.push(Place {
+                            angle,
+                            height: between.height,
+                            along: a.along,
+                        });
                     }
                 }
             }
@@ -206,16 +299,26 @@ impl Builder<'_> {
         let rails = [0, self.teeth.count].map(|tooth| tooth * self.pitch.points.len() as u32);
         let [first, last] = rails.map(|start| (start..start + stations).collect::<Vec<_>>());
         let [below_first, below_last] = [&first, &last].map(|rail| {
-            let points: Vec<Vec3> = rail.iter().map(|&i| Vec3::new(self.point(i).x, back, self.point(i).z)).collect();
+            let points: Vec<Vec3> = rail
+                .iter()
+                .map(|&i| Vec3::new(self.point(i).x, back, self.point(i).z))
+                .collect();
             self.mesh.add(points)
         });
-        for [from, to] in [[&last, &below_last], [&below_last, &below_first], [&below_first, &first]] {
+        for [from, to] in [
+            [&last, &below_last],
+            [&below_last, &below_first],
+            [&below_first, &first],
+        ] {
             self.strip(from, to, true);
             self.mesh.end_face();
         }
         for (end, at) in [0, stations as usize - 1].into_iter().enumerate() {
-            let triangles =
-                self.filled(&[&[self.outline(end), vec![last[at], below_last[at], below_first[at]]].concat()])?;
+            let triangles = self.filled(&[&[
+                self.outline(end),
+                vec![last[at], below_last[at], below_first[at]],
+            ]
+            .concat()])?;
             self.mesh.add_triangles(triangles, end == 0);
             self.mesh.end_face();
         }

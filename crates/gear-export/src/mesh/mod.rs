@@ -41,7 +41,10 @@ fn budget(solid: &Solid, tolerance: f64) -> f64 {
 /// About how many triangles [`Mesh::new`] would make. It takes the same short time whatever the answer.
 pub fn estimate_triangles(solid: &Solid, tolerance: f64) -> f64 {
     let survey = Survey::new(&solid.teeth);
-    survey.plan(&vec![budget(solid, tolerance); solid.teeth.strips.len()]).triangles * f64::from(solid.teeth.count)
+    survey
+        .plan(&vec![budget(solid, tolerance); solid.teeth.strips.len()])
+        .triangles
+        * f64::from(solid.teeth.count)
 }
 
 impl Mesh {
@@ -51,7 +54,9 @@ impl Mesh {
         // Chords may cross where a wall or a tooth's neck is thinner than the tolerance. Finer ones will not.
         let finer = (0..6).map(|halvings| budget(solid, tolerance) / f64::from(1 << halvings));
         finer
-            .filter_map(|tolerance| Self::attempt(solid, &Pitch::new(&survey, tolerance)?, tolerance))
+            .filter_map(|tolerance| {
+                Self::attempt(solid, &Pitch::new(&survey, tolerance)?, tolerance)
+            })
             .next()
             .ok_or(ExportError::Invalid("the part could not be faceted"))
     }
@@ -59,17 +64,30 @@ impl Mesh {
     fn attempt(solid: &Solid, pitch: &Pitch, tolerance: f64) -> Option<Self> {
         let teeth = &solid.teeth;
         let mut mesh = Self::default();
-        mesh.vertices.reserve(pitch.points.len() * (teeth.count as usize + 1));
-        mesh.triangles.reserve((pitch.triangles.len() + 2 * pitch.ends[0].len() + 8) * (teeth.count as usize + 1));
+        mesh.vertices
+            .reserve(pitch.points.len() * (teeth.count as usize + 1));
+        mesh.triangles.reserve(
+            (pitch.triangles.len() + 2 * pitch.ends[0].len() + 8) * (teeth.count as usize + 1),
+        );
         for tooth in 0..teeth.count {
             let pose = teeth.chart.step(f64::from(tooth) * teeth.pitch);
-            mesh.vertices.extend(pitch.points.iter().map(|&point| moved(&pose, point)));
-            mesh.triangles.extend(pitch.triangles.iter().map(|corners| corners.map(|i| pitch.index(teeth, tooth, i))));
+            mesh.vertices
+                .extend(pitch.points.iter().map(|&point| moved(&pose, point)));
+            mesh.triangles.extend(
+                pitch
+                    .triangles
+                    .iter()
+                    .map(|corners| corners.map(|i| pitch.index(teeth, tooth, i))),
+            );
             mesh.faces.extend(&pitch.faces);
         }
         if teeth.chart.straight {
             let pose = teeth.chart.step(f64::from(teeth.count) * teeth.pitch);
-            mesh.vertices.extend(pitch.points[..pitch.stations].iter().map(|&point| moved(&pose, point)));
+            mesh.vertices.extend(
+                pitch.points[..pitch.stations]
+                    .iter()
+                    .map(|&point| moved(&pose, point)),
+            );
         }
         body::close(&mut mesh, solid, pitch, tolerance)?;
         Some(mesh)
@@ -85,10 +103,15 @@ impl Mesh {
     /// Makes one face of the triangles that were added since the last.
     fn end_face(&mut self) {
         let last = self.faces.last().map_or(0, |&last| last + 1);
-        self.faces.resize(self.triangles.len(), last.max(FIRST_BODY_FACE));
+        self.faces
+            .resize(self.triangles.len(), last.max(FIRST_BODY_FACE));
     }
 
     fn add_triangles(&mut self, triangles: impl IntoIterator<Item = [u32; 3]>, flipped: bool) {
-        self.triangles.extend(triangles.into_iter().map(|[a, b, c]| if flipped { [a, c, b] } else { [a, b, c] }));
+        self.triangles.extend(
+            triangles
+                .into_iter()
+                .map(|[a, b, c]| if flipped { [a, c, b] } else { [a, b, c] }),
+        );
     }
 }

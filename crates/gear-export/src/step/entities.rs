@@ -98,7 +98,10 @@ impl Entities {
     pub fn lines(&self) -> impl Iterator<Item = (usize, &str)> {
         self.text.split_terminator(";\n").filter_map(|line| {
             let (id, body) = line.strip_prefix('#')?.split_once('=')?;
-            Some((id.trim_end().parse::<usize>().ok()? - FIRST_DRAFT, body.trim_start()))
+            Some((
+                id.trim_end().parse::<usize>().ok()? - FIRST_DRAFT,
+                body.trim_start(),
+            ))
         })
     }
 }
@@ -109,6 +112,9 @@ mod tests {
 
     #[test]
     fn text_stays_text() {
-        assert_eq!(Text("a'b\\ã\n😀").to_string(), r"'a''b\\\X2\00E3\X0\\X2\000A\X0\\X4\0001F600\X0\'");
+        assert_eq!(
+            Text("a'b\\ã\n😀").to_string(),
+            r"'a''b\\\X2\00E3\X0\\X2\000A\X0\\X4\0001F600\X0\'"
+        );
     }
 }

@@ -37,27 +37,60 @@ struct Stencil {
 
 /// The three numbers of `CARTESIAN_POINT('', (x, y, z))`, or of a direction.
 fn coordinates(entity: &str) -> Option<Vec3> {
-    let mut numbers = entity.rsplit_once('(')?.1.split([',', ')']).map(|number| number.trim().parse().ok());
-    Some(Vec3::new(numbers.next()??, numbers.next()??, numbers.next()??))
+    let mut numbers = entity
+        .rsplit_once('(')?
+        .1
+        .split([',', ')'])
+        .map(|number| number.trim().parse().ok());
+    Some(Vec3::new(
+        numbers.next()??,
+        numbers.next()??,
+        numbers.next()??,
+    ))
 }
 
 impl Stencil {
     fn new(draft: &Entities) -> Self {
-        let (mut stencil, mut known) = (Self { places: vec![0; draft.len()], ..Self::default() }, HashMap::new());
+        let (mut stencil, mut known) = (
+            Self {
+                places: vec![0; draft.len()],
+                ..Self::default()
+            },
+            HashMap::new(),
+        );
         for (entity, body) in draft.lines() {
             let is_point = body.starts_with("CARTESIAN_POINT");
-            let vector = (is_point || body.starts_with("DIRECTION")).then(|| coordinates(body)).flatten();
-            let key = |vector: Vec3| (is_point, vector.map(|c| (c * if is_point { 1e9 } else { 1e14 }).round() as i64));
-            stencil.places[entity] =
-                vector.map_or(stencil.size, |vector| *known.entry(key(vector)).or_insert(stencil.size));
+            let vector = (is_point || body.starts_with("DIRECTION"))
+                .then(|| coordinates(body))
+                .flatten();
+            let key = |vector: Vec3| {
+                (
+                    is_point,
+                    vector.map(|c| (c * if is_point { 1e9 } else { 1e14 }).round() as i64),
+                )
+            };
+            stencil.places[entity] = vector.map_or(stencil.size, |vector| {
+                *known.entry(key(vector)).or_insert(stencil.size)
+            });
             if stencil.places[entity] < stencil.size {
                 continue;
             }
             stencil.size += 1;
-            stencil.blank(b"#", Blank::Number { entity, in_next: false }, b"=");
+            stencil.blank(
+                b"#",
+                Blank::Number {
+                    entity,
+                    in_next: false,
+                },
+                b"=",
+            );
             match vector {
-                Some(point) if is_point => stencil.blank(b"CARTESIAN_POINT('',(", Blank::Point(point), b"))"),
-                Some(direction) => stencil.blank(b"DIRECTION('',(", Blank::Direction(direction), b"))"),
+                Some(point) if is_point => {
+                    stencil.blank(b"CARTESIAN_POINT('',(", Blank::Point(point), b"))")
+                }
+                Some(direction) => {
+                    stencil.blank(b"DIRECTION('',(", Blank::Direction(direction), b"))")
+                }
                 None => stencil.copy(body),
             }
             stencil.text.extend(b";\n");
@@ -77,13 +110,24 @@ impl Stencil {
         while let Some(&byte) = bytes.get(at) {
             quoted ^= byte == b'\'';
             at += 1;
-            let digits =
-                if byte == b'#' && !quoted { bytes[at..].iter().take_while(|b| b.is_ascii_digit()).count() } else { 0 };
-            let number = bytes[at..at + digits].iter().fold(0, |number, digit| 10 * number + usize::from(digit - b'0'));
+            let digits = if byte == b'#' && !quoted {
+                bytes[at..]
+                    .iter()
+                    .take_while(|b| b.is_ascii_digit())
+                    .count()
+            } else {
+                0
+            };
+            let number = bytes[at..at + digits]
+                .iter()
+                .fold(0, |number, digit| 10 * number + usize::from(digit - b'0'));
             if number >= FIRST_DRAFT {
                 self.blank(
                     b"#",
-                    Blank::Number { entity: number % NEXT_COPY - FIRST_DRAFT, in_next: number >= NEXT_COPY },
+                    Blank::Number {
+                        entity: number % NEXT_COPY - FIRST_DRAFT,
+                        in_next: number >= NEXT_COPY,
+                    },
                     b"",
                 );
                 at += digits;
@@ -121,12 +165,17 @@ fn push_reals(text: &mut Vec<u8>, vector: Vec3, decimals: u32) {
             text.push(b'-');
         }
         // Adding the scale keeps the leading zeros of a value under one.
-        let digits = digits.format(if units < scale { units + scale } else { units }).as_bytes();
+        let digits = digits
+            .format(if units < scale { units + scale } else { units })
+            .as_bytes();
         let (whole, fraction) = digits.split_at(digits.len() - decimals as usize);
         text.extend_from_slice(if units < scale { b"0" } else { whole });
         text.push(b'.');
         text.extend_from_slice(
-            &fraction[..fraction.iter().rposition(|&digit| digit != b'0').map_or(0, |last| last + 1)],
+            &fraction[..fraction
+                .iter()
+                .rposition(|&digit| digit != b'0')
+                .map_or(0, |last| last + 1)],
         );
         text.push(b',');
     }
@@ -135,23 +184,45 @@ fn push_reals(text: &mut Vec<u8>, vector: Vec3, decimals: u32) {
 
 impl<'a> File<'a> {
     pub fn new(out: &'a mut dyn Write) -> Self {
-        Self { out, pending: Vec::with_capacity(1 << 17), next: 1 }
+        Self {
+            out,
+            pending: Vec::with_capacity(1 << 17),
+            next: 1,
+        }
     }
 
     /// Writes one copy of the draft for each pose. The last copy's references to the next are to the first.
     pub fn repeat(&mut self, draft: &Entities, poses: &[Pose]) -> io::Result<Copies> {
-        let (Stencil { text, blanks, places, size }, first, mut digits) =
-            (Stencil::new(draft), self.next, itoa::Buffer::new());
+        let (
+            Stencil {
+                text,
+                blanks,
+                places,
+                size,
+            },
+            first,
+            mut digits,
+        ) = (Stencil::new(draft), self.next, itoa::Buffer::new());
         for (copy, pose) in poses.iter().enumerate() {
-            let (starts, mut from) = ([copy, (copy + 1) % poses.len()].map(|copy| first + copy * size), 0);
+            let (starts, mut from) = (
+                [copy, (copy + 1) % poses.len()].map(|copy| first + copy * size),
+                0,
+            );
             for (to, blank) in &blanks {
-                self.pending.extend_from_slice(&text[std::mem::replace(&mut from, *to)..*to]);
+                self.pending
+                    .extend_from_slice(&text[std::mem::replace(&mut from, *to)..*to]);
                 match *blank {
-                    Blank::Number { entity, in_next } => self
-                        .pending
-                        .extend_from_slice(digits.format(starts[usize::from(in_next)] + places[entity]).as_bytes()),
-                    Blank::Point(point) => push_reals(&mut self.pending, moved(pose, point), POINT_DECIMALS),
-                    Blank::Direction(direction) => push_reals(&mut self.pending, pose * direction, DIRECTION_DECIMALS),
+                    Blank::Number { entity, in_next } => self.pending.extend_from_slice(
+                        digits
+                            .format(starts[usize::from(in_next)] + places[entity])
+                            .as_bytes(),
+                    ),
+                    Blank::Point(point) => {
+                        push_reals(&mut self.pending, moved(pose, point), POINT_DECIMALS)
+                    }
+                    Blank::Direction(direction) => {
+                        push_reals(&mut self.pending, pose * direction, DIRECTION_DECIMALS)
+                    }
                 }
             }
             self.pending.extend_from_slice(&text[from..]);
@@ -160,7 +231,11 @@ impl<'a> File<'a> {
             }
         }
         self.next += poses.len() * size;
-        Ok(Copies { first, size, places })
+        Ok(Copies {
+            first,
+            size,
+            places,
+        })
     }
 
     /// Writes the draft once.
@@ -169,7 +244,9 @@ impl<'a> File<'a> {
     }
 
     pub fn flush(&mut self) -> io::Result<()> {
-        self.out.write_all(&self.pending).map(|()| self.pending.clear())
+        self.out
+            .write_all(&self.pending)
+            .map(|()| self.pending.clear())
     }
 }
 
@@ -180,10 +257,19 @@ mod tests {
     #[test]
     fn copies_are_renumbered_and_moved_and_strings_are_left_alone() {
         let (mut draft, mut bytes) = (Entities::default(), Vec::new());
-        let [one, same] = [(); 2].map(|()| draft.add("CARTESIAN_POINT('', (-5.000004E-2, -1e-9, 1200.99999997))"));
-        draft.add(format_args!("LINK('a {one}', {same}, {}, #7)", one.in_next_copy()));
+        let [one, same] = [(); 2]
+            .map(|()| draft.add("CARTESIAN_POINT('', (-5.000004E-2, -1e-9, 1200.99999997))"));
+        draft.add(format_args!(
+            "LINK('a {one}', {same}, {}, #7)",
+            one.in_next_copy()
+        ));
         let mut file = File::new(&mut bytes);
-        file.repeat(&draft, &[Pose::identity(), Pose::translation(1.0, 0.0, 0.0)]).and_then(|_| file.flush()).unwrap();
+        file.repeat(
+            &draft,
+            &[Pose::identity(), Pose::translation(1.0, 0.0, 0.0)],
+        )
+        .and_then(|_| file.flush())
+        .unwrap();
         let wanted = format!(
             "#1=CARTESIAN_POINT('',(-0.05,0.,1201.));\n#2=LINK('a {one}',#1,#3,#7);\n#3=CARTESIAN_POINT('',(0.95,0.,1201.));\n#4=LINK('a {one}',#3,#1,#7);\n"
         );

@@ -19,7 +19,11 @@ use entities::{Entities, Id, List, Text};
 use file::File;
 
 /// Writes one part as a part, and several as an assembly called `name`.
-pub fn write_step(out: &mut dyn Write, name: &str, parts: &[Placed<Solid>]) -> Result<(), ExportError> {
+pub fn write_step(
+    out: &mut dyn Write,
+    name: &str,
+    parts: &[Placed<Solid>],
+) -> Result<(), ExportError> {
     parts.iter().try_for_each(|part| Brep::check(part.shape))?;
     // The time stamp is fixed, so that the same input gives the same bytes.
     write!(
@@ -30,19 +34,40 @@ pub fn write_step(out: &mut dyn Write, name: &str, parts: &[Placed<Solid>]) -> R
         Text(name)
     )?;
     let mut file = File::new(out);
-    let shells =
-        parts.iter().map(|part| shell::write(&mut file, &Brep::new(part.shape))).collect::<Result<Vec<_>, _>>()?;
+    let shells = parts
+        .iter()
+        .map(|part| shell::write(&mut file, &Brep::new(part.shape)))
+        .collect::<Result<Vec<_>, _>>()?;
     let mut draft = Entities::default();
-    let contexts = Contexts::write(&mut draft, parts.iter().map(|part| part.shape.teeth.accuracy).fold(1e-6, f64::max));
+    let contexts = Contexts::write(
+        &mut draft,
+        parts
+            .iter()
+            .map(|part| part.shape.teeth.accuracy)
+            .fold(1e-6, f64::max),
+    );
     let mut products = Vec::new();
     for (part, shell) in parts.iter().zip(shells) {
-        let solid = draft.add(format_args!("MANIFOLD_SOLID_BREP({},{shell})", Text(part.name)));
-        products.push(contexts.product(&mut draft, part.name, "ADVANCED_BREP_SHAPE_REPRESENTATION", &[solid]));
+        let solid = draft.add(format_args!(
+            "MANIFOLD_SOLID_BREP({},{shell})",
+            Text(part.name)
+        ));
+        products.push(contexts.product(
+            &mut draft,
+            part.name,
+            "ADVANCED_BREP_SHAPE_REPRESENTATION",
+            &[solid],
+        ));
     }
     if parts.len() > 1 {
-        let placements: Vec<Id> = parts.iter().map(|part| geometry::placement(&mut draft, &part.pose)).collect();
+        let placements: Vec<Id> = parts
+            .iter()
+            .map(|part| geometry::placement(&mut draft, &part.pose))
+            .collect();
         let assembly = contexts.product(&mut draft, name, "SHAPE_REPRESENTATION", &placements);
-        for (number, ((part, product), &placement)) in (1..).zip(parts.iter().zip(&products).zip(&placements)) {
+        for (number, ((part, product), &placement)) in
+            (1..).zip(parts.iter().zip(&products).zip(&placements))
+        {
             assembly.uses(&mut draft, (number, part.name), product, placement);
         }
     }
@@ -66,7 +91,8 @@ struct Product {
 
 impl Contexts {
     fn write(draft: &mut Entities, accuracy: f64) -> Self {
-        let application = draft.add("APPLICATION_CONTEXT('core data for automotive mechanical design processes')");
+        let application = draft
+            .add("APPLICATION_CONTEXT('core data for automotive mechanical design processes')");
         draft.add(format_args!(
             "APPLICATION_PROTOCOL_DEFINITION('international standard','automotive_design',2000,{application})"
         ));
@@ -86,33 +112,69 @@ impl Contexts {
         }
     }
 
-    fn product(&self, draft: &mut Entities, name: &str, representation: &str, items: &[Id]) -> Product {
+    fn product(
+        &self,
+        draft: &mut Entities,
+        name: &str,
+        representation: &str,
+        items: &[Id],
+    ) -> Product {
         let (name, origin) = (Text(name), geometry::placement(draft, &Pose::identity()));
         let product = draft.add(format_args!("PRODUCT({name},{name},'',({}))", self.product));
-        draft.add(format_args!("PRODUCT_RELATED_PRODUCT_CATEGORY('part',$,({product}))"));
-        let formation = draft.add(format_args!("PRODUCT_DEFINITION_FORMATION('','',{product})"));
-        let definition = draft.add(format_args!("PRODUCT_DEFINITION('design','',{formation},{})", self.definition));
+        draft.add(format_args!(
+            "PRODUCT_RELATED_PRODUCT_CATEGORY('part',$,({product}))"
+        ));
+        let formation = draft.add(format_args!(
+            "PRODUCT_DEFINITION_FORMATION('','',{product})"
+        ));
+        let definition = draft.add(format_args!(
+            "PRODUCT_DEFINITION('design','',{formation},{})",
+            self.definition
+        ));
         let shape = draft.add(format_args!("PRODUCT_DEFINITION_SHAPE('','',{definition})"));
         let items = [&[origin], items].concat();
-        let representation = draft.add(format_args!("{representation}({name},{},{})", List(&items), self.geometry));
-        draft.add(format_args!("SHAPE_DEFINITION_REPRESENTATION({shape},{representation})"));
-        Product { definition, representation, origin }
+        let representation = draft.add(format_args!(
+            "{representation}({name},{},{})",
+            List(&items),
+            self.geometry
+        ));
+        draft.add(format_args!(
+            "SHAPE_DEFINITION_REPRESENTATION({shape},{representation})"
+        ));
+        Product {
+            definition,
+            representation,
+            origin,
+        }
     }
 }
 
 impl Product {
     /// Places `part` in this assembly.
-    fn uses(&self, draft: &mut Entities, (number, name): (usize, &str), part: &Product, placement: Id) {
+    fn uses(
+        &self,
+        draft: &mut Entities,
+        (number, name): (usize, &str),
+        part: &Product,
+        placement: Id,
+    ) {
         let (name, whole) = (Text(name), self.definition);
-        let usage = draft
-            .add(format_args!("NEXT_ASSEMBLY_USAGE_OCCURRENCE('{number}',{name},'',{whole},{},$)", part.definition));
+        let usage = draft.add(format_args!(
+            "NEXT_ASSEMBLY_USAGE_OCCURRENCE('{number}',{name},'',{whole},{},$)",
+            part.definition
+        ));
         let shape = draft.add(format_args!("PRODUCT_DEFINITION_SHAPE('','',{usage})"));
-        let motion = draft.add(format_args!("ITEM_DEFINED_TRANSFORMATION('','',{},{placement})", part.origin));
+        let motion = draft.add(format_args!(
+            "ITEM_DEFINED_TRANSFORMATION('','',{},{placement})",
+            part.origin
+        ));
         let relation = draft.add(format_args!(
             "(REPRESENTATION_RELATIONSHIP('','',{},{}) REPRESENTATION_RELATIONSHIP_WITH_TRANSFORMATION({motion}) \
              SHAPE_REPRESENTATION_RELATIONSHIP())",
             part.representation, self.representation
         ));
-        draft.add(format_args!("CONTEXT_DEPENDENT_SHAPE_REPRESENTATION({relation},{shape})"));
+        draft.add(format_args!(
+            "CONTEXT_DEPENDENT_SHAPE_REPRESENTATION({relation},{shape})"
+        ));
     }
 }

@@ -31,7 +31,13 @@ impl Writer<'_> {
     fn own(&self, sort: usize, of_tooth: bool) -> Vec<usize> {
         let origins = self.brep.origins[sort].iter().enumerate();
         origins
-            .filter(|(_, origin)| if of_tooth { origin.is_some_and(|o| o.tooth == 0) } else { origin.is_none() })
+            .filter(|(_, origin)| {
+                if of_tooth {
+                    origin.is_some_and(|o| o.tooth == 0)
+                } else {
+                    origin.is_none()
+                }
+            })
             .map(|(index, _)| index)
             .collect()
     }
@@ -46,13 +52,29 @@ impl Writer<'_> {
 
     fn write_rounds(&mut self, file: &mut File) -> io::Result<()> {
         let (shell, mut draft) = (&self.brep.shell, Entities::default());
-        let edges =
-            [true, false].into_iter().flat_map(|of_tooth| self.own(1, of_tooth)).map(|edge| shell.edges[edge].curve);
-        let faces =
-            [true, false].into_iter().flat_map(|of_tooth| self.own(2, of_tooth)).map(|face| shell.faces[face].surface);
-        let circles = edges.filter_map(|curve| if let Curve::Arc(through) = curve { Some([through; 2]) } else { None });
+        let edges = [true, false]
+            .into_iter()
+            .flat_map(|of_tooth| self.own(1, of_tooth))
+            .map(|edge| shell.edges[edge].curve);
+        let faces = [true, false]
+            .into_iter()
+            .flat_map(|of_tooth| self.own(2, of_tooth))
+            .map(|face| shell.faces[face].surface);
+        let circles = edges.filter_map(|curve| {
+            if let Curve::Arc(through) = curve {
+                Some([through; 2])
+            } else {
+                None
+            }
+        });
         let lines: Vec<_> = circles
-            .chain(faces.filter_map(|surface| if let Surface::Revolved(line) = surface { Some(line) } else { None }))
+            .chain(faces.filter_map(|surface| {
+                if let Surface::Revolved(line) = surface {
+                    Some(line)
+                } else {
+                    None
+                }
+            }))
             .collect();
         for line in lines {
             let round = || {
@@ -65,7 +87,9 @@ impl Writer<'_> {
             self.rounds.entry(key(line)).or_insert_with(round);
         }
         let copies = file.write(&draft)?;
-        self.rounds.values_mut().for_each(|id| *id = copies.id(*id, 0));
+        self.rounds
+            .values_mut()
+            .for_each(|id| *id = copies.id(*id, 0));
         Ok(())
     }
 
@@ -84,7 +108,9 @@ impl Writer<'_> {
                 Curve::Spline { border, tooth } => geometry::spline_curve(
                     &mut draft,
                     border.basis(),
-                    border.controls().map(|point| moved(&brep.poses[tooth], point)),
+                    border
+                        .controls()
+                        .map(|point| moved(&brep.poses[tooth], point)),
                 ),
             };
             let [from, to] = [from, to].map(|vertex| self.id(0, vertex, of_tooth));
@@ -92,31 +118,52 @@ impl Writer<'_> {
         }
         for index in self.own(2, of_tooth) {
             let (surface, same_sense) = match shell.faces[index].surface {
-                Surface::Plane { point, normal } => (geometry::plane(&mut draft, point, normal), true),
-                Surface::Revolved(line) => (self.rounds[&key(line)], line[1].y > line[0].y),
-                Surface::Spline { patch, tooth } => {
-                    (geometry::spline_surface(&mut draft, patch, &brep.poses[tooth]), true)
+                Surface::Plane { point, normal } => {
+                    (geometry::plane(&mut draft, point, normal), true)
                 }
+                Surface::Revolved(line) => (self.rounds[&key(line)], line[1].y > line[0].y),
+                Surface::Spline { patch, tooth } => (
+                    geometry::spline_surface(&mut draft, patch, &brep.poses[tooth]),
+                    true,
+                ),
             };
             let mut bounds = Vec::new();
             for boundary in &shell.faces[index].boundaries {
-                let used = boundary.iter().map(|used| (self.id(1, used.index, of_tooth), sense(used.orientation)));
-                let used: Vec<Id> =
-                    used.map(|(edge, sense)| draft.add(format_args!("ORIENTED_EDGE('',*,*,{edge},{sense})"))).collect();
+                let used = boundary
+                    .iter()
+                    .map(|used| (self.id(1, used.index, of_tooth), sense(used.orientation)));
+                let used: Vec<Id> = used
+                    .map(|(edge, sense)| {
+                        draft.add(format_args!("ORIENTED_EDGE('',*,*,{edge},{sense})"))
+                    })
+                    .collect();
                 let round = draft.add(format_args!("EDGE_LOOP('',{})", List(&used)));
-                let kind = if bounds.is_empty() { "FACE_OUTER_BOUND" } else { "FACE_BOUND" };
+                let kind = if bounds.is_empty() {
+                    "FACE_OUTER_BOUND"
+                } else {
+                    "FACE_BOUND"
+                };
                 bounds.push(draft.add(format_args!("{kind}('',{round},.T.)")));
             }
-            self.ids[2][index] =
-                draft.add(format_args!("ADVANCED_FACE('',{},{surface},{})", List(&bounds), sense(same_sense)));
+            self.ids[2][index] = draft.add(format_args!(
+                "ADVANCED_FACE('',{},{surface},{})",
+                List(&bounds),
+                sense(same_sense)
+            ));
         }
         draft
     }
 }
 
 pub(super) fn write(file: &mut File, brep: &Brep) -> io::Result<Id> {
-    let mut writer =
-        Writer { brep, rounds: HashMap::new(), ids: brep.origins.each_ref().map(|origins| vec![Id(0); origins.len()]) };
+    let mut writer = Writer {
+        brep,
+        rounds: HashMap::new(),
+        ids: brep
+            .origins
+            .each_ref()
+            .map(|origins| vec![Id(0); origins.len()]),
+    };
     writer.write_rounds(file)?;
     let copies = file.repeat(&writer.draft(true), &brep.poses)?;
     for (ids, origins) in writer.ids.iter_mut().zip(&brep.origins) {

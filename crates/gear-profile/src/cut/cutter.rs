@@ -16,17 +16,28 @@ pub(crate) struct Level {
 
 impl Level {
     pub fn constant(constant: f64) -> Self {
-        Self { constant, ..Self::default() }
+        Self {
+            constant,
+            ..Self::default()
+        }
     }
 
     /// Height above the line `height` over a chart's reference surface, which rises by `slope` along the face.
     pub fn above(chart: &Chart, height: f64, slope: f64) -> Self {
         let normal = (chart.up - chart.forward() * slope).normalize();
-        Self { radial: normal.x, linear: Vec3::z() * normal.y, constant: -normal.dot(&chart.meridian(0.0, height)) }
+        Self {
+            radial: normal.x,
+            linear: Vec3::z() * normal.y,
+            constant: -normal.dot(&chart.meridian(0.0, height)),
+        }
     }
 
     pub fn negated(self) -> Self {
-        Self { radial: -self.radial, linear: -self.linear, constant: -self.constant }
+        Self {
+            radial: -self.radial,
+            linear: -self.linear,
+            constant: -self.constant,
+        }
     }
 
     pub fn at(&self, point: Vec3) -> f64 {
@@ -34,7 +45,11 @@ impl Level {
     }
 
     fn gradient(&self, point: Vec3) -> Vec3 {
-        if self.radial == 0.0 { self.linear } else { self.linear + (point.xy().normalize() * self.radial).push(0.0) }
+        if self.radial == 0.0 {
+            self.linear
+        } else {
+            self.linear + (point.xy().normalize() * self.radial).push(0.0)
+        }
     }
 }
 
@@ -58,7 +73,13 @@ impl Cutter {
         lengthwise: [f64; 2],
     ) -> Self {
         let generation = Generation::new(frame, motion, tool.at(0.0, lengthwise[0]));
-        Self { tool: Box::new(tool), tip, radius, generation, lengthwise }
+        Self {
+            tool: Box::new(tool),
+            tip,
+            radius,
+            generation,
+            lengthwise,
+        }
     }
 
     /// The solvers' tolerance: a few hundred roundings at this size of part.
@@ -80,14 +101,26 @@ impl Cutter {
             Some((reached - along, (there.point, height, turn, more)))
         };
         let [start, slope] = self.lengthwise;
-        let (point, height, turn, more) =
-            secant(miss, start + slope * along, 1.0 / slope, 30.0 * self.precision(chart))?;
-        Some((Place { along, height, angle: chart.angle(point) - turn }, more))
+        let (point, height, turn, more) = secant(
+            miss,
+            start + slope * along,
+            1.0 / slope,
+            30.0 * self.precision(chart),
+        )?;
+        Some((
+            Place {
+                along,
+                height,
+                angle: chart.angle(point) - turn,
+            },
+            more,
+        ))
     }
 
     /// What the flank cuts at `u`.
     pub fn flank(&self, chart: &Chart, along: f64, u: f64) -> Option<Place> {
-        self.in_section(chart, along, |w| Some((self.tool.at(u, w)?, ()))).map(|(place, ())| place)
+        self.in_section(chart, along, |w| Some((self.tool.at(u, w)?, ())))
+            .map(|(place, ())| place)
     }
 
     /// What the rounded tip cuts, from the root at `t` = 0 to the flank at 1, and the flank's `u` where the two meet.
@@ -108,7 +141,15 @@ impl Cutter {
             let Spot { point, normal } = self.tool.at(u, w)?;
             let radius = self.radius.at(point) / (1.0 + self.radius.gradient(point).dot(&normal));
             let center = point - normal * radius;
-            Some((self.tip.at(center) + radius, Ball { u, center, radius, flank_normal: normal }))
+            Some((
+                self.tip.at(center) + radius,
+                Ball {
+                    u,
+                    center,
+                    radius,
+                    flank_normal: normal,
+                },
+            ))
         };
         secant(protrusion, near, -1.0, precision)
     }
@@ -118,12 +159,21 @@ impl Cutter {
     /// Along that arc, normal + radius gradient stays in one plane.
     fn on_ball(&self, ball: &Ball, t: f64) -> Spot {
         let gradient = self.radius.gradient(ball.center);
-        let (from, to) = (self.tip.gradient(ball.center) + gradient, ball.flank_normal + gradient);
+        let (from, to) = (
+            self.tip.gradient(ball.center) + gradient,
+            ball.flank_normal + gradient,
+        );
         let angle = from.angle(&to);
-        let direction = (from.normalize() * (angle * (1.0 - t)).sin() + to.normalize() * (angle * t).sin()).normalize();
+        let direction = (from.normalize() * (angle * (1.0 - t)).sin()
+            + to.normalize() * (angle * t).sin())
+        .normalize();
         let ahead = direction.dot(&gradient);
-        let normal = direction * (ahead + (1.0 + ahead * ahead - gradient.norm_squared()).sqrt()) - gradient;
-        Spot { point: ball.center + normal * ball.radius, normal }
+        let normal =
+            direction * (ahead + (1.0 + ahead * ahead - gradient.norm_squared()).sqrt()) - gradient;
+        Spot {
+            point: ball.center + normal * ball.radius,
+            normal,
+        }
     }
 }
 

@@ -61,7 +61,14 @@ pub struct Form {
 
 impl Form {
     /// Uncorrected teeth of constant size, cut section by section, with a tooth on angle zero.
-    pub(crate) fn new(chart: Chart, count: u32, module: f64, flanks: [Flank; 2], outline: Outline, lever: f64) -> Self {
+    pub(crate) fn new(
+        chart: Chart,
+        count: u32,
+        module: f64,
+        flanks: [Flank; 2],
+        outline: Outline,
+        lever: f64,
+    ) -> Self {
         Self {
             chart,
             count,
@@ -90,7 +97,11 @@ impl Form {
 
     /// About the largest coordinate of the teeth.
     pub fn reach(&self) -> f64 {
-        let round = if self.chart.straight { self.pitch * f64::from(self.count) / 2.0 } else { self.chart.origin.x };
+        let round = if self.chart.straight {
+            self.pitch * f64::from(self.count) / 2.0
+        } else {
+            self.chart.origin.x
+        };
         round + self.outline.width()
     }
 
@@ -109,20 +120,33 @@ impl Form {
 
     /// Sections at which to check the whole face.
     pub(super) fn stations(&self) -> Vec<f64> {
-        let cells = if matches!(self.sweep, Sweep::Cut) { 4 } else { 1 };
-        self.outline.stretches.iter().flat_map(|s| steps_between(s.span[0], s.span[1], cells)).collect()
+        let cells = if matches!(self.sweep, Sweep::Cut) {
+            4
+        } else {
+            1
+        };
+        self.outline
+            .stretches
+            .iter()
+            .flat_map(|s| steps_between(s.span[0], s.span[1], cells))
+            .collect()
     }
 
     /// The narrowest flat between two fillets, across the teeth. Negative where the fillets cross.
     pub fn root_land(&self) -> Result<f64, CutError> {
-        self.stations().into_iter().try_fold(f64::INFINITY, |least, along| {
-            let mut gap = self.pitch;
-            for (flank, side) in self.flanks.iter().zip(Side::BOTH) {
-                let root = flank.cutter.fillet(&self.chart, self.source(along).0, 0.0, -self.module);
-                gap -= side.sign() * root.ok_or(CutError::SurfaceEnds)?.0.angle + flank.turn;
-            }
-            Ok(least.min(gap * self.across(self.lever, along)))
-        })
+        self.stations()
+            .into_iter()
+            .try_fold(f64::INFINITY, |least, along| {
+                let mut gap = self.pitch;
+                for (flank, side) in self.flanks.iter().zip(Side::BOTH) {
+                    let root =
+                        flank
+                            .cutter
+                            .fillet(&self.chart, self.source(along).0, 0.0, -self.module);
+                    gap -= side.sign() * root.ok_or(CutError::SurfaceEnds)?.0.angle + flank.turn;
+                }
+                Ok(least.min(gap * self.across(self.lever, along)))
+            })
     }
 
     /// The height at which the working flank begins, on the side that faces ahead.
@@ -133,10 +157,19 @@ impl Form {
 
     /// Whether the tool undercuts a flank anywhere on the face.
     pub fn is_undercut(&self) -> Result<bool, CutError> {
-        let mut places =
-            self.stations().into_iter().flat_map(|along| self.flanks.iter().map(move |flank| (flank, along)));
+        let mut places = self
+            .stations()
+            .into_iter()
+            .flat_map(|along| self.flanks.iter().map(move |flank| (flank, along)));
         places.try_fold(false, |found, (flank, along)| {
-            Ok(found || Profile::tool_corner(&flank.cutter, &self.chart, self.source(along).0, self.module)?.2)
+            Ok(found
+                || Profile::tool_corner(
+                    &flank.cutter,
+                    &self.chart,
+                    self.source(along).0,
+                    self.module,
+                )?
+                .2)
         })
     }
 
@@ -146,18 +179,40 @@ impl Form {
         let mut fillet = 0.0_f64;
         for side in Side::BOTH {
             let profile = self.profile(side, along)?;
-            let [from, to] = [profile.fillet(0.0)?, profile.fillet(profile.fillet_end)?].map(|p| self.chart.point(p));
+            let [from, to] = [profile.fillet(0.0)?, profile.fillet(profile.fillet_end)?]
+                .map(|p| self.chart.point(p));
             fillet = fillet.max((to - from).norm());
         }
         let [behind, ahead] = Side::BOTH;
-        let tooth = [Role::Fillet(behind), Role::Flank(behind), Role::Tip, Role::Flank(ahead), Role::Fillet(ahead)];
-        let tooth = tooth.into_iter().filter(|role| fillet > 2e-4 * self.module || !matches!(role, Role::Fillet(_)));
+        let tooth = [
+            Role::Fillet(behind),
+            Role::Flank(behind),
+            Role::Tip,
+            Role::Flank(ahead),
+            Role::Fillet(ahead),
+        ];
+        let tooth = tooth
+            .into_iter()
+            .filter(|role| fillet > 2e-4 * self.module || !matches!(role, Role::Fillet(_)));
         // A rack begins and ends in the middle of a root.
-        Ok(self.chart.straight.then_some(Role::Root).into_iter().chain(tooth).chain([Role::Root]).collect())
+        Ok(self
+            .chart
+            .straight
+            .then_some(Role::Root)
+            .into_iter()
+            .chain(tooth)
+            .chain([Role::Root])
+            .collect())
     }
 
     pub(super) fn profile(&self, side: Side, along: f64) -> Result<Profile<'_>, CutError> {
         let cutter = &self.flanks[side as usize].cutter;
-        Profile::solve(cutter, &self.chart, side, (along, self.outline.tip(along)), self.module)
+        Profile::solve(
+            cutter,
+            &self.chart,
+            side,
+            (along, self.outline.tip(along)),
+            self.module,
+        )
     }
 }

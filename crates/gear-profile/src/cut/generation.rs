@@ -16,11 +16,17 @@ impl Spot {
     pub fn turned(self, angle: f64) -> Self {
         let (sin, cos) = angle.sin_cos();
         let turn = |v: Vec3| Vec3::new(v.x * cos - v.y * sin, v.x * sin + v.y * cos, v.z);
-        Self { point: turn(self.point), normal: turn(self.normal) }
+        Self {
+            point: turn(self.point),
+            normal: turn(self.normal),
+        }
     }
 
     pub fn moved(self, pose: &Pose) -> Self {
-        Self { point: moved(pose, self.point), normal: pose.rotation * self.normal }
+        Self {
+            point: moved(pose, self.point),
+            normal: pose.rotation * self.normal,
+        }
     }
 }
 
@@ -53,9 +59,23 @@ impl Generation {
     pub fn new(frame: Pose, motion: Motion, reference: Option<Spot>) -> Self {
         let back = frame.inverse();
         let (axis, center) = (back.rotation * Vec3::z(), back.translation.vector);
-        let [one, other] = [1.0, -1.0].map(|branch| Self { frame, motion, axis, center, branch });
-        let travel = |g: &Self| reference.and_then(|spot| g.cut(spot)).map_or(f64::INFINITY, |(_, turn)| turn.abs());
-        if travel(&other) < travel(&one) { other } else { one }
+        let [one, other] = [1.0, -1.0].map(|branch| Self {
+            frame,
+            motion,
+            axis,
+            center,
+            branch,
+        });
+        let travel = |g: &Self| {
+            reference
+                .and_then(|spot| g.cut(spot))
+                .map_or(f64::INFINITY, |(_, turn)| turn.abs())
+        };
+        if travel(&other) < travel(&one) {
+            other
+        } else {
+            one
+        }
     }
 
     /// Where the spot is when it cuts, in the part's frame at rest, and how far the part has turned by then.
@@ -66,7 +86,13 @@ impl Generation {
             Motion::Sliding(velocity) => {
                 let closing = normal.dot(&(velocity - self.axis.cross(&(point - self.center))));
                 let turn = closing / normal.dot(&self.axis.cross(&velocity));
-                (Spot { point: point + velocity * turn, normal }, turn)
+                (
+                    Spot {
+                        point: point + velocity * turn,
+                        normal,
+                    },
+                    turn,
+                )
             }
             Motion::Turning(ratio) => {
                 // With the tool turned by ψ the equation is a cos ψ + b sin ψ + c = 0.
@@ -75,7 +101,11 @@ impl Generation {
                 let b = normal.xy().perp(&offset.xy()) - moment.xy().perp(&self.axis.xy());
                 let c = (ratio - self.axis.z) * moment.z + offset.z * normal.z;
                 let angle = b.atan2(a) + self.branch * (-c / (a * a + b * b).sqrt()).acos();
-                let angle = if angle.abs() > PI { angle - TAU.copysign(angle) } else { angle };
+                let angle = if angle.abs() > PI {
+                    angle - TAU.copysign(angle)
+                } else {
+                    angle
+                };
                 (spot.turned(angle), angle / ratio)
             }
         };

@@ -27,16 +27,25 @@ pub struct Outline {
 
 impl Outline {
     pub(crate) fn new(stretches: Vec<Stretch>) -> Self {
-        Self { stretches, lowered: [0.0; 2] }
+        Self {
+            stretches,
+            lowered: [0.0; 2],
+        }
     }
 
     pub(crate) fn straight(span: [f64; 2], heights: [f64; 2]) -> Self {
-        Self::new(vec![Stretch { span, tip: Tip::Straight(heights) }])
+        Self::new(vec![Stretch {
+            span,
+            tip: Tip::Straight(heights),
+        }])
     }
 
     /// Where the face begins and ends.
     pub fn span(&self) -> [f64; 2] {
-        [self.stretches[0].span[0], self.stretches[self.stretches.len() - 1].span[1]]
+        [
+            self.stretches[0].span[0],
+            self.stretches[self.stretches.len() - 1].span[1],
+        ]
     }
 
     /// The face width.
@@ -61,11 +70,18 @@ impl Outline {
 
     /// The height of the tips.
     pub fn tip(&self, along: f64) -> f64 {
-        let index = self.stretches.partition_point(|stretch| stretch.span[1] < along).min(self.stretches.len() - 1);
+        let index = self
+            .stretches
+            .partition_point(|stretch| stretch.span[1] < along)
+            .min(self.stretches.len() - 1);
         let Stretch { span, tip } = self.stretches[index];
         let full = match tip {
-            Tip::Straight([first, last]) => lerp(first, last, (along - span[0]) / (span[1] - span[0])),
-            Tip::Throat { center, radius } => center - (radius * radius - along * along).max(0.0).sqrt(),
+            Tip::Straight([first, last]) => {
+                lerp(first, last, (along - span[0]) / (span[1] - span[0]))
+            }
+            Tip::Throat { center, radius } => {
+                center - (radius * radius - along * along).max(0.0).sqrt()
+            }
         };
         full - lerp(self.lowered[0], self.lowered[1], self.share(along))
     }

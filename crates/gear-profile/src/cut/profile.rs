@@ -33,7 +33,15 @@ impl<'a> Profile<'a> {
         module: f64,
     ) -> Result<Self, CutError> {
         let (end, rounding, undercut) = Self::tool_corner(cutter, chart, along, module)?;
-        let mut profile = Self { cutter, chart, along, module, rounding, fillet_end: 1.0, flank_span: [rounding; 2] };
+        let mut profile = Self {
+            cutter,
+            chart,
+            along,
+            module,
+            rounding,
+            fillet_end: 1.0,
+            flank_span: [rounding; 2],
+        };
         if undercut {
             profile.undercut(side, end.height, tip)?;
         }
@@ -51,13 +59,19 @@ impl<'a> Profile<'a> {
         along: f64,
         module: f64,
     ) -> Result<(Place, f64, bool), CutError> {
-        let (end, rounding) = cutter.fillet(chart, along, 1.0, -module).ok_or(CutError::SurfaceEnds)?;
-        let next = cutter.flank(chart, along, rounding + SLIGHTEST * module).ok_or(CutError::SurfaceEnds)?;
+        let (end, rounding) = cutter
+            .fillet(chart, along, 1.0, -module)
+            .ok_or(CutError::SurfaceEnds)?;
+        let next = cutter
+            .flank(chart, along, rounding + SLIGHTEST * module)
+            .ok_or(CutError::SurfaceEnds)?;
         Ok((end, rounding, next.height < end.height))
     }
 
     pub fn flank(&self, u: f64) -> Result<Place, CutError> {
-        self.cutter.flank(self.chart, self.along, u).ok_or(CutError::SurfaceEnds)
+        self.cutter
+            .flank(self.chart, self.along, u)
+            .ok_or(CutError::SurfaceEnds)
     }
 
     pub fn fillet(&self, t: f64) -> Result<Place, CutError> {
@@ -82,7 +96,13 @@ impl<'a> Profile<'a> {
                 }
                 // The flank turns back, as a ring's does at its base circle: the height may lie just before that.
                 Some(_) => {
-                    let summit = minimum(|u| self.height(u).map_or(f64::INFINITY, |h| -h), before, low + step, 30).0;
+                    let summit = minimum(
+                        |u| self.height(u).map_or(f64::INFINITY, |h| -h),
+                        before,
+                        low + step,
+                        30,
+                    )
+                    .0;
                     low = before;
                     summit
                 }
@@ -91,7 +111,12 @@ impl<'a> Profile<'a> {
                     continue;
                 }
             };
-            return Ok(root(|u| Some(self.height(u)? - height), low, high, 1e-10 * self.module)?);
+            return Ok(root(
+                |u| Some(self.height(u)? - height),
+                low,
+                high,
+                1e-10 * self.module,
+            )?);
         }
         Err(CutError::SurfaceEnds)
     }
@@ -107,7 +132,12 @@ impl<'a> Profile<'a> {
             }
         }
         let from = self.rounding.max(beyond - 2.0 * step);
-        let (cusp, bottom) = minimum(|u| self.height(u).unwrap_or(f64::INFINITY), from, beyond, 24);
+        let (cusp, bottom) = minimum(
+            |u| self.height(u).unwrap_or(f64::INFINITY),
+            from,
+            beyond,
+            24,
+        );
         if bottom >= tip {
             return Err(CutError::NoFlank);
         }
@@ -117,13 +147,24 @@ impl<'a> Profile<'a> {
         let top = self.climb(cusp, fillet_top.min(tip))?;
         let fillet_at = |height: f64| match height >= fillet_top {
             true => Some(1.0),
-            false => root(|t| Some(self.fillet(t).ok()?.height - height), 0.0, 1.0, 1e-10).ok().or(Some(1.0)),
+            false => root(
+                |t| Some(self.fillet(t).ok()?.height - height),
+                0.0,
+                1.0,
+                1e-10,
+            )
+            .ok()
+            .or(Some(1.0)),
         };
         let overhang = |u| {
             let flank = self.flank(u).ok()?;
             Some(side.sign() * (flank.angle - self.fillet(fillet_at(flank.height)?).ok()?.angle))
         };
-        let lost = if fillet_top > tip { CutError::NoFlank } else { CutError::SurfaceEnds };
+        let lost = if fillet_top > tip {
+            CutError::NoFlank
+        } else {
+            CutError::SurfaceEnds
+        };
         let junction = match fillet_top - bottom < 1e-5 * self.module && fillet_top < tip {
             // The two curves are within rounding of each other. Near a cusp (t², t³), the tangent at −t crosses at t/2.
             true => lerp(self.rounding, top, 0.75),

@@ -29,13 +29,21 @@ impl Rack {
         let along = Vec3::new(0.0, helix_angle.tan(), 1.0);
         let up = Vec3::x() - across * pressure_angle.tan();
         let normal = -(Vec3::x() * pressure_angle.sin() + across * pressure_angle.cos());
-        Self { origin: Vec3::x() * radius, up: up - along * up.z, along, normal }
+        Self {
+            origin: Vec3::x() * radius,
+            up: up - along * up.z,
+            along,
+            normal,
+        }
     }
 }
 
 impl Tool for Rack {
     fn at(&self, u: f64, w: f64) -> Option<Spot> {
-        Some(Spot { point: self.origin + self.up * u + self.along * w, normal: self.normal })
+        Some(Spot {
+            point: self.origin + self.up * u + self.along * w,
+            normal: self.normal,
+        })
     }
 }
 
@@ -53,7 +61,10 @@ impl Tool for Shaper {
         let (sin, cos) = self.pressure_angle.radians().sin_cos();
         let (base, facing) = (self.radius * cos, -self.side.sign());
         let unwound = self.radius * sin - u / sin;
-        let flat = Spot { point: Vec3::new(base, facing * unwound, w), normal: Vec3::y() * facing };
+        let flat = Spot {
+            point: Vec3::new(base, facing * unwound, w),
+            normal: Vec3::y() * facing,
+        };
         Some(flat.turned(facing * (sin / cos - self.pressure_angle.radians() - unwound / base)))
     }
 }
@@ -70,23 +81,35 @@ impl Crown {
     /// The trace's point at a cone distance, and its normal toward +Y. It crosses +X at the mean cone distance.
     pub fn on_trace(trace: &Trace, hand: Hand, distance: f64) -> Option<(Vec2, Vec2)> {
         let (sin, cos) = trace.spiral_angle.radians().sin_cos();
-        let (mean, normal) = (Vec2::new(trace.mean_cone_distance, 0.0), Vec2::new(sin, cos));
+        let (mean, normal) = (
+            Vec2::new(trace.mean_cone_distance, 0.0),
+            Vec2::new(sin, cos),
+        );
         let (point, normal) = match trace.cutter_radius {
             None => {
                 let beside = mean.x * sin;
-                (normal * beside + Vec2::new(cos, -sin) * (distance * distance - beside * beside).sqrt(), normal)
+                (
+                    normal * beside
+                        + Vec2::new(cos, -sin) * (distance * distance - beside * beside).sqrt(),
+                    normal,
+                )
             }
             Some(radius) => {
                 let center = mean - normal * radius;
-                let share = (distance * distance - radius * radius) / (2.0 * center.norm_squared()) + 0.5;
+                let share =
+                    (distance * distance - radius * radius) / (2.0 * center.norm_squared()) + 0.5;
                 let beside = (distance * distance / center.norm_squared() - share * share).sqrt();
                 let point = center * share + Vec2::new(-center.y, center.x) * beside;
                 (point, (point - center) / radius)
             }
         };
         let sign = hand.sign();
-        (distance > 0.0 && point.x.is_finite())
-            .then(|| (Vec2::new(point.x, sign * point.y), Vec2::new(sign * normal.x, normal.y)))
+        (distance > 0.0 && point.x.is_finite()).then(|| {
+            (
+                Vec2::new(point.x, sign * point.y),
+                Vec2::new(sign * normal.x, normal.y),
+            )
+        })
     }
 }
 
@@ -94,8 +117,14 @@ impl Tool for Crown {
     fn at(&self, u: f64, w: f64) -> Option<Spot> {
         let (point, across) = Self::on_trace(&self.trace, self.hand, w)?;
         let (sin, cos) = self.pressure_angle.radians().sin_cos();
-        let (height, across) = (u * w / self.trace.mean_cone_distance, across * self.side.sign());
-        Some(Spot { point: (point - across * (height * sin / cos)).push(height), normal: -(across * cos).push(sin) })
+        let (height, across) = (
+            u * w / self.trace.mean_cone_distance,
+            across * self.side.sign(),
+        );
+        Some(Spot {
+            point: (point - across * (height * sin / cos)).push(height),
+            normal: -(across * cos).push(sin),
+        })
     }
 }
 
@@ -111,7 +140,10 @@ impl Tool for SphericalCrown {
         let (sin, cos) = self.pressure_angle.radians().sin_cos();
         let arc = u / (self.mean_cone_distance * sin);
         let (action, (on, before)) = (Vec3::new(0.0, self.side.sign() * cos, sin), arc.sin_cos());
-        let contact = Spot { point: (Vec3::x() * before + action * on) * w, normal: Vec3::x() * on - action * before };
+        let contact = Spot {
+            point: (Vec3::x() * before + action * on) * w,
+            normal: Vec3::x() * on - action * before,
+        };
         (before > 0.0).then(|| contact.turned(-self.side.sign() * arc / cos))
     }
 }
@@ -128,7 +160,13 @@ impl<T: Tool> Tool for Generated<T> {
     fn at(&self, u: f64, w: f64) -> Option<Spot> {
         let sign = if self.as_mate { -1.0 } else { 1.0 };
         let (spot, turn) = self.generation.cut(self.tool.at(sign * u, w)?)?;
-        Some(Spot { point: spot.point, normal: spot.normal * sign }.turned(-turn))
+        Some(
+            Spot {
+                point: spot.point,
+                normal: spot.normal * sign,
+            }
+            .turned(-turn),
+        )
     }
 }
 
@@ -152,14 +190,20 @@ impl Tool for Helicoid {
         let sign = if self.as_hob { 1.0 } else { -1.0 };
         let point = self.origin - self.outward * (sign * u);
         let normal = self.fixed_normal.unwrap_or_else(|| {
-            let normal = self.outward.cross(&Vec3::new(-point.y, point.x, self.advance)).normalize();
+            let normal = self
+                .outward
+                .cross(&Vec3::new(-point.y, point.x, self.advance))
+                .normalize();
             normal * (normal.z.signum() * self.facing)
         });
         let angle = match self.as_hob {
             true => (w / point.xy().norm()).asin() - point.y.atan2(point.x),
             false => (w - point.z) / self.advance,
         };
-        let lifted = Spot { point: point + Vec3::z() * (self.advance * angle), normal: normal * sign };
+        let lifted = Spot {
+            point: point + Vec3::z() * (self.advance * angle),
+            normal: normal * sign,
+        };
         (angle.is_finite() && point.x > 0.0).then(|| lifted.turned(angle))
     }
 }

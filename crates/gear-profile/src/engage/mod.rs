@@ -25,7 +25,11 @@ pub struct Mounted<'a> {
 impl Mounted<'_> {
     /// The placement after so many pitches of motion.
     pub fn pose(&self, phase: f64) -> Pose {
-        self.placement * self.teeth.chart.step(self.direction * phase * self.teeth.pitch)
+        self.placement
+            * self
+                .teeth
+                .chart
+                .step(self.direction * phase * self.teeth.pitch)
     }
 
     /// The velocity of a point of the assembly that moves with these teeth, in mm for each pitch.
@@ -36,7 +40,10 @@ impl Mounted<'_> {
 
     /// The phase at which the centre of a tooth passes `pitch_point`.
     fn passing(&self, pitch_point: Vec3) -> f64 {
-        let angle = self.teeth.chart.angle(moved(&self.placement.inverse(), pitch_point));
+        let angle = self
+            .teeth
+            .chart
+            .angle(moved(&self.placement.inverse(), pitch_point));
         self.direction * (angle - self.teeth.datum) / self.teeth.pitch
     }
 
@@ -73,10 +80,20 @@ impl<'a> Engagement<'a> {
     /// The flank of `member` that works when the driver pushes with its flank `driving`.
     fn probe(&self, member: usize, driving: Side) -> Probe<'a> {
         let [first, second] = self.members;
-        let sides = [driving, Side::of(-driving.sign() * first.direction * second.direction)];
+        let sides = [
+            driving,
+            Side::of(-driving.sign() * first.direction * second.direction),
+        ];
         let (own, mate) = (self.members[member], self.members[1 - member]);
         let across = mate.placement.inverse() * own.placement;
-        Probe { own, side: sides[member], mate, mate_side: sides[1 - member], across, mate_shortening: 0.0 }
+        Probe {
+            own,
+            side: sides[member],
+            mate,
+            mate_side: sides[1 - member],
+            across,
+            mate_shortening: 0.0,
+        }
     }
 
     /// The overlap, in mm, that the error of two fitted surfaces can account for.
@@ -84,14 +101,20 @@ impl<'a> Engagement<'a> {
     /// Gaps are angles, stated as lengths at the heel. The same error is a larger angle where the lever is shorter.
     pub fn noise(&self) -> f64 {
         let [heel, toe] = self.members[1].teeth.lever;
-        2.5 * (self.members[0].teeth.accuracy + self.members[1].teeth.accuracy) * (heel / toe).max(1.0)
+        2.5 * (self.members[0].teeth.accuracy + self.members[1].teeth.accuracy)
+            * (heel / toe).max(1.0)
     }
 }
 
 impl Probe<'_> {
     /// From the own frame at `phase` to the mate's at phase zero.
     fn carrier(&self, phase: f64) -> Pose {
-        self.across * self.own.teeth.chart.step(self.own.direction * phase * self.own.teeth.pitch)
+        self.across
+            * self
+                .own
+                .teeth
+                .chart
+                .step(self.own.direction * phase * self.own.teeth.pitch)
     }
 
     /// How deep a point of the mate's frame lies in the blank of its teeth. Negative outside.
@@ -99,7 +122,8 @@ impl Probe<'_> {
         let teeth = self.mate.teeth;
         let ((along, height), [from, to]) = (teeth.chart.level(point), teeth.outline.span());
         let inside = along.clamp(from, to);
-        let size = gear_math::solve::lerp(teeth.taper[0], teeth.taper[1], teeth.outline.share(inside));
+        let size =
+            gear_math::solve::lerp(teeth.taper[0], teeth.taper[1], teeth.outline.share(inside));
         let below_tip = teeth.outline.tip(inside) - self.mate_shortening * size - height;
         // Teeth that end in the same plane do meet there.
         below_tip.min((along - from).min(to - along) + 4.0 * teeth.accuracy)
@@ -124,7 +148,8 @@ impl Probe<'_> {
         };
         let gap = beyond(self.mate_side);
         // In a space, the gaps to its two flanks add up to less than a pitch.
-        let in_tooth = gap > 0.5 && (gap > 0.98 || gap + beyond(Side::of(-self.mate_side.sign())) > 1.0);
+        let in_tooth =
+            gap > 0.5 && (gap > 0.98 || gap + beyond(Side::of(-self.mate_side.sign())) > 1.0);
         if in_tooth { gap - 1.0 } else { gap }
     }
 }

@@ -16,26 +16,45 @@ impl Probe<'_> {
         let own = self.own.teeth;
         let depth = |phase| self.depth(moved(&self.carrier(phase), point));
         let (middle, half) = if own.chart.straight {
-            let center = own.chart.angle(self.across.inverse().translation.vector) - own.chart.angle(point);
-            (self.own.direction * center / own.pitch, 1.1 * self.mate.teeth.tip_point(0.0).x / own.pitch)
+            let center =
+                own.chart.angle(self.across.inverse().translation.vector) - own.chart.angle(point);
+            (
+                self.own.direction * center / own.pitch,
+                1.1 * self.mate.teeth.tip_point(0.0).x / own.pitch,
+            )
         } else {
             (0.0, TAU / 2.0 / own.pitch)
         };
         // The scan wraps round a whole turn, so it is begun a cell early and ended a cell late.
-        let (deepest, shallow) = scanned_minimum(|p| -depth(p), middle - 1.1 * half, middle + 1.1 * half, 22, 14);
+        let (deepest, shallow) = scanned_minimum(
+            |p| -depth(p),
+            middle - 1.1 * half,
+            middle + 1.1 * half,
+            22,
+            14,
+        );
         let end = |sign: f64| {
-            boundary(|phase| depth(phase) >= 0.0, deepest, deepest + sign * half, 13 + (half.log2().max(0.0) as usize))
+            boundary(
+                |phase| depth(phase) >= 0.0,
+                deepest,
+                deepest + sign * half,
+                13 + (half.log2().max(0.0) as usize),
+            )
         };
         (shallow < 0.0).then(|| [end(-1.0), end(1.0)])
     }
 
     /// The least gap between a point of the first tooth and the mate, over the whole motion.
     fn least_gap(&self, point: Vec3) -> f64 {
-        let Some([from, to]) = self.passage(point) else { return f64::INFINITY };
+        let Some([from, to]) = self.passage(point) else {
+            return f64::INFINITY;
+        };
         let gap = |phase| self.gap(moved(&self.carrier(phase), point), phase);
         // Each end on its own: tips meet tips at the very ends, and flanks or fillets in between.
         let middle = (from + to) / 2.0;
-        scanned_minimum(gap, from, middle, 6, 9).1.min(scanned_minimum(gap, middle, to, 6, 9).1)
+        scanned_minimum(gap, from, middle, 6, 9)
+            .1
+            .min(scanned_minimum(gap, middle, to, 6, 9).1)
     }
 }
 
@@ -50,22 +69,32 @@ impl Engagement<'_> {
             let shares: Vec<f64> = if sections == 0 {
                 vec![0.5]
             } else {
-                let spread = steps_between(0.0, TAU / 2.0, sections).map(|angle| (1.0 - angle.cos()) / 2.0);
-                spread.chain(NEAR_ENDS.into_iter().flat_map(|share| [share, 1.0 - share])).collect()
+                let spread =
+                    steps_between(0.0, TAU / 2.0, sections).map(|angle| (1.0 - angle.cos()) / 2.0);
+                spread
+                    .chain(NEAR_ENDS.into_iter().flat_map(|share| [share, 1.0 - share]))
+                    .collect()
             };
             let mut least = f64::INFINITY;
             for driving in Side::BOTH {
-                let probe = Probe { mate_shortening: shortening[1 - member], ..self.probe(member, driving) };
+                let probe = Probe {
+                    mate_shortening: shortening[1 - member],
+                    ..self.probe(member, driving)
+                };
                 for &share in &shares {
                     let along = teeth.outline.along(share);
-                    let height =
-                        teeth.outline.tip(along) - shortening[member] * lerp(teeth.taper[0], teeth.taper[1], share);
+                    let height = teeth.outline.tip(along)
+                        - shortening[member] * lerp(teeth.taper[0], teeth.taper[1], share);
                     least = least.min(probe.least_gap(teeth.point_at(probe.side, along, height)));
                 }
             }
             least * self.base_pitch
         };
         // One section is less work than waking a thread.
-        if sections == 0 { [0, 1].map(least) } else { rayon::join(|| least(0), || least(1)).into() }
+        if sections == 0 {
+            [0, 1].map(least)
+        } else {
+            rayon::join(|| least(0), || least(1)).into()
+        }
     }
 }

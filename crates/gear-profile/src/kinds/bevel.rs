@@ -68,7 +68,11 @@ impl Bevel {
     /// The crown gear's frame: X along the pitch line, Z its axis.
     pub(super) fn crown_frame(&self) -> Pose {
         let (sin, cos) = self.pitch_angle.radians().sin_cos();
-        frame(Vec3::new(sin, 0.0, -cos), Vec3::new(cos, 0.0, sin), Vec3::zeros())
+        frame(
+            Vec3::new(sin, 0.0, -cos),
+            Vec3::new(cos, 0.0, sin),
+            Vec3::zeros(),
+        )
     }
 
     /// Height above the root cone.
@@ -80,41 +84,83 @@ impl Bevel {
     /// A tool radius that is `at_heel` there and shrinks toward the apex, in the gear's own frame.
     pub(super) fn tapering(&self, at_heel: f64) -> Level {
         let outward = -self.chart().forward() * (at_heel / self.cone_distances[0]);
-        Level { radial: outward.x, linear: Vec3::z() * outward.y, constant: 0.0 }
+        Level {
+            radial: outward.x,
+            linear: Vec3::z() * outward.y,
+            constant: 0.0,
+        }
     }
 
     fn motion(&self) -> Motion {
-        if self.pitch_angle.cos().abs() < 1e-7 { Motion::Plunging } else { Motion::Turning(self.pitch_angle.sin()) }
+        if self.pitch_angle.cos().abs() < 1e-7 {
+            Motion::Plunging
+        } else {
+            Motion::Turning(self.pitch_angle.sin())
+        }
     }
 
     pub(super) fn crown(&self, side: Side) -> Crown {
-        Crown { trace: self.trace, hand: self.hand, pressure_angle: self.pressure_angles[side as usize], side }
+        Crown {
+            trace: self.trace,
+            hand: self.hand,
+            pressure_angle: self.pressure_angles[side as usize],
+            side,
+        }
     }
 
     pub(super) fn generated<T: Tool>(&self, tool: T, as_mate: bool) -> Generated<T> {
-        let generation =
-            Generation::new(self.crown_frame(), self.motion(), tool.at(0.0, self.trace.mean_cone_distance));
-        Generated { tool, generation, as_mate }
+        let generation = Generation::new(
+            self.crown_frame(),
+            self.motion(),
+            tool.at(0.0, self.trace.mean_cone_distance),
+        );
+        Generated {
+            tool,
+            generation,
+            as_mate,
+        }
     }
 
     fn cutter(&self, tool: impl Tool + 'static) -> Cutter {
-        let (outer, lengthwise) = (self.cone_distances[0], [self.trace.mean_cone_distance, -1.0]);
+        let (outer, lengthwise) = (
+            self.cone_distances[0],
+            [self.trace.mean_cone_distance, -1.0],
+        );
         if self.pitch_angle > Angle::RIGHT {
             // On an internal wheel the path of a crown gear's tip folds, so the fillet is the rounding itself. That is
             // also what the generated fillet becomes at 90°.
             let tip = (self.above_root().negated(), self.tapering(self.root_radius));
-            return Cutter::new(self.generated(tool, false), tip, (Pose::identity(), Motion::Plunging), lengthwise);
+            return Cutter::new(
+                self.generated(tool, false),
+                tip,
+                (Pose::identity(), Motion::Plunging),
+                lengthwise,
+            );
         }
         let root = Vec2::new(self.dedendum, outer).normalize();
-        let tip = Level { radial: -root.x, linear: -Vec3::z() * root.y, constant: 0.0 };
-        let radius = Level { radial: self.root_radius / outer, ..Level::default() };
-        Cutter::new(tool, (tip, radius), (self.crown_frame(), self.motion()), lengthwise)
+        let tip = Level {
+            radial: -root.x,
+            linear: -Vec3::z() * root.y,
+            constant: 0.0,
+        };
+        let radius = Level {
+            radial: self.root_radius / outer,
+            ..Level::default()
+        };
+        Cutter::new(
+            tool,
+            (tip, radius),
+            (self.crown_frame(), self.motion()),
+            lengthwise,
+        )
     }
 
     /// The angle of a tooth's centre on the pitch cone, from where it is at the mean cone distance.
     fn trace_angle(&self, cone_distance: f64) -> f64 {
         let point = Crown::on_trace(&self.trace, self.hand, cone_distance);
-        point.map_or(f64::NAN, |(point, _)| point.y.atan2(point.x) / self.pitch_angle.sin())
+        point.map_or(f64::NAN, |(point, _)| {
+            point.y.atan2(point.x) / self.pitch_angle.sin()
+        })
     }
 
     /// The teeth.
@@ -124,18 +170,30 @@ impl Bevel {
             let pressure_angle = self.pressure_angles[side as usize];
             let cutter = match self.form {
                 BevelForm::Octoid => self.cutter(self.crown(side)),
-                _ => self.cutter(SphericalCrown { mean_cone_distance: mean, pressure_angle, side }),
+                _ => self.cutter(SphericalCrown {
+                    mean_cone_distance: mean,
+                    pressure_angle,
+                    side,
+                }),
             };
-            Flank { cutter, turn: self.thickness * PI / f64::from(self.teeth) }
+            Flank {
+                cutter,
+                turn: self.thickness * PI / f64::from(self.teeth),
+            }
         });
-        let outline = Outline::straight(self.cone_distances.map(|distance| mean - distance), self.addenda);
+        let outline = Outline::straight(
+            self.cone_distances.map(|distance| mean - distance),
+            self.addenda,
+        );
         let middle = (self.cone_distances[0] + self.cone_distances[1]) / 2.0;
         let pressure_angle = (self.pressure_angles[0] + self.pressure_angles[1]) * 0.5;
         let slant = |distance| pressure_angle.cos() * self.trace.spiral_angle_at(distance).cos();
         let module = self.module * middle / self.cone_distances[0];
         Form {
             datum: -self.trace_angle(middle),
-            lever: self.cone_distances.map(|distance| distance * self.pitch_angle.sin() * slant(distance)),
+            lever: self
+                .cone_distances
+                .map(|distance| distance * self.pitch_angle.sin() * slant(distance)),
             taper: self.cone_distances.map(|distance| distance / middle),
             departure: match self.form {
                 BevelForm::Tredgold { excess } => Some(Box::new(self.tredgold(excess))),
@@ -147,23 +205,43 @@ impl Bevel {
 
     /// How far Tredgold's flank stands outside the spherical involute, held smoothly under `excess`.
     fn tredgold(&self, excess: f64) -> impl Fn(f64, f64) -> f64 + use<> {
-        let (pitch, pressure, mean) = (self.pitch_angle, self.pressure_angles[0], self.trace.mean_cone_distance);
+        let (pitch, pressure, mean) = (
+            self.pitch_angle,
+            self.pressure_angles[0],
+            self.trace.mean_cone_distance,
+        );
         let most = excess / (self.cone_distances[0] * pitch.sin() * pressure.cos());
         move |along, height| {
             let cone = pitch + Angle::atan(height / (mean - along));
-            let outside =
-                (spherical_involute(pitch, pressure, cone) - tredgold_involute(pitch, pressure, cone)).radians();
-            if outside > 0.0 && most.is_finite() { most * (outside / most).tanh() } else { outside }
+            let outside = (spherical_involute(pitch, pressure, cone)
+                - tredgold_involute(pitch, pressure, cone))
+            .radians();
+            if outside > 0.0 && most.is_finite() {
+                most * (outside / most).tanh()
+            } else {
+                outside
+            }
         }
     }
 
     /// The largest distance of the working flanks from the spherical involute that has the same trace.
     pub fn form_deviation(&self, outline: &Outline) -> Result<f64, CutError> {
-        let form = Form { outline: outline.clone(), ..self.form() };
+        let form = Form {
+            outline: outline.clone(),
+            ..self.form()
+        };
         let strips = form.strips()?;
-        let count = |role: &Role| if matches!(role, Role::Flank(_)) { 12 } else { 1 };
-        let parameters: Vec<Vec<f64>> =
-            strips.iter().map(|role| steps_between(0.0, 1.0, count(role)).collect()).collect();
+        let count = |role: &Role| {
+            if matches!(role, Role::Flank(_)) {
+                12
+            } else {
+                1
+            }
+        };
+        let parameters: Vec<Vec<f64>> = strips
+            .iter()
+            .map(|role| steps_between(0.0, 1.0, count(role)).collect())
+            .collect();
         let [heel, toe] = outline.span();
         let mut largest = 0.0_f64;
         for row in form.sample(&strips, &parameters, &[heel, lerp(heel, toe, 0.5), toe])? {
@@ -172,12 +250,24 @@ impl Bevel {
                 let normal = self.pressure_angles[side as usize];
                 for place in places {
                     let point = form.chart.meridian(place.along, place.height);
-                    let (distance, cone) = (point.norm(), Angle::from_radians(point.x.atan2(-point.y)));
+                    let (distance, cone) =
+                        (point.norm(), Angle::from_radians(point.x.atan2(-point.y)));
                     let spiral = self.trace.spiral_angle_at(distance);
-                    let unwound = spherical_involute(self.pitch_angle, Angle::atan(normal.tan() / spiral.cos()), cone);
+                    let unwound = spherical_involute(
+                        self.pitch_angle,
+                        Angle::atan(normal.tan() / spiral.cos()),
+                        cone,
+                    );
                     let half = form.flanks[side as usize].turn - unwound.radians();
-                    let miss = place.angle - form.datum - self.trace_angle(distance) - side.sign() * half;
-                    largest = largest.max(miss.abs() * distance * self.pitch_angle.sin() * normal.cos() * spiral.cos());
+                    let miss =
+                        place.angle - form.datum - self.trace_angle(distance) - side.sign() * half;
+                    largest = largest.max(
+                        miss.abs()
+                            * distance
+                            * self.pitch_angle.sin()
+                            * normal.cos()
+                            * spiral.cos(),
+                    );
                 }
             }
         }

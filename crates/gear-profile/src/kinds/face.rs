@@ -33,7 +33,11 @@ impl FaceWheel {
 
     /// The pinion's frame in the wheel's, with its Z axis outward and its origin on the wheel's axis.
     pub fn pinion_frame(&self) -> Pose {
-        frame(-Vec3::z(), Vec3::x(), Vec3::z() * (self.pinion.reference_diameter() / 2.0))
+        frame(
+            -Vec3::z(),
+            Vec3::x(),
+            Vec3::z() * (self.pinion.reference_diameter() / 2.0),
+        )
     }
 
     /// The height above the pitch plane of the point that touches the pinion so far along its line of action.
@@ -45,43 +49,81 @@ impl FaceWheel {
 
     /// The tips are flat, but fall toward the inner end, where they would reach below the pinion's involute.
     fn outline(&self) -> Outline {
-        let (pinion, reference, [outer, inner]) = (&self.pinion, self.reference_radius(), self.radii);
+        let (pinion, reference, [outer, inner]) =
+            (&self.pinion, self.reference_radius(), self.radii);
         let full = pinion.module * (pinion.rack.addendum - pinion.shift);
-        let unwound = (self.form_diameter.powi(2) - pinion.base_diameter().powi(2)).max(0.0).sqrt() / 2.0;
+        let unwound = (self.form_diameter.powi(2) - pinion.base_diameter().powi(2))
+            .max(0.0)
+            .sqrt()
+            / 2.0;
         let allowed = |radius| self.contact_height(radius, unwound).min(full);
         let stretch = |from: f64, to: f64, heights| Stretch {
             span: [reference - from, reference - to],
             tip: Tip::Straight(heights),
         };
         let least = 0.05 * pinion.module;
-        let corner = boundary(|radius| allowed(radius) >= full, outer, inner, 40).max(inner + least);
+        let corner =
+            boundary(|radius| allowed(radius) >= full, outer, inner, 40).max(inner + least);
         // The limit is a hollow curve, so the straight line that stays under it is a tangent, with room for the corner.
-        let (middle, slope) = ((corner + inner) / 2.0, (allowed(corner) - allowed(inner)) / (corner - inner));
-        let sloped = |radius: f64| allowed(middle) - 0.03 * pinion.module + slope * (radius - middle);
+        let (middle, slope) = (
+            (corner + inner) / 2.0,
+            (allowed(corner) - allowed(inner)) / (corner - inner),
+        );
+        let sloped =
+            |radius: f64| allowed(middle) - 0.03 * pinion.module + slope * (radius - middle);
         let knee = middle + (full - sloped(middle)) / slope;
         Outline::new(if allowed(inner) >= full {
             vec![stretch(outer, inner, [full; 2])]
         } else if knee > outer - least {
-            vec![stretch(outer, inner, [sloped(outer).min(full), sloped(inner)])]
+            vec![stretch(
+                outer,
+                inner,
+                [sloped(outer).min(full), sloped(inner)],
+            )]
         } else {
-            vec![stretch(outer, knee, [full; 2]), stretch(knee, inner, [full, sloped(inner)])]
+            vec![
+                stretch(outer, knee, [full; 2]),
+                stretch(knee, inner, [full, sloped(inner)]),
+            ]
         })
     }
 
     /// The teeth.
     pub fn form(&self) -> Form {
         let (pinion, reference) = (&self.pinion, self.reference_radius());
-        let (radius, pressure_angle) = (pinion.reference_diameter() / 2.0, pinion.rack.pressure_angle);
-        let tip =
-            Level { radial: 1.0, ..Level::constant(-radius - pinion.module * (pinion.rack.dedendum + pinion.shift)) };
+        let (radius, pressure_angle) = (
+            pinion.reference_diameter() / 2.0,
+            pinion.rack.pressure_angle,
+        );
+        let tip = Level {
+            radial: 1.0,
+            ..Level::constant(-radius - pinion.module * (pinion.rack.dedendum + pinion.shift))
+        };
         let motion = (self.pinion_frame(), Motion::Turning(reference / radius));
         let space = pinion.tooth_thickness() + pinion.backlash / pressure_angle.cos();
         let flanks = Side::BOTH.map(|side| {
-            let (tool, rounding) = (Shaper { radius, pressure_angle, side }, Level::constant(self.root_radius));
+            let (tool, rounding) = (
+                Shaper {
+                    radius,
+                    pressure_angle,
+                    side,
+                },
+                Level::constant(self.root_radius),
+            );
             let turn = (PI * pinion.module - space) / (2.0 * reference);
-            Flank { cutter: Cutter::new(tool, (tip, rounding), motion, [reference, -1.0]), turn }
+            Flank {
+                cutter: Cutter::new(tool, (tip, rounding), motion, [reference, -1.0]),
+                turn,
+            }
         });
         let chart = Chart::cone(Vec2::new(reference, 0.0), Angle::RIGHT);
-        Form::new(chart, self.teeth, pinion.module, flanks, self.outline(), reference * pressure_angle.cos())
+        Form::new(
+            chart,
+            self.teeth,
+            pinion.module,
+            flanks,
+            self.outline(),
+            reference * pressure_angle.cos(),
+        )
     }
 }

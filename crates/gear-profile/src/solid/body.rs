@@ -33,18 +33,28 @@ impl Body {
     pub fn disc(teeth: &Teeth, bore: Option<Bore>, hub: Option<Hub>) -> Self {
         let top = teeth.root_point(teeth.outline.span()[1]).y;
         let hub = hub.map(|hub| [top, top + hub.length].map(|z| Vec2::new(hub.diameter / 2.0, z)));
-        Self::Turned { ends: [Vec::new(), hub.into_iter().flatten().collect()], wall: bore.map(Bore::contour) }
+        Self::Turned {
+            ends: [Vec::new(), hub.into_iter().flatten().collect()],
+            wall: bore.map(Bore::contour),
+        }
     }
 
     /// The body of a ring, with `rim` behind its roots.
     pub fn ring(teeth: &Teeth, rim: f64) -> Self {
-        let outside = Bore::Round { diameter: 2.0 * (teeth.root_point(0.0).x + rim) };
-        Self::Turned { ends: [Vec::new(), Vec::new()], wall: Some(outside.contour()) }
+        let outside = Bore::Round {
+            diameter: 2.0 * (teeth.root_point(0.0).x + rim),
+        };
+        Self::Turned {
+            ends: [Vec::new(), Vec::new()],
+            wall: Some(outside.contour()),
+        }
     }
 
     /// The body of a rack, with `rim` behind its roots.
     pub fn bar(teeth: &Teeth, rim: f64) -> Self {
-        Self::Bar { back: teeth.root_point(0.0).x - rim }
+        Self::Bar {
+            back: teeth.root_point(0.0).x - rim,
+        }
     }
 
     /// The body of a bevel or face gear, with a back cone, a front cone and flat faces, and any hub at the back.
@@ -71,8 +81,15 @@ impl Body {
             let corner = heel - up * depth;
             behind = vec![corner, Vec2::new(corner.x, back)];
         }
-        behind.extend(hub.iter().flat_map(|hub| [back, back - hub.length].map(|z| Vec2::new(hub.diameter / 2.0, z))));
-        Self::Turned { ends: [behind, vec![front]], wall: bore.map(Bore::contour) }
+        behind.extend(
+            hub.iter().flat_map(|hub| {
+                [back, back - hub.length].map(|z| Vec2::new(hub.diameter / 2.0, z))
+            }),
+        );
+        Self::Turned {
+            ends: [behind, vec![front]],
+            wall: bore.map(Bore::contour),
+        }
     }
 
     /// The circles of both ends.

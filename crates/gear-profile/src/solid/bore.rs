@@ -51,24 +51,57 @@ pub struct Contour(pub Vec<Segment>);
 impl Bore {
     /// The outline.
     pub fn contour(self) -> Contour {
-        let line = |x, y| Segment { start: Vec2::new(x, y), is_arc: false };
-        let arc = |x, y| Segment { start: Vec2::new(x, y), is_arc: true };
+        let line = |x, y| Segment {
+            start: Vec2::new(x, y),
+            is_arc: false,
+        };
+        let arc = |x, y| Segment {
+            start: Vec2::new(x, y),
+            is_arc: true,
+        };
         let other_leg = |diameter: f64, leg: f64| (diameter * diameter / 4.0 - leg * leg).sqrt();
         Contour(match self {
             Self::Round { diameter } => vec![arc(diameter / 2.0, 0.0), arc(-diameter / 2.0, 0.0)],
-            Self::Keyed { diameter, width, depth } => {
-                let (x, y, floor) = (other_leg(diameter, width / 2.0), width / 2.0, diameter / 2.0 + depth);
-                vec![arc(x, y), arc(-diameter / 2.0, 0.0), line(x, -y), line(floor, -y), line(floor, y)]
+            Self::Keyed {
+                diameter,
+                width,
+                depth,
+            } => {
+                let (x, y, floor) = (
+                    other_leg(diameter, width / 2.0),
+                    width / 2.0,
+                    diameter / 2.0 + depth,
+                );
+                vec![
+                    arc(x, y),
+                    arc(-diameter / 2.0, 0.0),
+                    line(x, -y),
+                    line(floor, -y),
+                    line(floor, y),
+                ]
             }
-            Self::Flatted { diameter, over_flat } => {
+            Self::Flatted {
+                diameter,
+                over_flat,
+            } => {
                 let x = over_flat - diameter / 2.0;
-                vec![arc(x, other_leg(diameter, x)), arc(-diameter / 2.0, 0.0), line(x, -other_leg(diameter, x))]
+                vec![
+                    arc(x, other_leg(diameter, x)),
+                    arc(-diameter / 2.0, 0.0),
+                    line(x, -other_leg(diameter, x)),
+                ]
             }
-            Self::Polygon { sides, across_flats } => {
+            Self::Polygon {
+                sides,
+                across_flats,
+            } => {
                 let step = TAU / f64::from(sides);
                 let radius = across_flats / 2.0 / (step / 2.0).cos();
                 let corner = |i| ((f64::from(i) + 0.5) * step).sin_cos();
-                (0..sides).map(corner).map(|(sin, cos)| line(radius * cos, radius * sin)).collect()
+                (0..sides)
+                    .map(corner)
+                    .map(|(sin, cos)| line(radius * cos, radius * sin))
+                    .collect()
             }
         })
     }
@@ -76,7 +109,9 @@ impl Bore {
     /// The diameter, or the size across flats.
     pub fn size(self) -> f64 {
         match self {
-            Self::Round { diameter } | Self::Keyed { diameter, .. } | Self::Flatted { diameter, .. } => diameter,
+            Self::Round { diameter }
+            | Self::Keyed { diameter, .. }
+            | Self::Flatted { diameter, .. } => diameter,
             Self::Polygon { across_flats, .. } => across_flats,
         }
     }
@@ -86,19 +121,34 @@ impl Bore {
         let diameter = self.size() + allowance;
         match self {
             Self::Round { .. } => Self::Round { diameter },
-            Self::Keyed { width, depth, .. } => Self::Keyed { diameter, width: width + allowance, depth },
-            Self::Flatted { over_flat, .. } => Self::Flatted { diameter, over_flat: over_flat + allowance },
-            Self::Polygon { sides, .. } => Self::Polygon { sides, across_flats: diameter },
+            Self::Keyed { width, depth, .. } => Self::Keyed {
+                diameter,
+                width: width + allowance,
+                depth,
+            },
+            Self::Flatted { over_flat, .. } => Self::Flatted {
+                diameter,
+                over_flat: over_flat + allowance,
+            },
+            Self::Polygon { sides, .. } => Self::Polygon {
+                sides,
+                across_flats: diameter,
+            },
         }
     }
 
     /// Whether its sizes make the shape that they name.
     pub fn is_sound(self) -> bool {
         match self {
-            Self::Keyed { diameter, width, depth } => {
-                width > 0.005 * diameter && width < 0.99 * diameter && depth > 0.0
-            }
-            Self::Flatted { diameter, over_flat } => over_flat > 0.51 * diameter && over_flat < diameter,
+            Self::Keyed {
+                diameter,
+                width,
+                depth,
+            } => width > 0.005 * diameter && width < 0.99 * diameter && depth > 0.0,
+            Self::Flatted {
+                diameter,
+                over_flat,
+            } => over_flat > 0.51 * diameter && over_flat < diameter,
             _ => self.size() > 0.0,
         }
     }
@@ -114,13 +164,24 @@ impl Contour {
     pub fn pieces(&self) -> impl Iterator<Item = (Segment, Vec2, f64)> + '_ {
         self.0.iter().enumerate().map(|(index, &segment)| {
             let end = self.0[(index + 1) % self.0.len()].start;
-            (segment, end, segment.start.perp(&end).abs().atan2(segment.start.dot(&end)))
+            (
+                segment,
+                end,
+                segment
+                    .start
+                    .perp(&end)
+                    .abs()
+                    .atan2(segment.start.dot(&end)),
+            )
         })
     }
 
     /// The greatest distance from the axis.
     pub fn reach(&self) -> f64 {
-        self.0.iter().map(|segment| segment.start.norm()).fold(0.0, f64::max)
+        self.0
+            .iter()
+            .map(|segment| segment.start.norm())
+            .fold(0.0, f64::max)
     }
 
     /// Whether it is a plain circle.
@@ -140,8 +201,14 @@ impl Contour {
     /// The corners of a polygon within `tolerance` of it.
     pub fn polygon(&self, tolerance: f64) -> Vec<Vec2> {
         let corners = |(segment, _, angle): (Segment, Vec2, f64)| {
-            let chords = if segment.is_arc { Self::chords(segment.start.norm(), angle, tolerance) } else { 1 };
-            (0..chords).map(move |i| nalgebra::Rotation2::new(angle * i as f64 / chords as f64) * segment.start)
+            let chords = if segment.is_arc {
+                Self::chords(segment.start.norm(), angle, tolerance)
+            } else {
+                1
+            };
+            (0..chords).map(move |i| {
+                nalgebra::Rotation2::new(angle * i as f64 / chords as f64) * segment.start
+            })
         };
         self.pieces().flat_map(corners).collect()
     }

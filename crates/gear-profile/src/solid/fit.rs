@@ -32,14 +32,28 @@ struct Trial {
 impl Trial {
     fn new(basis: Basis, refinements: usize) -> Result<Self, CutError> {
         let nodes = basis.nodes();
-        let parameters = nodes.windows(2).flat_map(|n| [n[0], (n[0] + n[1]) / 2.0]).chain([1.0]).collect();
-        let interpolator = (basis.size() <= MOST_CONTROLS).then(|| basis.interpolator()).flatten();
+        let parameters = nodes
+            .windows(2)
+            .flat_map(|n| [n[0], (n[0] + n[1]) / 2.0])
+            .chain([1.0])
+            .collect();
+        let interpolator = (basis.size() <= MOST_CONTROLS)
+            .then(|| basis.interpolator())
+            .flatten();
         let interpolator = interpolator.ok_or(CutError::SurfaceEnds)?;
-        Ok(Self { errors: vec![0.0; nodes.len() - 1], basis, refinements, parameters, interpolator })
+        Ok(Self {
+            errors: vec![0.0; nodes.len() - 1],
+            basis,
+            refinements,
+            parameters,
+            interpolator,
+        })
     }
 
     fn fails(&self) -> bool {
-        self.errors.iter().any(|&error| error > 1.0 || error.is_nan())
+        self.errors
+            .iter()
+            .any(|&error| error > 1.0 || error.is_nan())
     }
 
     fn record(&mut self, gap: usize, error: f64) {
@@ -52,27 +66,43 @@ impl Trial {
     fn refined(&self) -> Result<Self, CutError> {
         let worst = self.errors.iter().copied().fold(0.0, f64::max);
         if self.basis.degree < TOP_DEGREE {
-            let degree = if self.basis.degree == 1 && worst < 1000.0 { 3 } else { TOP_DEGREE };
+            let degree = if self.basis.degree == 1 && worst < 1000.0 {
+                3
+            } else {
+                TOP_DEGREE
+            };
             return Self::new(Basis::new(degree, &[]), 0);
         }
         let breaks = self.basis.breaks();
         let span_error = |span: &[f64]| {
             let gaps = self.parameters.windows(3).step_by(2).zip(&self.errors);
-            gaps.filter(|(gap, _)| gap[2] > span[0] && gap[0] < span[1]).map(|(_, &error)| error).fold(0.02, f64::max)
+            gaps.filter(|(gap, _)| gap[2] > span[0] && gap[0] < span[1])
+                .map(|(_, &error)| error)
+                .fold(0.02, f64::max)
         };
         let errors: Vec<f64> = breaks.windows(2).map(span_error).collect();
         let knots: Vec<f64> = if self.refinements < 4 {
-            let loads: Vec<f64> = errors.iter().map(|error| error.powf(1.0 / (TOP_DEGREE + 1) as f64)).collect();
+            let loads: Vec<f64> = errors
+                .iter()
+                .map(|error| error.powf(1.0 / (TOP_DEGREE + 1) as f64))
+                .collect();
             let total: f64 = loads.iter().sum();
-            let spans = ((1.1 * total).ceil() as usize).clamp(errors.len() + 1, 3 * errors.len() + 3);
-            (1..spans).map(|i| at_load(breaks, &loads, total * i as f64 / spans as f64)).collect()
+            let spans =
+                ((1.1 * total).ceil() as usize).clamp(errors.len() + 1, 3 * errors.len() + 3);
+            (1..spans)
+                .map(|i| at_load(breaks, &loads, total * i as f64 / spans as f64))
+                .collect()
         } else {
             let halved = breaks.windows(2).zip(&errors);
-            let halved = halved.flat_map(|(s, &error)| [Some(s[0]), (error > 1.0).then(|| (s[0] + s[1]) / 2.0)]);
+            let halved = halved
+                .flat_map(|(s, &error)| [Some(s[0]), (error > 1.0).then(|| (s[0] + s[1]) / 2.0)]);
             halved.flatten().skip(1).collect()
         };
         // Short decimals keep the files small.
-        let mut knots: Vec<f64> = knots.into_iter().map(|knot| (knot * 1e5).round() / 1e5).collect();
+        let mut knots: Vec<f64> = knots
+            .into_iter()
+            .map(|knot| (knot * 1e5).round() / 1e5)
+            .collect();
         knots.dedup();
         if self.refinements > 20 || knots.iter().any(|&knot| knot <= 0.0 || knot >= 1.0) {
             return Err(CutError::SurfaceEnds);
@@ -104,15 +134,30 @@ fn fit_patch(
 ) -> Patch {
     let (rows, columns) = (u.basis.size(), v.basis.size());
     let grid = |cell: &dyn Fn(usize, usize) -> Vec3| -> Vec<Vec3> {
-        (0..rows * columns).map(|k| cell(k / columns, k % columns)).collect()
+        (0..rows * columns)
+            .map(|k| cell(k / columns, k % columns))
+            .collect()
     };
     let nodes = grid(&|i, j| true_point(2 * i, 2 * j));
     // Control points of the curves round the axis through each v node, and of those along the face through each u node.
-    let round = grid(&|i, j| (0..rows).map(|k| nodes[k * columns + j] * u.interpolator[(i, k)]).sum());
-    let lengthwise =
-        |of: &[Vec3]| grid(&|i, j| (0..columns).map(|k| of[i * columns + k] * v.interpolator[(j, k)]).sum());
+    let round = grid(&|i, j| {
+        (0..rows)
+            .map(|k| nodes[k * columns + j] * u.interpolator[(i, k)])
+            .sum()
+    });
+    let lengthwise = |of: &[Vec3]| {
+        grid(&|i, j| {
+            (0..columns)
+                .map(|k| of[i * columns + k] * v.interpolator[(j, k)])
+                .sum()
+        })
+    };
     let (along, net) = (lengthwise(&nodes), lengthwise(&round));
-    let patch = Patch { u: u.basis.clone(), v: v.basis.clone(), net };
+    let patch = Patch {
+        u: u.basis.clone(),
+        v: v.basis.clone(),
+        net,
+    };
     for gap in 0..rows - 1 {
         let weights = u.basis.weights(u.parameters[2 * gap + 1]);
         for j in 0..columns {
@@ -129,12 +174,20 @@ fn fit_patch(
             // Where undercut begins, the parameters have a kink that the surface has not. Borders must hold in full.
             if error > accuracy && i > 0 && i < rows - 1 {
                 let [_, du, dv] = patch.tangents(u.parameters[2 * i], at);
-                error = miss.dot(&du.cross(&dv).normalize()).abs().max(error / SLIDING_ALLOWANCE);
+                error = miss
+                    .dot(&du.cross(&dv).normalize())
+                    .abs()
+                    .max(error / SLIDING_ALLOWANCE);
             }
             v.record(gap, error / accuracy);
             if let Some(seat) = seat.filter(|_| i == 0 || i == rows - 1) {
                 let [_, du, dv] = patch.tangents(u.parameters[2 * i], at);
-                v.record(gap, miss.dot(&du.cross(&dv).try_normalize(0.0).unwrap_or_default()).abs() / seat);
+                v.record(
+                    gap,
+                    miss.dot(&du.cross(&dv).try_normalize(0.0).unwrap_or_default())
+                        .abs()
+                        / seat,
+                );
             }
         }
     }
@@ -144,7 +197,13 @@ fn fit_patch(
 impl Form {
     /// The face cut into bands that are smooth and wind by at most half a turn, still without patches.
     fn bands(&self, strips: &[Role]) -> Result<Vec<Band>, CutError> {
-        let (tip, root) = (strips.iter().position(|&role| role == Role::Tip).unwrap_or(0), strips.len() - 1);
+        let (tip, root) = (
+            strips
+                .iter()
+                .position(|&role| role == Role::Tip)
+                .unwrap_or(0),
+            strips.len() - 1,
+        );
         let mut bands = Vec::new();
         for stretch in &self.outline.stretches {
             let [from, to] = stretch.span;
@@ -154,8 +213,13 @@ impl Form {
                 let [first, between, last] = [0, 1, 2].map(|row| rows[row][strip][0].height);
                 (lerp(first, last, 0.3) - between).abs() < 1e-6 * self.module
             };
-            let twist = if self.chart.straight { 0.0 } else { (rows[2][tip][0].angle - rows[0][tip][0].angle).abs() };
-            let ends: Vec<f64> = steps_between(from, to, (twist / PI).ceil().max(1.0) as usize).collect();
+            let twist = if self.chart.straight {
+                0.0
+            } else {
+                (rows[2][tip][0].angle - rows[0][tip][0].angle).abs()
+            };
+            let ends: Vec<f64> =
+                steps_between(from, to, (twist / PI).ceil().max(1.0) as usize).collect();
             bands.extend(ends.windows(2).enumerate().map(|(index, ends)| Band {
                 span: [ends[0], ends[1]],
                 creased: index == 0,
@@ -173,23 +237,46 @@ impl Form {
         let mut bands = self.bands(&strips)?;
         let start = |degree| Trial::new(Basis::new(degree, &[]), 0);
         let degree = |role: &Role| if role.side().is_some() { TOP_DEGREE } else { 3 };
-        let mut round = strips.iter().map(|role| start(degree(role))).collect::<Result<Vec<_>, _>>()?;
-        let mut along = bands.iter().map(|_| start(1)).collect::<Result<Vec<_>, _>>()?;
-        let seat = SEAMLESS.max(self.module * 3e-8).max(self.chart.origin.norm() * 1e-9);
+        let mut round = strips
+            .iter()
+            .map(|role| start(degree(role)))
+            .collect::<Result<Vec<_>, _>>()?;
+        let mut along = bands
+            .iter()
+            .map(|_| start(1))
+            .collect::<Result<Vec<_>, _>>()?;
+        let seat = SEAMLESS
+            .max(self.module * 3e-8)
+            .max(self.chart.origin.norm() * 1e-9);
         loop {
-            round.iter_mut().chain(&mut along).for_each(|trial| trial.errors.fill(0.0));
-            let parameters: Vec<Vec<f64>> = round.iter().map(|trial| trial.parameters.clone()).collect();
+            round
+                .iter_mut()
+                .chain(&mut along)
+                .for_each(|trial| trial.errors.fill(0.0));
+            let parameters: Vec<Vec<f64>> =
+                round.iter().map(|trial| trial.parameters.clone()).collect();
             for (band, v) in bands.iter_mut().zip(&mut along) {
-                let alongs: Vec<f64> = v.parameters.iter().map(|&t| lerp(band.span[0], band.span[1], t)).collect();
+                let alongs: Vec<f64> = v
+                    .parameters
+                    .iter()
+                    .map(|&t| lerp(band.span[0], band.span[1], t))
+                    .collect();
                 let rows = self.sample(&strips, &parameters, &alongs)?;
                 let fit = |(strip, u): (usize, &mut Trial)| {
-                    let seat = (band.is_conical(strips[strip]) && !self.chart.has_flat_ends()).then_some(seat);
-                    fit_patch(u, v, (accuracy, seat), |i, j| self.chart.point(rows[j][strip][i]))
+                    let seat = (band.is_conical(strips[strip]) && !self.chart.has_flat_ends())
+                        .then_some(seat);
+                    fit_patch(u, v, (accuracy, seat), |i, j| {
+                        self.chart.point(rows[j][strip][i])
+                    })
                 };
                 band.patches = round.iter_mut().enumerate().map(fit).collect();
             }
             // Round the axis first, while the sections are still few.
-            let trials = if round.iter().any(Trial::fails) { &mut round } else { &mut along };
+            let trials = if round.iter().any(Trial::fails) {
+                &mut round
+            } else {
+                &mut along
+            };
             if !trials.iter().any(Trial::fails) {
                 return Teeth::new(self, strips, bands, accuracy);
             }

@@ -27,12 +27,20 @@ impl Solid {
     /// Stands the teeth and their body on z = 0.
     pub fn new(mut teeth: Teeth, mut body: Body) -> Self {
         let ends = teeth.outline.span().map(|along| teeth.root_point(along).y);
-        let lift = -body.circles().map(|circle| circle.y).chain(ends).fold(f64::INFINITY, f64::min);
+        let lift = -body
+            .circles()
+            .map(|circle| circle.y)
+            .chain(ends)
+            .fold(f64::INFINITY, f64::min);
         teeth.chart.origin.y += lift;
         let patches = teeth.bands.iter_mut().flat_map(|band| &mut band.patches);
-        patches.flat_map(|patch| &mut patch.net).for_each(|point| point.z += lift);
+        patches
+            .flat_map(|patch| &mut patch.net)
+            .for_each(|point| point.z += lift);
         if let Body::Turned { ends, .. } = &mut body {
-            ends.iter_mut().flatten().for_each(|circle| circle.y += lift);
+            ends.iter_mut()
+                .flatten()
+                .for_each(|circle| circle.y += lift);
         }
         Self { teeth, body, lift }
     }

@@ -33,7 +33,9 @@ pub(crate) struct Weights {
 impl Weights {
     #[inline]
     pub fn blend(&self, point: impl Fn(usize) -> Vec3) -> Vec3 {
-        (0..self.count).fold(Vec3::zeros(), |sum, i| sum + point(self.first + i) * self.values[i])
+        (0..self.count).fold(Vec3::zeros(), |sum, i| {
+            sum + point(self.first + i) * self.values[i]
+        })
     }
 }
 
@@ -42,7 +44,9 @@ impl Basis {
         let knots = [&vec![0.0; degree + 1], inner_knots, &vec![1.0; degree + 1]].concat();
         Self {
             degree,
-            pieces: (degree..=degree + inner_knots.len()).map(|span| piece(&knots, degree, span)).collect(),
+            pieces: (degree..=degree + inner_knots.len())
+                .map(|span| piece(&knots, degree, span))
+                .collect(),
             knots,
         }
     }
@@ -59,7 +63,11 @@ impl Basis {
 
     /// The Greville abscissae, at which interpolation is well conditioned.
     pub(super) fn nodes(&self) -> Vec<f64> {
-        self.knots[1..].windows(self.degree).take(self.size()).map(|k| k.iter().sum::<f64>() / k.len() as f64).collect()
+        self.knots[1..]
+            .windows(self.degree)
+            .take(self.size())
+            .map(|k| k.iter().sum::<f64>() / k.len() as f64)
+            .collect()
     }
 
     /// The matrix that turns values at the nodes into control points.
@@ -86,7 +94,11 @@ impl Basis {
         for power in self.pieces[span][..=self.degree].iter().rev() {
             values = std::array::from_fn(|i| values[i] * offset + power[i]);
         }
-        Weights { first: span, count: self.degree + 1, values }
+        Weights {
+            first: span,
+            count: self.degree + 1,
+            values,
+        }
     }
 
     #[inline]
@@ -97,7 +109,11 @@ impl Basis {
             slopes = std::array::from_fn(|i| slopes[i] * offset + values[i]);
             values = std::array::from_fn(|i| values[i] * offset + power[i]);
         }
-        let weights = |values| Weights { first: span, count: self.degree + 1, values };
+        let weights = |values| Weights {
+            first: span,
+            count: self.degree + 1,
+            values,
+        };
         (weights(values), weights(slopes))
     }
 }
@@ -141,13 +157,23 @@ impl Patch {
     #[inline]
     pub(crate) fn row(&self, i: usize, v: &Weights) -> Vec3 {
         let controls = &self.net[i * self.v.size() + v.first..][..v.count];
-        controls.iter().zip(v.values).fold(Vec3::zeros(), |sum, (control, weight)| sum + control * weight)
+        controls
+            .iter()
+            .zip(v.values)
+            .fold(Vec3::zeros(), |sum, (control, weight)| {
+                sum + control * weight
+            })
     }
 
     /// The point of the section `v` at which `miss` is zero, where it has these values at the two ends.
     ///
     /// `miss` also gives its slope along a tangent. Newton's method is kept inside the bracket.
-    pub(crate) fn crossing(&self, v: &Weights, ends: [f64; 2], miss: impl Fn(Vec3, Vec3) -> (f64, f64)) -> Vec3 {
+    pub(crate) fn crossing(
+        &self,
+        v: &Weights,
+        ends: [f64; 2],
+        miss: impl Fn(Vec3, Vec3) -> (f64, f64),
+    ) -> Vec3 {
         let (mut bracket, mut u) = ([0.0, 1.0], ends[0] / (ends[0] - ends[1]));
         let (mut first, mut controls) = (usize::MAX, [Vec3::zeros(); ORDER]);
         let mut found = Vec3::zeros();
@@ -156,7 +182,10 @@ impl Patch {
             if std::mem::replace(&mut first, weights.first) != weights.first {
                 (0..weights.count).for_each(|i| controls[i] = self.row(first + i, v));
             }
-            let (point, tangent) = (weights.blend(|i| controls[i - first]), slopes.blend(|i| controls[i - first]));
+            let (point, tangent) = (
+                weights.blend(|i| controls[i - first]),
+                slopes.blend(|i| controls[i - first]),
+            );
             let (value, slope) = miss(point, tangent);
             let step = -value / slope;
             // What a step this short leaves is below a millionth of the patch.
@@ -183,7 +212,11 @@ impl Patch {
         let ((u, du), (v, dv)) = (self.u.weights_and_slopes(u), self.v.weights_and_slopes(v));
         (0..u.count).fold([Vec3::zeros(); 3], |[point, round, along], i| {
             let (control, slope) = (self.row(u.first + i, &v), self.row(u.first + i, &dv));
-            [point + control * u.values[i], round + control * du.values[i], along + slope * u.values[i]]
+            [
+                point + control * u.values[i],
+                round + control * du.values[i],
+                along + slope * u.values[i],
+            ]
         })
     }
 }
@@ -195,12 +228,16 @@ mod tests {
     #[test]
     fn interpolation_reproduces_a_polynomial_and_its_slope() {
         let basis = Basis::new(5, &[0.2, 0.3, 0.7]);
-        let values = nalgebra::DVector::from_vec(basis.nodes().iter().map(|t| t.powi(5) - t).collect());
+        let values =
+            nalgebra::DVector::from_vec(basis.nodes().iter().map(|t| t.powi(5) - t).collect());
         let controls = basis.interpolator().unwrap() * values;
         for t in [0.0, 0.11, 0.3, 0.95, 1.0] {
             let (weights, slopes) = basis.weights_and_slopes(t);
             assert!((weights.blend(|i| Vec3::x() * controls[i]).x - (t.powi(5) - t)).abs() < 1e-13);
-            assert!((slopes.blend(|i| Vec3::x() * controls[i]).x - (5.0 * t.powi(4) - 1.0)).abs() < 1e-11);
+            assert!(
+                (slopes.blend(|i| Vec3::x() * controls[i]).x - (5.0 * t.powi(4) - 1.0)).abs()
+                    < 1e-11
+            );
         }
     }
 }

@@ -76,9 +76,27 @@ pub struct Teeth {
 }
 
 impl Teeth {
-    pub(super) fn new(form: &Form, strips: Vec<Role>, bands: Vec<Band>, accuracy: f64) -> Result<Self, CutError> {
-        let Form { chart, count, pitch, module, datum, taper, corrections, lever, .. } = *form;
-        let (outline, herringbone) = (form.outline.clone(), matches!(form.sweep, Sweep::Herringbone(_)));
+    pub(super) fn new(
+        form: &Form,
+        strips: Vec<Role>,
+        bands: Vec<Band>,
+        accuracy: f64,
+    ) -> Result<Self, CutError> {
+        let Form {
+            chart,
+            count,
+            pitch,
+            module,
+            datum,
+            taper,
+            corrections,
+            lever,
+            ..
+        } = *form;
+        let (outline, herringbone) = (
+            form.outline.clone(),
+            matches!(form.sweep, Sweep::Herringbone(_)),
+        );
         let teeth = Self {
             chart,
             count,
@@ -100,7 +118,8 @@ impl Teeth {
         for (index, band) in teeth.bands.iter().enumerate() {
             if !alike || index == 0 || index + 1 == teeth.bands.len() {
                 let sections = 2 * band.patches[0].v.size() - 3;
-                steps_between(band.span[0], band.span[1], sections).try_for_each(|along| teeth.check(along))?;
+                steps_between(band.span[0], band.span[1], sections)
+                    .try_for_each(|along| teeth.check(along))?;
             }
         }
         Ok(teeth)
@@ -113,13 +132,21 @@ impl Teeth {
             let Some(side) = role.side() else {
                 let [point, round, _] = patch.tangents(0.5, v);
                 if round.dot(&self.chart.velocity(point)) <= 0.0 {
-                    return Err(if *role == Role::Tip { CutError::Severed } else { CutError::SpacesClose });
+                    return Err(if *role == Role::Tip {
+                        CutError::Severed
+                    } else {
+                        CutError::SpacesClose
+                    });
                 }
                 continue;
             };
-            let heights: Vec<f64> =
-                steps_between(0.0, 1.0, 10).map(|u| self.chart.level(patch.point(u, v)).1).collect();
-            if heights.windows(2).any(|pair| side.sign() * (pair[1] - pair[0]) > 2.0 * self.accuracy) {
+            let heights: Vec<f64> = steps_between(0.0, 1.0, 10)
+                .map(|u| self.chart.level(patch.point(u, v)).1)
+                .collect();
+            if heights
+                .windows(2)
+                .any(|pair| side.sign() * (pair[1] - pair[0]) > 2.0 * self.accuracy)
+            {
                 return Err(CutError::SurfaceEnds);
             }
         }
@@ -143,7 +170,11 @@ impl Teeth {
     /// `angle`, changed by whole turns to lie nearest to `near`.
     pub fn unwrapped(&self, angle: f64, near: f64) -> f64 {
         let turn = std::f64::consts::TAU;
-        if self.chart.straight { angle } else { angle - turn * ((angle - near) / turn).round() }
+        if self.chart.straight {
+            angle
+        } else {
+            angle - turn * ((angle - near) / turn).round()
+        }
     }
 
     /// Whether the helix turns back at mid-face.
@@ -161,8 +192,15 @@ impl Teeth {
             // Each chord is made as long as it may be. No chord spans more than an eighth of a turn.
             let fits = |from: f64, to: f64| {
                 let [a, b] = [from, to].map(|u| patch.point(u, v));
-                let miss = |share| (patch.point(lerp(from, to, share), v) - a).cross(&(b - a)).norm() / (b - a).norm();
-                [0.25, 0.5, 0.75].into_iter().all(|share| miss(share) <= 0.92 * tolerance || (b - a).norm() < tolerance)
+                let miss = |share| {
+                    (patch.point(lerp(from, to, share), v) - a)
+                        .cross(&(b - a))
+                        .norm()
+                        / (b - a).norm()
+                };
+                [0.25, 0.5, 0.75]
+                    .into_iter()
+                    .all(|share| miss(share) <= 0.92 * tolerance || (b - a).norm() < tolerance)
                     && (self.chart.straight || a.xy().angle(&b.xy()) < 0.8)
             };
             let mut from = 0.0;
@@ -173,9 +211,16 @@ impl Teeth {
                     boundary(|to| fits(from, to), from + 1e-4 * (1.0 - from), 1.0, 12)
                 };
                 // The last two chords share what is left.
-                from = if longest < 1.0 { longest.min((from + 1.0) / 2.0) } else { 1.0 };
+                from = if longest < 1.0 {
+                    longest.min((from + 1.0) / 2.0)
+                } else {
+                    1.0
+                };
                 let place = self.chart.locate(patch.point(from, v));
-                places.push(Place { angle: self.unwrapped(place.angle, places[places.len() - 1].angle), ..place });
+                places.push(Place {
+                    angle: self.unwrapped(place.angle, places[places.len() - 1].angle),
+                    ..place
+                });
             }
         }
         places
@@ -183,27 +228,51 @@ impl Teeth {
 
     /// The band that holds `along`, and its `v` there.
     pub fn band_at(&self, along: f64) -> (&Band, f64) {
-        let band = &self.bands[self.bands.partition_point(|band| band.span[1] < along).min(self.bands.len() - 1)];
-        (band, ((along - band.span[0]) / (band.span[1] - band.span[0])).clamp(0.0, 1.0))
+        let band = &self.bands[self
+            .bands
+            .partition_point(|band| band.span[1] < along)
+            .min(self.bands.len() - 1)];
+        (
+            band,
+            ((along - band.span[0]) / (band.span[1] - band.span[0])).clamp(0.0, 1.0),
+        )
     }
 
     /// The index of the last strip with this role; for a missing fillet, of its flank.
     pub fn strip(&self, role: Role) -> usize {
         let found = self.strips.iter().rposition(|&strip| strip == role);
-        found.or_else(|| self.strips.iter().position(|strip| strip.side() == role.side())).unwrap_or(0)
+        found
+            .or_else(|| {
+                self.strips
+                    .iter()
+                    .position(|strip| strip.side() == role.side())
+            })
+            .unwrap_or(0)
     }
 
     /// A point of the first tooth's flank, from the fillet at `rise` = 0 to the tip at 1.
     pub fn flank_point(&self, side: Side, along: f64, rise: f64) -> Vec3 {
         let (band, v) = self.band_at(along);
-        band.patches[self.strip(Role::Flank(side))].point(if side == Side::Behind { rise } else { 1.0 - rise }, v)
+        band.patches[self.strip(Role::Flank(side))].point(
+            if side == Side::Behind {
+                rise
+            } else {
+                1.0 - rise
+            },
+            v,
+        )
     }
 
     /// The unit outward normal there.
     pub fn flank_normal(&self, side: Side, along: f64, rise: f64) -> Vec3 {
         let (band, v) = self.band_at(along);
         // The parameters may stand still at the very border.
-        let u = if side == Side::Behind { rise } else { 1.0 - rise }.clamp(1e-4, 1.0 - 1e-4);
+        let u = if side == Side::Behind {
+            rise
+        } else {
+            1.0 - rise
+        }
+        .clamp(1e-4, 1.0 - 1e-4);
         let [_, du, dv] = band.patches[self.strip(Role::Flank(side))].tangents(u, v);
         du.cross(&dv).normalize()
     }
@@ -227,7 +296,8 @@ impl Teeth {
 
     /// The height above which both flanks are working surface.
     pub fn form_height(&self, along: f64) -> f64 {
-        let [behind, ahead] = Side::BOTH.map(|side| self.chart.level(self.flank_point(side, along, 0.0)).1);
+        let [behind, ahead] =
+            Side::BOTH.map(|side| self.chart.level(self.flank_point(side, along, 0.0)).1);
         behind.max(ahead)
     }
 
@@ -248,7 +318,11 @@ impl Teeth {
         }
         patch.crossing(&weights, ends, |point, tangent| {
             let meridian = self.chart.unturned(point);
-            let outward = if self.chart.straight { tangent.y } else { point.xy().dot(&tangent.xy()) / meridian.x };
+            let outward = if self.chart.straight {
+                tangent.y
+            } else {
+                point.xy().dot(&tangent.xy()) / meridian.x
+            };
             (
                 (meridian - self.chart.origin).dot(&self.chart.up) - height,
                 Vec2::new(outward, tangent.z).dot(&self.chart.up),
@@ -259,10 +333,16 @@ impl Teeth {
     /// At least the depth that crowning and tip relief have taken off the flanks at a point.
     pub(crate) fn correction(&self, point: Vec3) -> f64 {
         let ((along, height), corrections) = (self.chart.level(point), &self.corrections);
-        let relieved =
-            1.0 - (self.outline.tip(along) - height) / (corrections.relief_length * self.taper[0].max(self.taper[1]));
+        let relieved = 1.0
+            - (self.outline.tip(along) - height)
+                / (corrections.relief_length * self.taper[0].max(self.taper[1]));
         corrections.crowning * (2.0 * self.outline.share(along) - 1.0).powi(2)
-            + corrections.tip_relief * if relieved > 0.0 { relieved.min(1.0) } else { 0.0 }
+            + corrections.tip_relief
+                * if relieved > 0.0 {
+                    relieved.min(1.0)
+                } else {
+                    0.0
+                }
     }
 
     /// The angle of that point. A circle about the axis crosses each side of a tooth once, undercut included.

@@ -8,9 +8,15 @@ use crate::{Basis, Body, Solid, Vec2};
 
 /// Three-point Gauss quadrature over each span: (parameter, weight).
 fn quadrature(basis: &Basis) -> impl Iterator<Item = (f64, f64)> + '_ {
-    const RULE: [(f64, f64); 3] =
-        [(0.112_701_665_379_258_3, 5.0 / 18.0), (0.5, 8.0 / 18.0), (0.887_298_334_620_741_7, 5.0 / 18.0)];
-    basis.breaks().windows(2).flat_map(|s| RULE.map(|(at, weight)| (lerp(s[0], s[1], at), weight * (s[1] - s[0]))))
+    const RULE: [(f64, f64); 3] = [
+        (0.112_701_665_379_258_3, 5.0 / 18.0),
+        (0.5, 8.0 / 18.0),
+        (0.887_298_334_620_741_7, 5.0 / 18.0),
+    ];
+    basis
+        .breaks()
+        .windows(2)
+        .flat_map(|s| RULE.map(|(at, weight)| (lerp(s[0], s[1], at), weight * (s[1] - s[0]))))
 }
 
 impl Solid {
@@ -24,7 +30,8 @@ impl Solid {
                     quadrature(&patch.u).flat_map(|u| quadrature(&patch.v).map(move |v| (u, v)))
                 {
                     let [point, round, _] = patch.tangents(u, v);
-                    let ((position, height), velocity) = (chart.level(point), chart.velocity(point));
+                    let ((position, height), velocity) =
+                        (chart.level(point), chart.velocity(point));
                     let column = height * chart.arm(chart.meridian(position, height / 2.0));
                     let turn = round.dot(&velocity) / velocity.norm_squared();
                     excess += column * turn * across * along * (band.span[1] - band.span[0]);
@@ -37,10 +44,19 @@ impl Solid {
             + match &self.body {
                 Body::Bar { back } => -back * count * teeth.pitch * teeth.outline.width(),
                 Body::Turned { ends, wall } => {
-                    let path: Vec<Vec2> = ends[0].iter().rev().chain([&start, &end]).chain(&ends[1]).copied().collect();
-                    let frustum =
-                        |p: &[Vec2]| (p[1].y - p[0].y) * (p[0].x * p[0].x + p[0].x * p[1].x + p[1].x * p[1].x);
-                    let hollow = wall.as_ref().map_or(0.0, |wall| wall.area() * (path[path.len() - 1].y - path[0].y));
+                    let path: Vec<Vec2> = ends[0]
+                        .iter()
+                        .rev()
+                        .chain([&start, &end])
+                        .chain(&ends[1])
+                        .copied()
+                        .collect();
+                    let frustum = |p: &[Vec2]| {
+                        (p[1].y - p[0].y) * (p[0].x * p[0].x + p[0].x * p[1].x + p[1].x * p[1].x)
+                    };
+                    let hollow = wall.as_ref().map_or(0.0, |wall| {
+                        wall.area() * (path[path.len() - 1].y - path[0].y)
+                    });
                     PI / 3.0 * path.windows(2).map(frustum).sum::<f64>() - hollow
                 }
             }
@@ -48,9 +64,15 @@ impl Solid {
 
     /// The z of the last flat face at each end of the teeth.
     pub fn face_levels(&self) -> [f64; 2] {
-        let teeth_ends = self.teeth.outline.span().map(|along| self.teeth.root_point(along).y);
+        let teeth_ends = self
+            .teeth
+            .outline
+            .span()
+            .map(|along| self.teeth.root_point(along).y);
         match &self.body {
-            Body::Turned { ends, .. } => [0, 1].map(|end| ends[end].last().map_or(teeth_ends[end], |circle| circle.y)),
+            Body::Turned { ends, .. } => {
+                [0, 1].map(|end| ends[end].last().map_or(teeth_ends[end], |circle| circle.y))
+            }
             Body::Bar { .. } => teeth_ends,
         }
     }
@@ -58,12 +80,16 @@ impl Solid {
     /// The greatest distance from the axis (for a rack, the greatest y) and the greatest z.
     pub fn extent(&self) -> Vec2 {
         let [from, to] = self.teeth.outline.span();
-        let teeth =
-            steps_between(from, to, 8).flat_map(|along| [self.teeth.tip_point(along), self.teeth.root_point(along)]);
+        let teeth = steps_between(from, to, 8)
+            .flat_map(|along| [self.teeth.tip_point(along), self.teeth.root_point(along)]);
         let wall = match &self.body {
-            Body::Turned { wall: Some(wall), .. } => Vec2::new(wall.reach(), 0.0),
+            Body::Turned {
+                wall: Some(wall), ..
+            } => Vec2::new(wall.reach(), 0.0),
             _ => Vec2::zeros(),
         };
-        teeth.chain(self.body.circles()).fold(wall, |most, point| most.sup(&point))
+        teeth
+            .chain(self.body.circles())
+            .fold(wall, |most, point| most.sup(&point))
     }
 }

@@ -41,16 +41,29 @@ struct Tool<'a> {
 /// The largest distance, in modules, of random points of the flank and the fillet from what the tool leaves.
 fn error(form: &Form, tool: &Tool, rng: &mut Rng) -> f64 {
     let teeth = form.fit(2e-5 * form.module()).unwrap();
-    let strips = [(Role::Flank(Side::Ahead), Some(tool.flank)), (Role::Fillet(Side::Ahead), tool.rounding)];
+    let strips = [
+        (Role::Flank(Side::Ahead), Some(tool.flank)),
+        (Role::Fillet(Side::Ahead), tool.rounding),
+    ];
     let mut worst = 0.0_f64;
-    for (role, distance) in strips.into_iter().filter_map(|(role, distance)| Some((role, distance?))) {
+    for (role, distance) in strips
+        .into_iter()
+        .filter_map(|(role, distance)| Some((role, distance?)))
+    {
         for _ in 0..25 {
-            let point =
-                teeth.bands[rng.usize(..teeth.bands.len())].patches[teeth.strip(role)].point(rng.f64(), rng.f64());
+            let point = teeth.bands[rng.usize(..teeth.bands.len())].patches[teeth.strip(role)]
+                .point(rng.f64(), rng.f64());
             let middle = -teeth.chart.angle(point);
-            let at =
-                |turn| Some(distance((tool.motion)(point, turn))).filter(|d| d.is_finite()).unwrap_or(f64::INFINITY);
-            worst = worst.max(scanned_minimum(at, middle - tool.reach, middle + tool.reach, 300, 30).1.abs());
+            let at = |turn| {
+                Some(distance((tool.motion)(point, turn)))
+                    .filter(|d| d.is_finite())
+                    .unwrap_or(f64::INFINITY)
+            };
+            worst = worst.max(
+                scanned_minimum(at, middle - tool.reach, middle + tool.reach, 300, 30)
+                    .1
+                    .abs(),
+            );
         }
     }
     worst / form.module()

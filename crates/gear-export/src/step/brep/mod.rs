@@ -6,7 +6,9 @@ mod body;
 mod teeth;
 
 use gear_profile::{Basis, Patch, Pose, Solid, Vec2, Vec3};
-use truck_topology::compress::{CompressedEdge, CompressedEdgeIndex, CompressedFace, CompressedShell};
+use truck_topology::compress::{
+    CompressedEdge, CompressedEdgeIndex, CompressedFace, CompressedShell,
+};
 
 use crate::ExportError;
 
@@ -64,7 +66,10 @@ impl Surface<'_> {
     /// The plane, cylinder or cone that a line of the axial half-plane sweeps, with the outside on its right.
     fn swept(from: Vec2, to: Vec2) -> Self {
         match (to.y - from.y).abs() < 1e-7 {
-            true => Self::Plane { point: Vec3::z() * from.y, normal: Vec3::z() * (from.x - to.x).signum() },
+            true => Self::Plane {
+                point: Vec3::z() * from.y,
+                normal: Vec3::z() * (from.x - to.x).signum(),
+            },
             false => Self::Revolved([from, to]),
         }
     }
@@ -77,7 +82,10 @@ fn reversed(edges: &[CompressedEdgeIndex]) -> Loop {
 }
 
 fn back(edge: CompressedEdgeIndex) -> CompressedEdgeIndex {
-    CompressedEdgeIndex { orientation: !edge.orientation, ..edge }
+    CompressedEdgeIndex {
+        orientation: !edge.orientation,
+        ..edge
+    }
 }
 
 /// Which tooth a vertex, edge or face belongs to, and the index of its like on the first tooth.
@@ -102,26 +110,43 @@ impl<'a> Brep<'a> {
 
     fn with_teeth(solid: &'a Solid, count: u32) -> Self {
         let teeth = &solid.teeth;
-        let poses = (0..count).map(|tooth| teeth.chart.step(f64::from(tooth) * teeth.pitch)).collect();
+        let poses = (0..count)
+            .map(|tooth| teeth.chart.step(f64::from(tooth) * teeth.pitch))
+            .collect();
         let mut brep = Self {
-            shell: CompressedShell { vertices: vec![], edges: vec![], faces: vec![] },
+            shell: CompressedShell {
+                vertices: vec![],
+                edges: vec![],
+                faces: vec![],
+            },
             poses,
             origins: Default::default(),
         };
         let borders = brep.add_teeth(teeth);
         // The teeth add everything in rounds of one for each strip of each tooth.
         let (strips, round) = (teeth.strips.len(), teeth.strips.len() * count as usize);
-        let origin =
-            |index: usize| Origin { tooth: index % round / strips, first: index - index % round + index % strips };
-        let repeated = brep.sizes().map(|size| if teeth.chart.straight { 0 } else { size });
+        let origin = |index: usize| Origin {
+            tooth: index % round / strips,
+            first: index - index % round + index % strips,
+        };
+        let repeated = brep
+            .sizes()
+            .map(|size| if teeth.chart.straight { 0 } else { size });
         brep.add_body(solid, &borders);
-        brep.origins = [0, 1, 2]
-            .map(|sort| (0..brep.sizes()[sort]).map(|index| (index < repeated[sort]).then(|| origin(index))).collect());
+        brep.origins = [0, 1, 2].map(|sort| {
+            (0..brep.sizes()[sort])
+                .map(|index| (index < repeated[sort]).then(|| origin(index)))
+                .collect()
+        });
         brep
     }
 
     fn sizes(&self) -> [usize; 3] {
-        [self.shell.vertices.len(), self.shell.edges.len(), self.shell.faces.len()]
+        [
+            self.shell.vertices.len(),
+            self.shell.edges.len(),
+            self.shell.faces.len(),
+        ]
     }
 
     fn vertex(&mut self, point: Vec3) -> usize {
@@ -130,8 +155,14 @@ impl<'a> Brep<'a> {
     }
 
     fn edge(&mut self, from: usize, to: usize, curve: Curve<'a>) -> CompressedEdgeIndex {
-        self.shell.edges.push(CompressedEdge { vertices: (from, to), curve });
-        CompressedEdgeIndex { index: self.shell.edges.len() - 1, orientation: true }
+        self.shell.edges.push(CompressedEdge {
+            vertices: (from, to),
+            curve,
+        });
+        CompressedEdgeIndex {
+            index: self.shell.edges.len() - 1,
+            orientation: true,
+        }
     }
 
     /// The vertices at which an edge that was added forward begins and ends.
@@ -140,14 +171,22 @@ impl<'a> Brep<'a> {
     }
 
     fn face(&mut self, boundaries: Vec<Loop>, surface: Surface<'a>) {
-        self.shell.faces.push(CompressedFace { boundaries, orientation: true, surface });
+        self.shell.faces.push(CompressedFace {
+            boundaries,
+            orientation: true,
+            surface,
+        });
     }
 
     /// Has truck confirm that the shell is closed and consistently oriented. A NaN would be written without complaint.
     ///
     /// The topology repeats, so three teeth show all of it.
     pub fn check(solid: &Solid) -> Result<(), ExportError> {
-        let CompressedShell { vertices, edges, faces } = &Brep::with_teeth(solid, solid.teeth.count.min(3)).shell;
+        let CompressedShell {
+            vertices,
+            edges,
+            faces,
+        } = &Brep::with_teeth(solid, solid.teeth.count.min(3)).shell;
         let bare = |face: &CompressedFace<_>| CompressedFace {
             boundaries: face.boundaries.clone(),
             orientation: true,
@@ -155,12 +194,21 @@ impl<'a> Brep<'a> {
         };
         let topology = CompressedShell {
             vertices: vec![(); vertices.len()],
-            edges: edges.iter().map(|edge| CompressedEdge { vertices: edge.vertices, curve: () }).collect(),
+            edges: edges
+                .iter()
+                .map(|edge| CompressedEdge {
+                    vertices: edge.vertices,
+                    curve: (),
+                })
+                .collect(),
             faces: faces.iter().map(bare).collect(),
         };
-        let condition = truck_topology::Shell::extract(topology).map(|shell| shell.shell_condition());
+        let condition =
+            truck_topology::Shell::extract(topology).map(|shell| shell.shell_condition());
         let closed = condition == Ok(truck_topology::shell::ShellCondition::Closed);
         let finite = vertices.iter().all(|point| point.sum().is_finite());
-        (closed && finite).then_some(()).ok_or(ExportError::Invalid("the shell is not closed"))
+        (closed && finite)
+            .then_some(())
+            .ok_or(ExportError::Invalid("the shell is not closed"))
     }
 }

@@ -36,8 +36,18 @@ impl Bevel {
     /// Straight standard teeth at 20°, cut with a tool radius of 0.12 module.
     pub fn new(cones: Cones, face_width: f64) -> Result<Self, Error> {
         positive("the face width", face_width)?;
-        require(face_width < cones.cone_distance, "the face width", face_width, "less than the cone distance")?;
-        require(cones.teeth[0] <= cones.teeth[1], "the pinion's tooth count", cones.teeth[0], "at most the wheel's")?;
+        require(
+            face_width < cones.cone_distance,
+            "the face width",
+            face_width,
+            "less than the cone distance",
+        )?;
+        require(
+            cones.teeth[0] <= cones.teeth[1],
+            "the pinion's tooth count",
+            cones.teeth[0],
+            "at most the wheel's",
+        )?;
         require(
             cones.pitch_angles[1] < Angle::RIGHT,
             "the wheel's pitch angle",
@@ -69,16 +79,23 @@ impl Bevel {
 
     /// 2000 T/(d b m J) · Ka Km Ks/(Kv Kx), with the pinion's torque and either gear's J.
     pub fn bending_stress(&self, torque: f64, geometry_factor: f64, factors: &Factors) -> f64 {
-        let load =
-            factors.application * factors.load_distribution * factors.size / (factors.dynamic * factors.curvature);
-        2000.0 * torque / (self.diameter() * self.face_width * self.module() * geometry_factor) * load
+        let load = factors.application * factors.load_distribution * factors.size
+            / (factors.dynamic * factors.curvature);
+        2000.0 * torque / (self.diameter() * self.face_width * self.module() * geometry_factor)
+            * load
     }
 
     /// TD = b/2000 · I Kv/(Ks Cmd Cf Ka Cxc) · (Sfc d/(Cp Cb) · 0.774 CH/(CT CR))², from the contact strength Sfc.
-    pub fn design_torque(&self, contact_strength: f64, geometry_factor: f64, factors: &Factors) -> f64 {
+    pub fn design_torque(
+        &self,
+        contact_strength: f64,
+        geometry_factor: f64,
+        factors: &Factors,
+    ) -> f64 {
         let f = factors;
-        let stress = contact_strength * self.diameter() / (f.elasticity * f.adjustment) * 0.774 * f.hardness
-            / (f.temperature * f.reliability);
+        let stress =
+            contact_strength * self.diameter() / (f.elasticity * f.adjustment) * 0.774 * f.hardness
+                / (f.temperature * f.reliability);
         self.face_width / 2000.0 * geometry_factor * f.dynamic
             / (f.size * f.mounting * f.surface * f.application * f.crowning)
             * stress
@@ -99,10 +116,13 @@ impl Bevel {
         let torque = design_torque
             .filter(|&design| torque < design)
             .map_or(torque, |design| design * (torque / design).powf(0.667));
-        let load = f.application * f.load_distribution / f.dynamic * f.size * f.surface * f.crowning;
+        let load =
+            f.application * f.load_distribution / f.dynamic * f.size * f.surface * f.crowning;
         f.elasticity
             * f.adjustment
-            * (2000.0 * torque / (self.face_width * geometry_factor * self.diameter().powi(2)) * load).sqrt()
+            * (2000.0 * torque / (self.face_width * geometry_factor * self.diameter().powi(2))
+                * load)
+                .sqrt()
     }
 }
 
