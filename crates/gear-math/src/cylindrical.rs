@@ -1,9 +1,9 @@
 //! Spur, helical and internal gears, after ISO 21771.
 
-use std::f64::consts::{FRAC_PI_2, PI};
+use std::f64::consts::PI;
 
 use crate::error::{positive, require};
-use crate::{Angle, BasicRack, Contact, Error};
+use crate::{Angle, BasicRack, Contact, Error, thickness};
 
 /// One involute gear.
 ///
@@ -108,8 +108,7 @@ impl Gear {
     /// The normal arc thickness on the reference circle: mn (π/2 + 2 x tan αn) − backlash/(2 cos αn).
     pub fn tooth_thickness(&self) -> f64 {
         let alpha = self.rack.pressure_angle;
-        self.module * (FRAC_PI_2 + 2.0 * self.shift * alpha.tan())
-            - self.backlash / (2.0 * alpha.cos())
+        thickness::normal(self.module, self.shift, alpha, self.backlash)
     }
 
     /// The transverse pressure angle on a diameter outside the base circle.

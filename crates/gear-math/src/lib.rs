@@ -30,6 +30,7 @@ pub mod rating;
 pub mod sliding;
 #[doc(hidden)]
 pub mod solve;
+pub mod thickness;
 pub mod worm;
 
 pub use angle::{Angle, Hand};
