@@ -1,12 +1,11 @@
 use std::fmt;
 
-use crate::input::Setting;
+use crate::input::Input;
 use crate::words::trimmed;
-use crate::{Design, Input};
 
 /// Inputs to set, which may make a refused design work. One with no values is left out.
 #[derive(Clone, Debug, Default, PartialEq)]
-pub(crate) struct Change(Vec<(Input, Vec<f64>)>);
+pub(crate) struct Change(pub Vec<(Input, Vec<f64>)>);
 
 impl Change {
     pub fn one(input: Input, value: f64) -> Self {
@@ -43,35 +42,6 @@ impl Change {
             .retain(|(input, _)| later.0.iter().all(|other| other.0 != *input));
         self.0.extend(later.0);
         self
-    }
-
-    /// Only what makes a difference to `design`. New counts take the place of its ratio.
-    pub fn against(mut self, design: &Design) -> Self {
-        if self
-            .0
-            .iter()
-            .any(|(input, values)| *input == Input::Teeth && values.len() > 1)
-        {
-            self = self.and(Self::without([Input::Ratio]));
-        }
-        self.0
-            .retain(|(input, values)| match design.settings.get(input) {
-                Some(Setting::Numbers(given)) => given != values,
-                given => given.is_some() || !values.is_empty(),
-            });
-        self
-    }
-
-    /// The changed design, unless a value is beyond its input's limits.
-    pub fn applied_to(&self, design: &Design) -> Option<Design> {
-        let mut changed = design.clone();
-        for (input, values) in &self.0 {
-            changed.settings.remove(input);
-            if !values.is_empty() {
-                changed.set(*input, values.clone()).ok()?;
-            }
-        }
-        Some(changed)
     }
 
     /// "with --bore 8", "without --shift", or both.

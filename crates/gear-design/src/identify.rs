@@ -5,9 +5,10 @@ use std::fmt;
 use gear_math::cylindrical::{Gear, Pair};
 use gear_math::{Angle, inspection};
 
-use crate::input::{Unit, read_number};
+use crate::design::{Design, read_number};
+use crate::input::{Input, Kind, Unit};
+use crate::refusal::Refusal;
 use crate::words::{short, trimmed};
-use crate::{Design, Input, Kind, Refusal};
 
 /// Each standard size, with how unusual it is. ISO 54's first and second choice, and the usual sizes below 1.
 const MODULES: [(&[f64], f64); 2] = [

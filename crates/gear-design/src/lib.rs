@@ -25,6 +25,7 @@
 mod analysis;
 mod build;
 mod change;
+mod design;
 mod drawing;
 mod files;
 mod gears;
@@ -32,15 +33,17 @@ mod identify;
 mod input;
 mod kinds;
 mod output;
+mod reader;
 mod refusal;
 mod report;
 mod warning;
 mod words;
 
+pub use design::{Design, Value};
 pub use files::{Row, Table};
 pub use gears::Gears;
 pub use identify::{Match, Readings};
-pub use input::{Design, Input, Kind, Value};
+pub use input::{Input, Kind};
 pub use output::{Format, WriteError};
 pub use refusal::Refusal;
 pub use warning::Warning;

@@ -1,7 +1,7 @@
 use std::fmt;
 
-use crate::Input;
 use crate::change::Change;
+use crate::input::Input;
 use crate::words::short;
 
 /// Why an input was refused. It displays as the value, the limit and the remedy.

@@ -6,7 +6,7 @@ use gear_math::forces;
 use gear_math::planetary::{self, Member};
 
 use crate::gears::{Model, Set};
-use crate::input::Reader;
+use crate::reader::Reader;
 use crate::report::q;
 use crate::{Input, Kind, Refusal};
 

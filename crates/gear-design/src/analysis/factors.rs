@@ -1,6 +1,7 @@
 //! The factors of a rating, and where each came from.
 
-use crate::input::{Reader, Setting};
+use crate::design::Setting;
+use crate::reader::Reader;
 use crate::words::{closest, quoted, short};
 use crate::{Input, Refusal};
 

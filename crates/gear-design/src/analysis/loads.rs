@@ -6,7 +6,7 @@ use gear_profile::{Side, Vec3, moved};
 
 use crate::change::Change;
 use crate::gears::{Mesh, Model, Part, Set};
-use crate::input::Reader;
+use crate::reader::Reader;
 use crate::report::q;
 use crate::words::{round_up, short};
 use crate::{Input, Kind, Refusal};

@@ -10,7 +10,7 @@ pub(crate) use factors::Factor;
 pub(crate) use loads::FreeBody;
 
 use crate::gears::Set;
-use crate::input::Reader;
+use crate::reader::Reader;
 use crate::{Input, Refusal};
 
 pub(crate) fn run(reader: &mut Reader, set: &mut Set) -> Result<(), Refusal> {

@@ -8,7 +8,7 @@ use gear_profile::{Meeting, Side, Vec3};
 
 use super::drive::Running;
 use crate::gears::{Model, Set};
-use crate::input::Reader;
+use crate::reader::Reader;
 use crate::report::{Figures, q};
 use crate::{Input, Refusal};
 

@@ -6,7 +6,7 @@ use gear_math::rating::{agma, iso};
 
 use super::factors::{Factors, Known};
 use crate::gears::{Mesh, Model, Set};
-use crate::input::Reader;
+use crate::reader::Reader;
 use crate::report::{Figure, q};
 use crate::warning::Code;
 use crate::{Input, Refusal};

@@ -5,7 +5,7 @@ use gear_profile::{CutError, Form};
 
 pub(crate) use super::remedy::refuse_teeth;
 use crate::change::Change;
-use crate::input::Reader;
+use crate::reader::Reader;
 use crate::words::{round_down, short};
 use crate::{Input, Kind, Refusal};
 
@@ -96,7 +96,7 @@ pub(crate) fn teeth(reader: &mut Reader) -> Result<Vec<f64>, Refusal> {
         }
         reader.consume(Input::Ratio);
     }
-    let (fewest, most) = kind.count_range();
+    let (fewest, most) = kind.count_range().into_inner();
     if !(fewest..=most).contains(&counts.len()) {
         let limit = if fewest == most {
             most.to_string()

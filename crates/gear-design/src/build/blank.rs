@@ -6,7 +6,7 @@ use super::Carrier;
 use super::basics::refuse_teeth;
 use crate::Refusal;
 use crate::gears::Set;
-use crate::input::Reader;
+use crate::reader::Reader;
 use crate::warning::Code;
 use crate::words::short;
 

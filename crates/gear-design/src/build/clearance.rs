@@ -6,7 +6,7 @@ use gear_profile::{Engagement, Mounted, Teeth};
 use super::basics::refuse_teeth;
 use super::{Link, Rig, Station};
 use crate::Refusal;
-use crate::input::Reader;
+use crate::reader::Reader;
 
 impl Rig {
     fn mounted<'a>(&self, teeth: &'a [Teeth], station: usize) -> Mounted<'a> {

@@ -14,7 +14,7 @@ pub(crate) use rig::{Cut, Link, Rig, Station};
 use rayon::prelude::*;
 
 use crate::gears::Set;
-use crate::input::Reader;
+use crate::reader::Reader;
 use crate::report::Figures;
 use crate::{Design, Gears, Input, Refusal, kinds};
 

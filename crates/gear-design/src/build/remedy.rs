@@ -3,7 +3,7 @@
 use std::time::{Duration, Instant};
 
 use crate::change::Change;
-use crate::input::Reader;
+use crate::reader::Reader;
 use crate::words::{round_down, short};
 use crate::{Design, Input, Kind, Refusal};
 

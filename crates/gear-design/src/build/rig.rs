@@ -8,7 +8,7 @@ use rayon::prelude::*;
 use super::{Blank, body};
 use crate::change::Change;
 use crate::gears::{Part, Set};
-use crate::input::Reader;
+use crate::reader::Reader;
 use crate::report::{Figures, q};
 use crate::words::{round_down, round_up, short};
 use crate::{Input, Refusal};

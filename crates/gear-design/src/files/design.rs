@@ -6,9 +6,10 @@ use serde::de::{Deserialize, Deserializer, MapAccess, Visitor};
 use serde_json::Value;
 
 use super::text;
-use crate::input::FORMAT;
+use crate::design::{Design, FORMAT};
+use crate::input::{Input, Kind};
+use crate::refusal::Refusal;
 use crate::words::quoted;
-use crate::{Design, Input, Kind, Refusal};
 
 /// The keys of a JSON object in order, with any that repeat.
 struct Entries(Vec<(String, Value)>);

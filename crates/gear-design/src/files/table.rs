@@ -6,8 +6,10 @@ use csv::{ByteRecord, Reader, ReaderBuilder};
 
 use super::design::check_format;
 use super::text;
+use crate::design::Design;
+use crate::input::{Input, Kind};
+use crate::refusal::Refusal;
 use crate::words::quoted;
-use crate::{Design, Input, Kind, Refusal};
 
 /// The header must lie within so many bytes of the start, and no row may be longer.
 const WINDOW: u64 = 1 << 16;

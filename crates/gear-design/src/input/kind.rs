@@ -1,8 +1,5 @@
 use std::fmt;
-use std::str::FromStr;
-
-use crate::words::{closest, either, quoted};
-use crate::{Design, Refusal};
+use std::ops::RangeInclusive;
 
 /// What is to be made.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -134,17 +131,9 @@ impl Kind {
         self.texts()[2]
     }
 
-    /// A design of this kind that works.
-    pub fn example(self) -> Design {
-        let mut design = Design::new(self);
-        for (name, values) in self.texts()[3]
-            .split('-')
-            .filter_map(|flag| flag.split_once(' '))
-        {
-            // A test holds that every example is valid.
-            let _ = name.parse().and_then(|input| design.set(input, values));
-        }
-        design
+    /// The flags of a design that works.
+    pub(crate) fn example_flags(self) -> &'static str {
+        self.texts()[3]
     }
 
     pub(crate) const fn bit(self) -> u16 {
@@ -152,11 +141,11 @@ impl Kind {
     }
 
     /// The fewest and the most tooth counts.
-    pub(crate) fn count_range(self) -> (usize, usize) {
+    pub(crate) fn count_range(self) -> RangeInclusive<usize> {
         match self {
-            Self::Spur | Self::Helical | Self::Herringbone => (1, 32),
-            Self::Ring | Self::Rack => (1, 2),
-            _ => (2, 2),
+            Self::Spur | Self::Helical | Self::Herringbone => 1..=32,
+            Self::Ring | Self::Rack => 1..=2,
+            _ => 2..=2,
         }
     }
 }
@@ -164,31 +153,5 @@ impl Kind {
 impl fmt::Display for Kind {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         f.write_str(self.name())
-    }
-}
-
-impl FromStr for Kind {
-    type Err = Refusal;
-
-    fn from_str(text: &str) -> Result<Self, Refusal> {
-        let (name, names) = (
-            text.trim().to_lowercase(),
-            Self::ALL.iter().map(|kind| kind.name()),
-        );
-        Self::ALL
-            .iter()
-            .copied()
-            .find(|kind| kind.name() == name)
-            .ok_or_else(|| {
-                let remedy = closest(&name, names.clone()).map_or_else(
-                    || format!("use {}", either(names)),
-                    |kind| format!("did you mean `{kind}`?"),
-                );
-                Refusal::new(
-                    None,
-                    format!("{} is not a kind of gear", quoted(text)),
-                    remedy,
-                )
-            })
     }
 }

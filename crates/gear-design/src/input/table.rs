@@ -1,10 +1,8 @@
 //! Every input: its name, values, limits, kinds and help.
 
 use std::fmt;
-use std::str::FromStr;
 
-use crate::words::{closest, quoted};
-use crate::{Kind, Refusal};
+use super::kind::Kind;
 
 /// What a number measures, which decides the units that it may be typed in.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -279,32 +277,5 @@ impl Input {
 impl fmt::Display for Input {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         write!(f, "--{}", self.name())
-    }
-}
-
-impl FromStr for Input {
-    type Err = Refusal;
-
-    /// Reads a name in any letter case, with `-`, `_` or spaces between its words, or none.
-    fn from_str(text: &str) -> Result<Self, Refusal> {
-        let name = Self::tidy(text);
-        let letters = name.replace('-', "");
-        let named = |input: &Self| {
-            input.name().replace('-', "") == letters
-                || input.short().is_some_and(|c| letters.chars().eq([c]))
-        };
-        Self::ALL.iter().copied().find(named).ok_or_else(|| {
-            let known = Self::ALL
-                .iter()
-                .map(|input| input.name())
-                .chain(["kind", "format"]);
-            let remedy = match closest(&name, known) {
-                _ if name == "output" => "name the files with -o on the command line".to_owned(),
-                Some(meant) => format!("did you mean `{meant}`?"),
-                None => "the keys are `kind` and the long flags that `gear KIND --help` lists"
-                    .to_owned(),
-            };
-            Refusal::new(None, format!("{} is not an input", quoted(text)), remedy)
-        })
     }
 }

@@ -7,7 +7,7 @@ use gear_profile::Form;
 
 use crate::change::Change;
 use crate::gears::Part;
-use crate::input::Reader;
+use crate::reader::Reader;
 use crate::report::q;
 use crate::words::{round_down, round_up, short};
 use crate::{Input, Refusal};

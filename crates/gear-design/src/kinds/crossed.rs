@@ -7,7 +7,7 @@ use super::involute::{self, Template};
 use super::shifts;
 use crate::build::{Link, Rig, basics};
 use crate::gears::{Model, Set};
-use crate::input::Reader;
+use crate::reader::Reader;
 use crate::report::q;
 use crate::words::short;
 use crate::{Input, Refusal};

@@ -13,7 +13,7 @@ use crate::build::basics::{self, refuse_teeth};
 use crate::build::{Blank, Carrier, Cut, Link, Rig};
 use crate::change::Change;
 use crate::gears::{Model, Set};
-use crate::input::Reader;
+use crate::reader::Reader;
 use crate::report::q;
 use crate::warning::Code;
 use crate::words::{round_down, short};

@@ -5,7 +5,7 @@ use gear_profile::Teeth;
 
 use super::involute::{Member, Tool};
 use crate::change::Change;
-use crate::input::Reader;
+use crate::reader::Reader;
 use crate::report::{Figures, q};
 use crate::words::{round_up, short};
 use crate::{Input, Refusal};

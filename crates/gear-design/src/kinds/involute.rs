@@ -7,7 +7,7 @@ use gear_profile::kinds::{Cylindrical, RingCutter};
 use super::inspection;
 use crate::build::basics::{self, LEAST_LAND};
 use crate::build::{Blank, Carrier, Cut};
-use crate::input::Reader;
+use crate::reader::Reader;
 use crate::report::{Figures, q};
 use crate::warning::Code;
 use crate::words::{round_down, round_up, short};

@@ -19,7 +19,7 @@ use gear_math::Angle;
 use crate::build::Link;
 use crate::build::basics::refuse_teeth;
 use crate::gears::{Mesh, Model, Set};
-use crate::input::Reader;
+use crate::reader::Reader;
 use crate::report::{Figures, q};
 use crate::warning::Code;
 use crate::words::short;

@@ -9,7 +9,7 @@ use super::shifts;
 use crate::Refusal;
 use crate::build::{Link, Rig, Station};
 use crate::gears::{Model, Set};
-use crate::input::Reader;
+use crate::reader::Reader;
 use crate::report::{Figures, q};
 use crate::warning::Code;
 use crate::words::short;

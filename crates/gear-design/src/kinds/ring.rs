@@ -10,7 +10,7 @@ use super::{shifts, train};
 use crate::build::basics::{self, refuse_teeth};
 use crate::change::Change;
 use crate::gears::Set;
-use crate::input::Reader;
+use crate::reader::Reader;
 use crate::warning::Code;
 use crate::words::{round_down, short};
 use crate::{Input, Refusal};

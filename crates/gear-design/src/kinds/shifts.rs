@@ -5,7 +5,7 @@ use gear_math::sliding;
 
 use crate::build::basics::refuse_teeth;
 use crate::change::Change;
-use crate::input::Reader;
+use crate::reader::Reader;
 use crate::words::{round_down, short};
 use crate::{Input, Refusal};
 

@@ -10,7 +10,7 @@ use super::shifts;
 use crate::build::basics;
 use crate::change::Change;
 use crate::gears::Set;
-use crate::input::Reader;
+use crate::reader::Reader;
 use crate::words::short;
 use crate::{Input, Kind, Refusal};
 

@@ -11,8 +11,9 @@ use gear_export::{ExportError, Mesh, Placed};
 use gear_profile::{Pose, Solid, Vec2};
 use rayon::prelude::*;
 
+use crate::design::Setting;
 use crate::gears::{Part, Set};
-use crate::input::{Reader, Setting};
+use crate::reader::Reader;
 use crate::words::{either, quoted};
 use crate::{Gears, Input, Refusal};
 pub use format::Format;

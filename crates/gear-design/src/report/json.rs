@@ -83,7 +83,7 @@ impl Gears {
             .iter()
             .map(|w| json!({ "code": w.code(), "part": w.part(), "message": w.message() }));
         let mut report = json!({
-            "format": crate::input::FORMAT,
+            "format": crate::design::FORMAT,
             "kind": self.design.kind().name(),
             "design": self.design.to_value(),
             "parts": parts.collect::<Value>(),

@@ -5,7 +5,8 @@ use gear_profile::Bore;
 
 use super::{NO_SHAFT, note, values};
 use crate::change::Change;
-use crate::input::{Reader, Setting};
+use crate::design::Setting;
+use crate::reader::Reader;
 use crate::report::{Figures, q};
 use crate::words::{round_down, short};
 use crate::{Input, Refusal};

@@ -8,7 +8,7 @@ use gear_profile::{Body, Bore, Hub, Teeth};
 use super::Blank;
 use crate::change::Change;
 use crate::gears::Set;
-use crate::input::Reader;
+use crate::reader::Reader;
 use crate::report::{Figures, q};
 use crate::words::{round_down, short};
 use crate::{Input, Refusal};

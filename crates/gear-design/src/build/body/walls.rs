@@ -6,7 +6,7 @@ use gear_profile::{Bore, Hub, Teeth};
 use super::Carrier;
 use crate::change::Change;
 use crate::gears::Set;
-use crate::input::Reader;
+use crate::reader::Reader;
 use crate::warning::Code;
 use crate::words::{round_down, round_up, short};
 use crate::{Input, Refusal};

@@ -9,8 +9,8 @@ use gear_profile::kinds::{Bevel, BevelForm};
 
 use crate::build::basics::{self, refuse_teeth};
 use crate::change::Change;
-use crate::input::Reader;
 use crate::kinds::{cone, shifts};
+use crate::reader::Reader;
 use crate::words::{round_down, short};
 use crate::{Input, Refusal};
 

@@ -11,7 +11,7 @@ use gear_profile::{Vec3, frame};
 use super::{cone, parallel};
 use crate::build::{Blank, Carrier, Cut, Link, Rig, basics};
 use crate::gears::{Model, Set};
-use crate::input::Reader;
+use crate::reader::Reader;
 use crate::report::q;
 use crate::warning::Code;
 use crate::words::{round_down, short};

@@ -2,8 +2,8 @@
 
 use serde_json::{Value, json};
 
-use super::{Setting, Sort, Unit};
-use crate::{Design, Input};
+use super::model::{Design, Setting};
+use crate::input::{Input, Sort, Unit};
 
 /// The version of the design file and of the report.
 pub(crate) const FORMAT: u32 = 1;

@@ -1,8 +1,9 @@
 use std::collections::BTreeMap;
 
-use super::{Sort, Unit, list, number};
+use super::{list, number};
+use crate::input::{Input, Kind, Sort, Unit};
+use crate::refusal::Refusal;
 use crate::words::{closest, either, quoted, short};
-use crate::{Input, Kind, Refusal};
 
 /// The longest title, in characters.
 const LONGEST_TEXT: usize = 200;
@@ -199,7 +200,7 @@ impl Design {
                 Ok(Setting::Words(vec!["balanced"]))
             }
             Sort::Number(unit, least, most) => {
-                let alone = if self.kind.count_range().0 == 1 {
+                let alone = if self.kind.count_range().contains(&1) {
                     most
                 } else {
                     0.0

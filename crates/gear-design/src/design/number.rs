@@ -1,6 +1,6 @@
 //! One number as people write it: with a decimal comma, a fraction, a unit, or minutes and seconds.
 
-use super::Unit;
+use crate::input::Unit;
 use crate::words::{either, quoted};
 
 /// Why a text is not a number: the reason, and the remedy.

@@ -1,7 +1,7 @@
 //! Splits what was typed for one input into its values.
 
-use super::Unit;
 use super::number::{Unreadable, is_grouped, plain};
+use crate::input::Unit;
 use crate::words::quoted;
 
 /// The words of all the texts, parted by spaces, semicolons, or a comma and a space.

@@ -3,7 +3,7 @@
 //! The notes are the design with its defaults filled in. An input that was given and never noted is refused, so none
 //! can be silently ignored.
 
-use super::Setting;
+use crate::design::Setting;
 
 use crate::{Design, Input, Kind, Refusal};
 
