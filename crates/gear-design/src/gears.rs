@@ -101,11 +101,11 @@ impl Part {
     }
 
     pub fn is_rack(&self) -> bool {
-        self.solid.teeth.chart.straight
+        self.solid.teeth.chart.is_rack()
     }
 
     pub fn is_ring(&self) -> bool {
-        self.solid.teeth.chart.up.x == -1.0
+        self.solid.teeth.chart.is_ring()
     }
 }
 

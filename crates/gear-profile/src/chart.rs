@@ -2,32 +2,26 @@ use gear_math::Angle;
 
 use crate::{Pose, Vec2, Vec3, frame};
 
-/// One of a tooth's two flanks.
+/// The reference surface of a [`Chart`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Side {
-    /// The flank that faces toward smaller angles.
-    Behind,
-    /// The flank that faces toward larger angles.
-    Ahead,
+pub enum ChartShape {
+    /// A cylinder with the teeth outside.
+    External,
+    /// A cylinder with the teeth inside.
+    Ring,
+    /// A cone, or the plane of a crown or face gear.
+    Cone,
+    /// A plane along which the teeth repeat by translation. Its half-plane is (y, z).
+    Rack,
 }
 
-impl Side {
-    /// Both, in the order of growing angle.
-    pub const BOTH: [Self; 2] = [Self::Behind, Self::Ahead];
-
-    /// −1 behind, +1 ahead.
-    pub fn sign(self) -> f64 {
-        if self == Self::Ahead { 1.0 } else { -1.0 }
-    }
-
-    /// The side with this sign.
-    pub fn of(sign: f64) -> Self {
-        if sign > 0.0 {
-            Self::Ahead
-        } else {
-            Self::Behind
-        }
-    }
+/// Where a point lies on a tooth, whatever its angle.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Position {
+    /// Distance along the face.
+    pub along: f64,
+    /// Height above the reference surface, toward the tips.
+    pub height: f64,
 }
 
 /// A point in a [`Chart`].
@@ -51,8 +45,8 @@ pub struct Chart {
     pub origin: Vec2,
     /// The unit direction of `height` in that half-plane.
     pub up: Vec2,
-    /// A rack: its half-plane is (y, z), and it repeats by translation.
-    pub straight: bool,
+    /// What the reference surface is.
+    pub shape: ChartShape,
 }
 
 impl Chart {
@@ -61,11 +55,14 @@ impl Chart {
         // Exact zeros let planes and cylinders be recognised.
         let up = Vec2::new(pitch_angle.cos(), pitch_angle.sin())
             .map(|c| if c.abs() < 1e-12 { 0.0 } else { c });
-        Self {
-            origin,
-            up,
-            straight: false,
-        }
+        let shape = if up.y != 0.0 {
+            ChartShape::Cone
+        } else if up.x > 0.0 {
+            ChartShape::External
+        } else {
+            ChartShape::Ring
+        };
+        Self { origin, up, shape }
     }
 
     /// The chart of a rack whose reference line is y = 0.
@@ -73,7 +70,7 @@ impl Chart {
         Self {
             origin: Vec2::zeros(),
             up: Vec2::x(),
-            straight: true,
+            shape: ChartShape::Rack,
         }
     }
 
@@ -84,7 +81,23 @@ impl Chart {
 
     /// Whether the teeth end on planes square to Z.
     pub fn has_flat_ends(&self) -> bool {
-        self.up.y == 0.0
+        self.shape != ChartShape::Cone
+    }
+
+    /// Whether it is a rack's.
+    pub fn is_rack(&self) -> bool {
+        self.shape == ChartShape::Rack
+    }
+
+    /// Whether it is an internal gear's, on a cylinder.
+    pub fn is_ring(&self) -> bool {
+        self.shape == ChartShape::Ring
+    }
+
+    /// A point's position.
+    pub fn position(&self, point: Vec3) -> Position {
+        let (along, height) = self.level(point);
+        Position { along, height }
     }
 
     /// The point of the axial half-plane.
@@ -95,7 +108,7 @@ impl Chart {
     /// Where a point lies in the axial half-plane.
     pub fn unturned(&self, point: Vec3) -> Vec2 {
         Vec2::new(
-            if self.straight {
+            if self.is_rack() {
                 point.y
             } else {
                 point.xy().norm()
@@ -106,7 +119,7 @@ impl Chart {
 
     /// A point of the axial half-plane, taken round to `angle`.
     pub fn turned(&self, meridian: Vec2, angle: f64) -> Vec3 {
-        if self.straight {
+        if self.is_rack() {
             return Vec3::new(-angle, meridian.x, meridian.y);
         }
         let (sin, cos) = angle.sin_cos();
@@ -126,7 +139,7 @@ impl Chart {
 
     /// A point's `angle`, between −π and π unless on a rack.
     pub fn angle(&self, point: Vec3) -> f64 {
-        if self.straight {
+        if self.is_rack() {
             -point.x
         } else {
             point.y.atan2(point.x)
@@ -145,14 +158,14 @@ impl Chart {
 
     /// The length of one unit of `angle` at a point of the axial half-plane.
     pub fn arm(&self, meridian: Vec2) -> f64 {
-        if self.straight { 1.0 } else { meridian.x }
+        if self.is_rack() { 1.0 } else { meridian.x }
     }
 
     /// The section through `place`, unrolled into a plane: x round the axis from `middle`, and y the height there.
     ///
     /// For a bevel gear this is Tredgold's view of the back cone.
     pub fn unrolled(&self, place: Place, middle: f64) -> Vec2 {
-        if self.straight {
+        if self.is_rack() {
             return Vec2::new(place.angle - middle, place.height);
         }
         let opening = if self.up.x.abs() < 1e-6 {
@@ -172,7 +185,7 @@ impl Chart {
 
     /// The motion that adds `angle` to every place.
     pub fn step(&self, angle: f64) -> Pose {
-        match self.straight {
+        match self.is_rack() {
             true => Pose::translation(-angle, 0.0, 0.0),
             false => frame(self.turned(Vec2::x(), angle), Vec3::z(), Vec3::zeros()),
         }
@@ -180,7 +193,7 @@ impl Chart {
 
     /// The velocity of a point while `angle` grows at unit rate.
     pub fn velocity(&self, point: Vec3) -> Vec3 {
-        if self.straight {
+        if self.is_rack() {
             -Vec3::x()
         } else {
             Vec3::z().cross(&point)

@@ -12,12 +12,19 @@ mod engage;
 mod error;
 pub mod kinds;
 mod solid;
+mod twos;
 
-pub use chart::{Chart, Place, Side};
-pub use cut::{Corrections, Form, Outline};
-pub use engage::{Engagement, Meeting, Mounted, Roll, Touch};
+pub use chart::{Chart, ChartShape, Place, Position};
+pub use cut::{Corrections, Form, LEAST_LAND, LEAST_ROUNDING, Outline, largest_rounding};
+pub use engage::{
+    ClearanceError, Contender, Engagement, FaceSampling, Meeting, Meshing, Mounted, Roll, Touch,
+    clear_tips,
+};
 pub use error::CutError;
-pub use solid::{Band, Basis, Body, Bore, Contour, Hub, Patch, Role, Segment, Solid, Teeth};
+pub use solid::{
+    Band, Basis, Body, Bore, Contour, Hub, Patch, Role, Segment, Solid, Tangents, Teeth,
+};
+pub use twos::{End, Member, Side};
 
 /// A point or direction in space, in mm.
 pub type Vec3 = nalgebra::Vector3<f64>;

@@ -9,10 +9,7 @@ use crate::reader::Reader;
 use crate::words::{round_down, short};
 use crate::{Input, Kind, Refusal};
 
-/// The narrowest flat in a root, in modules. With none, the fillets would meet in an edge that CAD kernels dislike.
-pub(crate) const LEAST_LAND: f64 = 0.002;
-/// The least tip radius, in modules, of a tool whose corner may cross the rolling line somewhere along the face.
-pub(crate) const LEAST_ROUNDING: f64 = 0.02;
+pub(crate) use gear_profile::{LEAST_LAND, LEAST_ROUNDING, largest_rounding as largest_radius};
 
 pub(crate) fn angle(reader: &mut Reader, input: Input, default: f64) -> Angle {
     Angle::from_degrees(reader.number(input, default))
@@ -216,27 +213,6 @@ pub(crate) fn root_radius(
             .or_try(super::remedy::usual(reader)));
     }
     Ok(radius)
-}
-
-/// The largest root radius factor that leaves a flat in the root of `form(factor)`, searched for up to `wanted`.
-///
-/// Negative, in proportion to the overlap, where the fillets of a sharp tool cross.
-pub(crate) fn largest_radius(
-    wanted: f64,
-    form: impl Fn(f64) -> Result<Form, CutError>,
-) -> Result<f64, CutError> {
-    let spare =
-        |factor| form(factor).and_then(|form| Ok(form.root_land()? / form.module() - LEAST_LAND));
-    let fits = |factor| spare(factor).is_ok_and(|spare| spare >= 0.0);
-    if fits(wanted) {
-        return Ok(wanted);
-    }
-    let sharp = spare(0.0)?;
-    Ok(if sharp < 0.0 {
-        0.7 * sharp
-    } else {
-        gear_math::solve::boundary(fits, 0.0, wanted, 12)
-    })
 }
 
 /// The root radius factor that was given, or else the rack's.

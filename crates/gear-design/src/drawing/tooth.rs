@@ -43,7 +43,7 @@ impl Unrolled<'_> {
         let chart = &self.teeth.chart;
         match self.advance {
             Some(advance) => reach / advance,
-            None if chart.straight => reach,
+            None if chart.is_rack() => reach,
             None => (reach / chart.meridian(self.along, 0.0).x).min(PI / chart.up.x.abs()),
         }
     }
@@ -62,7 +62,7 @@ impl Unrolled<'_> {
         let within = |&(angle, _): &(f64, f64)| {
             self.advance.is_some()
                 || ((angle - self.angle) * teeth.chart.up.x).abs() <= PI
-                || teeth.chart.straight
+                || teeth.chart.is_rack()
         };
         places
             .filter(within)
@@ -75,7 +75,7 @@ impl Unrolled<'_> {
         let chart = &self.teeth.chart;
         let radius = chart.meridian(self.along, 0.0).x / chart.up.x;
         match outline {
-            [first, .., last] if chart.straight || radius.abs() > 20.0 * reach => {
+            [first, .., last] if chart.is_rack() || radius.abs() > 20.0 * reach => {
                 vec![last - Vec2::y() * reach, first - Vec2::y() * reach]
             }
             _ if radius > 0.0 => vec![-Vec2::y() * (radius + self.height)],

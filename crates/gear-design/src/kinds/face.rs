@@ -2,8 +2,7 @@
 
 use gear_math::Angle;
 use gear_math::cylindrical::Gear;
-use gear_math::solve::boundary;
-use gear_profile::kinds::{Cylindrical, FaceWheel};
+use gear_profile::kinds::{Cylindrical, FaceWheel, UsableFace};
 use gear_profile::{Pose, Vec3};
 
 use super::involute::{self, Member, Template, Tool};
@@ -17,52 +16,10 @@ use crate::report::q;
 use crate::words::{round_down, round_up, short};
 use crate::{Input, Refusal};
 
-/// The tip land at the outer limit of the face, in modules.
-const LEAST_TIP: f64 = 0.2;
-
-/// The radii from where the tips grow thin to where the teeth would be undercut.
-fn usable(wheel: &FaceWheel) -> Option<[f64; 2]> {
-    let (pinion, reference) = (&wheel.pinion, wheel.reference_radius());
-    let sliver = |radius: f64| {
-        FaceWheel {
-            radii: [radius + 1e-4 * pinion.module, radius],
-            ..*wheel
-        }
-        .form()
-    };
-    // Inside this radius the pinion's involute has no contact at all.
-    let base = reference * pinion.rack.pressure_angle.cos();
-    let inner = boundary(
-        |radius| sliver(radius).is_undercut() == Ok(false),
-        1.5 * reference,
-        base,
-        24,
-    );
-    let thick = |radius: f64| {
-        sliver(radius)
-            .tip_thicknesses(&[reference - radius])
-            .is_ok_and(|tips| tips[0] >= LEAST_TIP * pinion.module)
-    };
-    // On a large wheel, the falling tips meet the fillet before the undercut begins.
-    let has_flank = |radius: f64| {
-        let (form, along) = (sliver(radius), reference - radius);
-        form.form_height(along)
-            .is_ok_and(|height| form.outline().tip(along) - height >= LEAST_TIP * pinion.module)
-    };
-    let inner = inner + 0.01 * pinion.module;
-    let inner = if inner < reference && !has_flank(inner) {
-        boundary(has_flank, reference, inner, 16)
-    } else {
-        inner
-    };
-    let outer = thick(inner).then(|| boundary(thick, inner, 2.0 * reference, 24))?;
-    (outer - inner > 0.5 * pinion.module).then_some([outer, inner])
-}
-
 /// The wheel with the face that was asked for, in the middle of the usable one, and the pinion's face width.
 fn with_face(reader: &mut Reader, mut wheel: FaceWheel) -> Result<(FaceWheel, f64), Refusal> {
     let module = wheel.pinion.module;
-    let [outer, inner] = usable(&wheel).ok_or_else(|| {
+    let UsableFace { outer, inner } = wheel.usable_face().ok_or_else(|| {
         refuse_teeth(
             reader,
             "the wheel's tips are pointed wherever its teeth are not undercut",

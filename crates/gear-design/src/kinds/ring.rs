@@ -2,7 +2,7 @@
 
 use gear_math::cylindrical::Pair;
 use gear_profile::Vec3;
-use gear_profile::kinds::RingCutter;
+use gear_profile::kinds::RingTooling;
 
 use super::involute::{Member, Template, Tool};
 use super::parallel::{Axle, Layout};
@@ -34,43 +34,19 @@ pub(super) fn tool_up(
             "the ring's teeth would lie inside its base circle, where there is no involute",
         ));
     }
-    let (shape, rack, teeth) = (ring.shape, ring.gear().rack, -ring.gear().teeth);
-    let own = mate.map(|pair| RingCutter {
-        teeth: pair.gears()[0].teeth,
-        rolling_diameter: -pair.working_diameters()[1],
-    });
-    // Others roll on the circle that the shift has moved the teeth to.
-    let rolling_diameter =
-        -(ring.gear().reference_diameter() + 2.0 * ring.gear().shift.min(0.0) * ring.gear().module);
-    let others = [0.5, 0.6, 0.7, 0.8, 0.9].map(|share| RingCutter {
-        teeth: (share * teeth).ceil().min(teeth - 1.0),
-        rolling_diameter,
-    });
+    let rack = ring.gear().rack;
     let wanted = if mate.is_some() {
         rack.root_radius
     } else {
         basics::wanted_radius(reader, &rack)
     };
-    let largest = |cutter| {
-        basics::largest_radius(wanted, |factor| {
-            let mut shape = shape;
-            shape.gear.rack.root_radius = factor;
-            Ok(shape.ring(cutter))
-        })
-    };
-    let mut best: Option<(RingCutter, f64)> = None;
-    for cutter in own.into_iter().chain(
-        others
-            .into_iter()
-            .filter(|other| other.teeth > own.map_or(0.0, |own| own.teeth)),
-    ) {
-        best = largest(cutter).ok().map(|radius| (cutter, radius)).or(best);
-        if best.is_some_and(|(_, radius)| radius >= 0.0) {
-            break;
-        }
-    }
-    let (cutter, largest) =
-        best.ok_or_else(|| refuse_teeth(reader, "no pinion can cut the ring"))?;
+    let RingTooling {
+        cutter,
+        largest_rounding: largest,
+    } = ring
+        .shape
+        .ring_tooling(mate, wanted)
+        .ok_or_else(|| refuse_teeth(reader, "no pinion can cut the ring"))?;
     if largest < 0.0 && rack.largest_root_radius(basics::LEAST_LAND) >= 0.0 {
         let fault =
             "every pinion that could cut the ring is pointed before it reaches the dedendum";

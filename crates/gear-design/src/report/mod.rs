@@ -165,9 +165,6 @@ impl Figures {
 
     /// The thickness of the tips as they are cut, square to the tooth.
     pub fn tip_thickness(&mut self, form: &Form, along: f64) -> &mut Self {
-        self.put(
-            q::TIP_THICKNESS,
-            form.tip_thicknesses(&[along]).ok().map(|tips| tips[0]),
-        )
+        self.put(q::TIP_THICKNESS, form.tip_thickness(along).ok())
     }
 }

@@ -81,7 +81,7 @@ impl Mesh {
             );
             mesh.faces.extend(&pitch.faces);
         }
-        if teeth.chart.straight {
+        if teeth.chart.is_rack() {
             let pose = teeth.chart.step(f64::from(teeth.count) * teeth.pitch);
             mesh.vertices.extend(
                 pitch.points[..pitch.stations]

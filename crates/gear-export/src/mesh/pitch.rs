@@ -181,7 +181,7 @@ impl Pitch {
     /// The index in the whole mesh of a corner of this pitch on one tooth.
     pub fn index(&self, teeth: &Teeth, tooth: u32, corner: u32) -> u32 {
         let tooth = tooth + u32::from(corner & NEXT != 0);
-        let tooth = if tooth == teeth.count && !teeth.chart.straight {
+        let tooth = if tooth == teeth.count && !teeth.chart.is_rack() {
             0
         } else {
             tooth

@@ -56,7 +56,7 @@ impl<'a> Survey<'a> {
     pub fn new(teeth: &'a Teeth) -> Self {
         let slope = tangents(teeth, teeth.strips.len() - 1, 0.5, teeth.outline.along(0.3))[2];
         let steep = teeth.chart.has_flat_ends()
-            && !teeth.chart.straight
+            && !teeth.chart.is_rack()
             && slope.xy().norm() > STEEP * slope.z.abs();
         let mut survey = Self {
             teeth,

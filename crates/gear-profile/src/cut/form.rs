@@ -97,7 +97,7 @@ impl Form {
 
     /// About the largest coordinate of the teeth.
     pub fn reach(&self) -> f64 {
-        let round = if self.chart.straight {
+        let round = if self.chart.is_rack() {
             self.pitch * f64::from(self.count) / 2.0
         } else {
             self.chart.origin.x
@@ -197,7 +197,7 @@ impl Form {
         // A rack begins and ends in the middle of a root.
         Ok(self
             .chart
-            .straight
+            .is_rack()
             .then_some(Role::Root)
             .into_iter()
             .chain(tooth)

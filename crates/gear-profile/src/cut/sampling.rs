@@ -132,7 +132,7 @@ impl Form {
     /// Each land is an arc from the strip before it to the strip after it.
     fn add_lands(&self, strips: &[Role], parameters: &[Vec<f64>], row: &mut Row) {
         let last = |places: &[Place]| places[places.len() - 1];
-        let (first_side, last_side) = (usize::from(self.chart.straight), strips.len() - 2);
+        let (first_side, last_side) = (usize::from(self.chart.is_rack()), strips.len() - 2);
         let (start, end) = (row[first_side][0], last(&row[last_side]));
         let middle = (end.angle + start.angle + self.pitch) / 2.0;
         for (index, role) in strips.iter().enumerate() {
@@ -147,7 +147,7 @@ impl Form {
                 ),
                 Role::Root => (
                     end,
-                    if self.chart.straight {
+                    if self.chart.is_rack() {
                         middle
                     } else {
                         start.angle + self.pitch

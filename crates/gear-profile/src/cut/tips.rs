@@ -7,8 +7,13 @@ use super::sampling::Row;
 use crate::{CutError, Form, Role, Side};
 
 impl Form {
+    /// The thickness of the tip in one section, square to the tooth.
+    pub fn tip_thickness(&self, along: f64) -> Result<f64, CutError> {
+        Ok(self.tip_thicknesses(&[along])?[0])
+    }
+
     /// The thickness of the tip, square to the tooth, at each of `alongs`. Negative where the flanks cross below it.
-    pub fn tip_thicknesses(&self, alongs: &[f64]) -> Result<Vec<f64>, CutError> {
+    fn tip_thicknesses(&self, alongs: &[f64]) -> Result<Vec<f64>, CutError> {
         let strips = [
             Role::Flank(Side::Behind),
             Role::Tip,
@@ -17,7 +22,7 @@ impl Form {
         ];
         let strips: Vec<_> = self
             .chart
-            .straight
+            .is_rack()
             .then_some(Role::Root)
             .into_iter()
             .chain(strips)

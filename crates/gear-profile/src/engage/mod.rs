@@ -2,12 +2,15 @@
 //!
 //! Motion is counted in pitches, as `phase`, and so are the gaps between flanks.
 
+mod clearance;
 mod path;
 mod roll;
 mod tips;
 
+pub use clearance::{ClearanceError, Contender, Meshing, clear_tips};
 pub use path::Meeting;
 pub use roll::{Roll, Touch};
+pub use tips::FaceSampling;
 
 use crate::{Pose, Side, Teeth, Vec3, moved};
 

@@ -219,7 +219,7 @@ impl Engagement<'_> {
             [&touches, &more].map(|touches| spread(range(&mut touches.iter().map(|t| t.along))));
         let ranges = [&behind, &ahead].map(|gaps| range(&mut gaps.iter().copied()));
         let least = self
-            .tip_gaps([0.0; 2], SECTIONS)
+            .tip_gaps([0.0; 2], super::FaceSampling::Cells(SECTIONS))
             .into_iter()
             .fold(ranges[0][0].min(ranges[1][0]), f64::min);
         touches.extend(more);

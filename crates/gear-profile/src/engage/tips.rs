@@ -10,12 +10,21 @@ use crate::{Side, Vec3, moved};
 /// On a cone, the corner at the very end passes outside the mate, and the deepest one lies about so far inside.
 const NEAR_ENDS: [f64; 2] = [0.004, 0.02];
 
+/// Where on the face the tips are followed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum FaceSampling {
+    /// All sections are alike, so the middle one stands for them.
+    MidFace,
+    /// At the borders of so many cells.
+    Cells(usize),
+}
+
 impl Probe<'_> {
     /// The phases between which a point of the first tooth is in the mate's blank.
     pub(super) fn passage(&self, point: Vec3) -> Option<[f64; 2]> {
         let own = self.own.teeth;
         let depth = |phase| self.depth(moved(&self.carrier(phase), point));
-        let (middle, half) = if own.chart.straight {
+        let (middle, half) = if own.chart.is_rack() {
             let center =
                 own.chart.angle(self.across.inverse().translation.vector) - own.chart.angle(point);
             (
@@ -62,7 +71,11 @@ impl Engagement<'_> {
     /// For each member, the least gap in mm between its tips and the mate, with its face cut into so many `sections`.
     ///
     /// The members' tips are taken to be lower by `shortening`. With no sections, mid-face stands for the whole face.
-    pub fn tip_gaps(&self, shortening: [f64; 2], sections: usize) -> [f64; 2] {
+    pub fn tip_gaps(&self, shortening: [f64; 2], sampling: FaceSampling) -> [f64; 2] {
+        let sections = match sampling {
+            FaceSampling::MidFace => 0,
+            FaceSampling::Cells(cells) => cells,
+        };
         let least = |member: usize| {
             let teeth = self.members[member].teeth;
             // Closer together toward the ends, where trouble begins and where a corner may just miss the mate.

@@ -3,11 +3,15 @@
 mod bevel;
 mod cylindrical;
 mod face;
+mod face_limits;
 mod hypoid;
+mod ring_cutter;
 mod worm;
 
 pub use bevel::{Bevel, BevelForm};
 pub use cylindrical::{Cylindrical, RingCutter};
 pub use face::FaceWheel;
+pub use face_limits::UsableFace;
 pub use hypoid::HypoidPinion;
+pub use ring_cutter::RingTooling;
 pub use worm::{WormForm, WormSet};

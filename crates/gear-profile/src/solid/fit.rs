@@ -213,7 +213,7 @@ impl Form {
                 let [first, between, last] = [0, 1, 2].map(|row| rows[row][strip][0].height);
                 (lerp(first, last, 0.3) - between).abs() < 1e-6 * self.module
             };
-            let twist = if self.chart.straight {
+            let twist = if self.chart.is_rack() {
                 0.0
             } else {
                 (rows[2][tip][0].angle - rows[0][tip][0].angle).abs()

@@ -9,7 +9,7 @@ mod volume;
 
 pub use body::{Body, Hub};
 pub use bore::{Bore, Contour, Segment};
-pub use spline::{Basis, Patch};
+pub use spline::{Basis, Patch, Tangents};
 pub use teeth::{Band, Role, Teeth};
 
 /// A whole part in its own frame: the axis is Z and the lowest face lies on z = 0.

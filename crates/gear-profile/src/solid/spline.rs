@@ -147,7 +147,28 @@ pub struct Patch {
     pub net: Vec<Vec3>,
 }
 
+/// A point of a [`Patch`], with its derivatives.
+#[derive(Clone, Copy, Debug)]
+pub struct Tangents {
+    /// The point.
+    pub point: Vec3,
+    /// By `u`, round the axis.
+    pub round: Vec3,
+    /// By `v`, along the face.
+    pub along: Vec3,
+}
+
 impl Patch {
+    /// The point and its derivatives.
+    pub fn tangents_at(&self, u: f64, v: f64) -> Tangents {
+        let [point, round, along] = self.tangents(u, v);
+        Tangents {
+            point,
+            round,
+            along,
+        }
+    }
+
     /// One control point.
     pub fn control(&self, i: usize, j: usize) -> Vec3 {
         self.net[i * self.v.size() + j]

@@ -170,7 +170,7 @@ impl Teeth {
     /// `angle`, changed by whole turns to lie nearest to `near`.
     pub fn unwrapped(&self, angle: f64, near: f64) -> f64 {
         let turn = std::f64::consts::TAU;
-        if self.chart.straight {
+        if self.chart.is_rack() {
             angle
         } else {
             angle - turn * ((angle - near) / turn).round()
@@ -201,7 +201,7 @@ impl Teeth {
                 [0.25, 0.5, 0.75]
                     .into_iter()
                     .all(|share| miss(share) <= 0.92 * tolerance || (b - a).norm() < tolerance)
-                    && (self.chart.straight || a.xy().angle(&b.xy()) < 0.8)
+                    && (self.chart.is_rack() || a.xy().angle(&b.xy()) < 0.8)
             };
             let mut from = 0.0;
             while from < 1.0 {
@@ -318,7 +318,7 @@ impl Teeth {
         }
         patch.crossing(&weights, ends, |point, tangent| {
             let meridian = self.chart.unturned(point);
-            let outward = if self.chart.straight {
+            let outward = if self.chart.is_rack() {
                 tangent.y
             } else {
                 point.xy().dot(&tangent.xy()) / meridian.x

@@ -131,7 +131,7 @@ impl<'a> Brep<'a> {
         };
         let repeated = brep
             .sizes()
-            .map(|size| if teeth.chart.straight { 0 } else { size });
+            .map(|size| if teeth.chart.is_rack() { 0 } else { size });
         brep.add_body(solid, &borders);
         brep.origins = [0, 1, 2].map(|sort| {
             (0..brep.sizes()[sort])

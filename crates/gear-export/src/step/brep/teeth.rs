@@ -36,7 +36,7 @@ impl<'a> Brep<'a> {
         let (chart, precision) = (&teeth.chart, 1e-7 * teeth.module);
         let (strips, count) = (teeth.strips.len(), self.poses.len());
         // On a rack, the two halves of a root between teeth are one face.
-        let merged = |&(tooth, strip): &(usize, usize)| chart.straight && tooth > 0 && strip == 0;
+        let merged = |&(tooth, strip): &(usize, usize)| chart.is_rack() && tooth > 0 && strip == 0;
         let all = (0..count).flat_map(|tooth| (0..strips).map(move |strip| (tooth, strip)));
         let columns: Vec<(usize, usize)> = all.filter(|column| !merged(column)).collect();
         // A rail is the first row of a strip. Beside a land that row is shared with the side before it.
@@ -51,7 +51,7 @@ impl<'a> Brep<'a> {
                 ),
             ),
         };
-        let rail_count = columns.len() + usize::from(chart.straight);
+        let rail_count = columns.len() + usize::from(chart.is_rack());
 
         let section = |brep: &mut Self, band: &'a Band, last: bool| {
             let column = if last {
@@ -75,7 +75,9 @@ impl<'a> Brep<'a> {
             let edge = |(index, &(tooth, strip)): (usize, &(usize, usize))| {
                 let patch = &band.patches[strip];
                 let curve = match teeth.strips[strip].side() {
-                    None if !chart.straight => Curve::Arc(chart.unturned(patch.control(0, column))),
+                    None if !chart.is_rack() => {
+                        Curve::Arc(chart.unturned(patch.control(0, column)))
+                    }
                     _ if straight[strip] => Curve::Line,
                     _ => Curve::Spline {
                         border: Border::Profile(patch, column),
@@ -122,10 +124,12 @@ impl<'a> Brep<'a> {
             for (index, &(tooth, strip)) in columns.iter().enumerate() {
                 let (patch, pose) = (&band.patches[strip], self.poses[tooth]);
                 let surface = match normals[strip] {
-                    _ if band.is_conical(teeth.strips[strip]) && !chart.straight => Surface::swept(
-                        chart.unturned(patch.net[0]),
-                        chart.unturned(patch.net[patch.v.size() - 1]),
-                    ),
+                    _ if band.is_conical(teeth.strips[strip]) && !chart.is_rack() => {
+                        Surface::swept(
+                            chart.unturned(patch.net[0]),
+                            chart.unturned(patch.net[patch.v.size() - 1]),
+                        )
+                    }
                     Some(normal) => Surface::Plane {
                         point: moved(&pose, patch.net[0]),
                         normal: pose.rotation * normal,
