@@ -14,8 +14,7 @@ mod tests;
 mod tooth;
 
 use gear_export::ExportError;
-use gear_export::draft::{Drawing, Scale, Sheet, TitleBlock};
-use gear_profile::Vec2;
+use gear_export::draft::{Drawing, ExtraView, MainView, Scale, Sheet, TitleBlock};
 
 use crate::gears::{Model, Part};
 use crate::report::q::{self, Quantity};
@@ -39,8 +38,6 @@ fn degrees(radians: f64) -> String {
 
 /// The main view: the size of what it shows, or `None` for a diagram, and how to draw it.
 type Main<'a> = (Option<f64>, &'a dyn Fn(Scale) -> Drawing);
-/// A lesser view, which fits the room that it gets.
-type Extra<'a> = (f64, &'a dyn Fn(Vec2) -> Drawing);
 
 impl Gears {
     /// The values of [`Input::View`] that apply to these gears as a set.
@@ -102,9 +99,13 @@ impl Gears {
         subject: &str,
         table: Option<Drawing>,
         (extent, draw): Main,
-        extras: &[Extra],
+        extras: &[ExtraView],
     ) -> Result<Sheet, ExportError> {
-        let laid_out = Sheet::lay_out(table, (extent.unwrap_or(1.0), draw), extras);
+        let main = MainView {
+            extent: extent.unwrap_or(1.0),
+            draw,
+        };
+        let laid_out = Sheet::lay_out(table, main, extras);
         let (mut sheet, scale) = laid_out.ok_or(ExportError::Invalid("the views fit no sheet"))?;
         sheet.finish(
             TitleBlock {
@@ -120,14 +121,23 @@ impl Gears {
     fn drawing(&self, parts: &[Part]) -> Result<Sheet, ExportError> {
         let scene = Scene::new(parts)?;
         let (pictorial, table) = (scene.pictorial(), Some(tables::gear_data(&self.set, parts)));
-        let picture: Extra = (pictorial.aspect(), &|room| pictorial.fitted(room));
+        let picture = ExtraView {
+            aspect: pictorial.aspect(),
+            draw: &|room| pictorial.fitted(room),
+        };
         if let [part] = parts {
             let views = part::Views::new(part, &scene);
             self.lay_out(
                 &part.name,
                 table,
                 (Some(scene.extent), &|scale| views.draw(scale)),
-                &[picture, (1.6, &|room| tooth::enlarged(part, room))],
+                &[
+                    picture,
+                    ExtraView {
+                        aspect: 1.6,
+                        draw: &|room| tooth::enlarged(part, room),
+                    },
+                ],
             )
         } else {
             let views = set::Views::new(&self.set, &scene);
@@ -198,9 +208,10 @@ impl Gears {
                         .iter()
                         .map(|part| part.solid.extent().x)
                         .fold(0.0, f64::max);
-                let unrolled: Extra = (1.7, &|room| {
-                    engagement::virtual_pair(set, &engagement, room)
-                });
+                let unrolled = ExtraView {
+                    aspect: 1.7,
+                    draw: &|room| engagement::virtual_pair(set, &engagement, room),
+                };
                 self.lay_out(
                     "Tredgold's construction",
                     table(&rows),

@@ -6,7 +6,7 @@ mod limits;
 
 use std::io::{self, Write};
 
-use gear_export::draft::{self, Rect};
+use gear_export::draft::{self, Purpose, Rect};
 use gear_export::{ExportError, Mesh, Placed};
 use gear_profile::{Pose, Solid, Vec2};
 use rayon::prelude::*;
@@ -160,7 +160,12 @@ impl Gears {
             )?,
             Format::Svg if self.view() == "outline" => {
                 let drawing = contours::drawing(self.contours(parts)?, &apart(self.kerf()));
-                draft::write_svg(&mut out, &drawing, drawing.bounds().grown(1.0), true)?;
+                draft::write_svg(
+                    &mut out,
+                    &drawing,
+                    drawing.bounds().grown(1.0),
+                    Purpose::Cutting,
+                )?;
             }
             Format::Svg => {
                 let sheet = self.sheet(self.view(), parts)?;
@@ -171,7 +176,7 @@ impl Gears {
                         low: Vec2::zeros(),
                         high: sheet.size,
                     },
-                    false,
+                    Purpose::Reading,
                 )?;
             }
             Format::Json => writeln!(out, "{:#}", self.report())?,

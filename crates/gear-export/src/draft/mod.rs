@@ -10,10 +10,10 @@ mod svg;
 mod table;
 mod text;
 
-pub use self::svg::write_svg;
+pub use self::svg::{Purpose, write_svg};
 pub use dimension::Scale;
 pub use plot::{Axis, Plot};
-pub use sheet::{Sheet, TitleBlock};
+pub use sheet::{ExtraView, MainView, Sheet, TitleBlock};
 pub use table::table;
 pub use text::{Anchor, Text};
 

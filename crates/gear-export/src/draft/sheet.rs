@@ -27,6 +27,25 @@ pub struct TitleBlock<'a> {
     pub subject: &'a str,
 }
 
+/// The view that sets the sheet's size and scale.
+#[derive(Clone, Copy)]
+pub struct MainView<'a> {
+    /// The size of what it shows, in mm of the part. No scale is tried at which this is wider than
+    /// the paper.
+    pub extent: f64,
+    /// Draws it at a scale.
+    pub draw: &'a dyn Fn(Scale) -> Drawing,
+}
+
+/// A lesser view, which fits itself to the room that it gets.
+#[derive(Clone, Copy)]
+pub struct ExtraView<'a> {
+    /// The width over the height of the room that suits it best.
+    pub aspect: f64,
+    /// Draws it to fit a room of this size.
+    pub draw: &'a dyn Fn(Vec2) -> Drawing,
+}
+
 /// A sheet that is being filled.
 pub struct Sheet {
     /// Everything on it.
@@ -124,30 +143,30 @@ impl Sheet {
     }
 
     /// The smallest sheet that holds the table, `main` at the largest scale that fits, and room for the `extras`.
-    ///
-    /// `extent` is the size of what `main` shows. Each extra is its width over its height, and draws itself in a room.
     pub fn lay_out(
         table: Option<Drawing>,
-        (extent, main): (f64, &dyn Fn(Scale) -> Drawing),
-        extras: &[(f64, &dyn Fn(Vec2) -> Drawing)],
+        main: MainView,
+        extras: &[ExtraView],
     ) -> Option<(Self, Scale)> {
         let rooms = |paper, view: &Drawing| {
             let (mut sheet, size) = (Self::blank(paper, table.as_ref())?, view.bounds().size());
             let area = sheet.take(size.x / size.y, Some(size), !extras.is_empty())?;
             let mut rooms: Vec<Rect> = Vec::new();
-            for (aspect, _) in extras {
+            for extra in extras {
                 let room = sheet
-                    .take(*aspect, None, false)
+                    .take(extra.aspect, None, false)
                     .or_else(|| split_off(rooms.last_mut()?))?;
                 rooms.push(room);
             }
             Some((sheet, area, rooms))
         };
         let (scale, view, laid_out) = PAPERS.into_iter().find_map(|paper| {
-            Scale::up_to(paper.1 / extent).take(6).find_map(|scale| {
-                let view = main(scale);
-                rooms(paper, &view).map(|laid_out| (scale, view, laid_out))
-            })
+            Scale::up_to(paper.1 / main.extent)
+                .take(6)
+                .find_map(|scale| {
+                    let view = (main.draw)(scale);
+                    rooms(paper, &view).map(|laid_out| (scale, view, laid_out))
+                })
         })?;
         // A lone view that fits the small sheet just as large goes there.
         let (mut sheet, area, rooms) = extras
@@ -159,7 +178,7 @@ impl Sheet {
         extras
             .iter()
             .zip(rooms)
-            .for_each(|((_, draw), room)| sheet.drawing.add_centered(draw(room.size()), &room));
+            .for_each(|(extra, room)| sheet.drawing.add_centered((extra.draw)(room.size()), &room));
         Some((sheet, scale))
     }
 

@@ -85,13 +85,23 @@ impl Grid {
     }
 }
 
-/// Writes the part of `drawing` that `page` holds. A cutting outline has more decimals, and no background.
+/// What a file is for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Purpose {
+    /// A sheet to be read: on white, and only as exact as the eye needs.
+    Reading,
+    /// An outline to be cut: with more decimals, and no background for a machine to trace.
+    Cutting,
+}
+
+/// Writes the part of `drawing` that `page` holds.
 pub fn write_svg(
     out: &mut dyn Write,
     drawing: &Drawing,
     page: Rect,
-    for_cutting: bool,
+    purpose: Purpose,
 ) -> io::Result<()> {
+    let for_cutting = purpose == Purpose::Cutting;
     let grid = Grid {
         page,
         units: if for_cutting { 1e6 } else { 100.0 },
