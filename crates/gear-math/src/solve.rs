@@ -81,50 +81,85 @@ pub fn secant<T>(
     None
 }
 
-/// The argument and value of the least of `f` between `a` and `b`, by golden section in so many `steps`.
-///
-/// `f` must have one minimum there. Each step narrows the interval to 0.618 of its width.
-pub fn minimum(mut f: impl FnMut(f64) -> f64, mut a: f64, mut b: f64, steps: usize) -> (f64, f64) {
-    const GOLDEN: f64 = 0.381_966_011_250_105;
-    let mut x = a + GOLDEN * (b - a);
-    let mut fx = f(x);
-    for _ in 0..steps {
-        let y = x + GOLDEN * (b - x);
-        let fy = f(y);
-        if fy < fx {
-            (a, x, fx) = (x, y, fy);
-        } else {
-            (a, b) = (y, a);
-        }
-    }
-    (x, fx)
+/// The least value that a search has met, and where.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Minimum {
+    /// The argument.
+    pub at: f64,
+    /// The function's value there.
+    pub value: f64,
 }
 
-/// The least of `f` between `a` and `b`: a scan of so many `cells`, then [`minimum`] about the best point.
+impl Minimum {
+    fn of(f: &mut impl FnMut(f64) -> f64, at: f64) -> Self {
+        Self { at, value: f(at) }
+    }
+
+    /// The lower of the two; `self` if they tie or `other` is NaN.
+    fn or_lower(self, other: Self) -> Self {
+        if other.value < self.value {
+            other
+        } else {
+            self
+        }
+    }
+}
+
+/// The shorter part of a length that is cut in the golden ratio: (3 − √5)/2.
+const GOLDEN_CUT: f64 = 0.381_966_011_250_105;
+
+/// The least of `f` between `a` and `b`, by golden section in so many `steps`.
+///
+/// Kiefer's search (1953). The best point so far cuts the interval in the golden ratio. Each step
+/// tries the mirror image of that point and drops what lies beyond the worse of the two, which
+/// narrows the interval to 0.618 of its width.
+///
+/// `f` must have one minimum there, which then stays in the interval. It need not be smooth, and
+/// may be infinite. It is called `steps + 1` times, and never at `a` or `b`.
+pub fn minimum(mut f: impl FnMut(f64) -> f64, a: f64, b: f64, steps: usize) -> Minimum {
+    // The ends are named by their distance from the best point, so they may be in either order.
+    let mut near = a;
+    let mut far = b;
+    let mut best = Minimum::of(&mut f, near + GOLDEN_CUT * (far - near));
+    for _ in 0..steps {
+        let trial = Minimum::of(&mut f, best.at + GOLDEN_CUT * (far - best.at));
+        if trial.value < best.value {
+            near = best.at;
+            best = trial;
+        } else {
+            far = near;
+            near = trial.at;
+        }
+    }
+    best
+}
+
+/// The least of `f` between `a` and `b`: a scan of so many `cells`, then [`minimum`] in the cells
+/// to both sides of the best point.
+///
+/// For a function that has several minima, or is finite in only part of the range. A dip narrower
+/// than a cell may be missed. The result is never above a scanned value, the ends included.
 pub fn scanned_minimum(
     mut f: impl FnMut(f64) -> f64,
     a: f64,
     b: f64,
     cells: usize,
     steps: usize,
-) -> (f64, f64) {
-    let lower = |p: (f64, f64), q: (f64, f64)| if q.1 < p.1 { q } else { p };
-    let best = steps_between(a, b, cells)
-        .map(|x| (x, f(x)))
-        .fold((a, f64::INFINITY), lower);
-    if !best.1.is_finite() {
+) -> Minimum {
+    let mut best = Minimum {
+        at: a,
+        value: f64::INFINITY,
+    };
+    for x in steps_between(a, b, cells) {
+        best = best.or_lower(Minimum::of(&mut f, x));
+    }
+    if !best.value.is_finite() {
         return best;
     }
     let cell = (b - a).abs() / cells as f64;
-    lower(
-        best,
-        minimum(
-            f,
-            (best.0 - cell).max(a.min(b)),
-            (best.0 + cell).min(a.max(b)),
-            steps,
-        ),
-    )
+    let from = (best.at - cell).max(a.min(b));
+    let to = (best.at + cell).min(a.max(b));
+    best.or_lower(minimum(f, from, to, steps))
 }
 
 /// The last argument from `good` toward `bad` at which `holds` is still true, after so many bisections.
@@ -182,7 +217,9 @@ mod tests {
 
     #[test]
     fn finds_minima_inside_and_at_the_ends() {
-        assert!((minimum(|x| (x - 0.7).powi(2), 0.0, 1.0, 40).0 - 0.7).abs() < 1e-7);
-        assert_eq!(scanned_minimum(|x| -x, 0.0, 1.0, 4, 10), (1.0, -1.0));
+        assert!((minimum(|x| (x - 0.7).powi(2), 0.0, 1.0, 40).at - 0.7).abs() < 1e-7);
+        let at_end = scanned_minimum(|x| -x, 0.0, 1.0, 4, 10);
+        assert_eq!(at_end.at, 1.0);
+        assert_eq!(at_end.value, -1.0);
     }
 }

@@ -1,6 +1,6 @@
 //! Which parts of the fillet and of the flank survive in one section. Undercut is a result of this, not a switch.
 
-use gear_math::solve::{lerp, minimum, root};
+use gear_math::solve::{Minimum, lerp, minimum, root};
 
 use super::Cutter;
 use crate::{Chart, CutError, Place, Side};
@@ -102,7 +102,7 @@ impl<'a> Profile<'a> {
                         low + step,
                         30,
                     )
-                    .0;
+                    .at;
                     low = before;
                     summit
                 }
@@ -132,7 +132,10 @@ impl<'a> Profile<'a> {
             }
         }
         let from = self.rounding.max(beyond - 2.0 * step);
-        let (cusp, bottom) = minimum(
+        let Minimum {
+            at: cusp,
+            value: bottom,
+        } = minimum(
             |u| self.height(u).unwrap_or(f64::INFINITY),
             from,
             beyond,

@@ -1,6 +1,6 @@
 //! Where and when the generated flanks touch, for meshes that have no closed form.
 
-use gear_math::solve::{minimum, scanned_minimum, steps_between};
+use gear_math::solve::{Minimum, minimum, scanned_minimum, steps_between};
 
 use super::{Engagement, Probe};
 use crate::{Side, Vec3, moved};
@@ -29,7 +29,10 @@ impl Probe<'_> {
             self.own.teeth,
             self.own.teeth.flank_point(self.side, along, rise),
         );
-        let (phase, gap) = scanned_minimum(
+        let Minimum {
+            at: phase,
+            value: gap,
+        } = scanned_minimum(
             |phase| self.gap(moved(&self.carrier(phase), own), phase),
             enter,
             leave,
@@ -83,7 +86,7 @@ impl Probe<'_> {
                         .map_or(f64::INFINITY, |meeting| meeting.gap)
                 };
                 found.extend(self.meeting(
-                    minimum(gap, (along - cell).max(from), (along + cell).min(to), 9).0,
+                    minimum(gap, (along - cell).max(from), (along + cell).min(to), 9).at,
                     rise,
                     wider,
                 ));

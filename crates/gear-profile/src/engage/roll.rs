@@ -1,6 +1,6 @@
 //! The rolling check: holds the driver at positions through a pitch and finds the play to each side.
 
-use gear_math::solve::{minimum, steps_between};
+use gear_math::solve::{Minimum, minimum, steps_between};
 
 use super::{Engagement, Probe};
 use crate::{Side, Vec3, moved};
@@ -70,7 +70,10 @@ impl Probe<'_> {
                 .flank_point(self.side, along, step / RISES as f64)
         };
         let (from, to) = (best.saturating_sub(1) as f64, (best + 1).min(RISES) as f64);
-        let (step, refined) = minimum(|step| gap(at(step)), from, to, 10);
+        let Minimum {
+            at: step,
+            value: refined,
+        } = minimum(|step| gap(at(step)), from, to, 10);
         Some(if refined < least {
             (at(step), refined)
         } else {
@@ -154,7 +157,7 @@ impl Probe<'_> {
                 high,
                 7,
             )
-            .0;
+            .at;
             if let Some((point, gap)) = at(along) {
                 *bar = bar.min(gap);
                 found.push(Nearest {

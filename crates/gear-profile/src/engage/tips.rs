@@ -2,7 +2,7 @@
 
 use std::f64::consts::TAU;
 
-use gear_math::solve::{boundary, lerp, scanned_minimum, steps_between};
+use gear_math::solve::{Minimum, boundary, lerp, scanned_minimum, steps_between};
 
 use super::{Engagement, Probe};
 use crate::{Side, Vec3, moved};
@@ -35,7 +35,10 @@ impl Probe<'_> {
             (0.0, TAU / 2.0 / own.pitch)
         };
         // The scan wraps round a whole turn, so it is begun a cell early and ended a cell late.
-        let (deepest, shallow) = scanned_minimum(
+        let Minimum {
+            at: deepest,
+            value: shallow,
+        } = scanned_minimum(
             |p| -depth(p),
             middle - 1.1 * half,
             middle + 1.1 * half,
@@ -62,8 +65,8 @@ impl Probe<'_> {
         // Each end on its own: tips meet tips at the very ends, and flanks or fillets in between.
         let middle = (from + to) / 2.0;
         scanned_minimum(gap, from, middle, 6, 9)
-            .1
-            .min(scanned_minimum(gap, middle, to, 6, 9).1)
+            .value
+            .min(scanned_minimum(gap, middle, to, 6, 9).value)
     }
 }
 

@@ -60,7 +60,7 @@ impl HypoidPinion {
                     }),
                 ))
             };
-            Some(minimum(gap, -1.0, 1.0, 30).1 - self.clearance)
+            Some(minimum(gap, -1.0, 1.0, 30).value - self.clearance)
         };
         Ok(root(
             spare,

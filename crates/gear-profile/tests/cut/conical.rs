@@ -111,7 +111,7 @@ fn crown_cut_error(rng: &mut Rng, round: usize, teeth: u32, delta: Angle) -> f64
                     (p - center).norm() - radius
                 })
             };
-            minimum(gap, p.xy().norm() - m, p.xy().norm() + m, 18).1
+            minimum(gap, p.xy().norm() - m, p.xy().norm() + m, 18).value
         }),
     };
     if delta <= Angle::RIGHT {
@@ -193,7 +193,7 @@ fn wheel_rounding(cutter: &Teeth, pinion: &HypoidPinion) -> impl Fn(Vec3) -> f64
             let center = centers[index].lerp(&centers[index + 1], place - index as f64);
             (point - center).norm() - radius(center)
         };
-        minimum(gap, 0.0, BALLS as f64, 30).1
+        minimum(gap, 0.0, BALLS as f64, 30).value
     }
 }
 

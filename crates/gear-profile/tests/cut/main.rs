@@ -61,7 +61,7 @@ fn error(form: &Form, tool: &Tool, rng: &mut Rng) -> f64 {
             };
             worst = worst.max(
                 scanned_minimum(at, middle - tool.reach, middle + tool.reach, 300, 30)
-                    .1
+                    .value
                     .abs(),
             );
         }

@@ -69,8 +69,8 @@ fn rounding(set: &WormSet, center_radius: f64, side: f64) -> impl Fn(Vec3) -> f6
                 - Vec3::new(center_radius, 0.0, z))
             .norm()
         };
-        let nearest = |r: f64| minimum(|angle| gap(r, angle), -0.2, 0.2, 30).1;
-        Some(minimum(nearest, center_radius - ball, center_radius + ball, 30).1 - ball)
+        let nearest = |r: f64| minimum(|angle| gap(r, angle), -0.2, 0.2, 30).value;
+        Some(minimum(nearest, center_radius - ball, center_radius + ball, 30).value - ball)
     };
     let z = root(
         to_flank,
@@ -81,7 +81,7 @@ fn rounding(set: &WormSet, center_radius: f64, side: f64) -> impl Fn(Vec3) -> f6
     .unwrap();
     let center =
         move |angle: f64| turned(Vec3::new(center_radius, 0.0, z + advance * angle), angle);
-    move |point| minimum(|angle| (point - center(angle)).norm() - ball, -1.2, 1.2, 30).1
+    move |point| minimum(|angle| (point - center(angle)).norm() - ball, -1.2, 1.2, 30).value
 }
 
 #[test]

@@ -116,7 +116,7 @@ impl Bevel {
         let half = 0.499 * zone.e2.sqrt();
         let factor = match self.spiral_angle == Angle::ZERO {
             true => at((zone.g / 2.0 - zone.pb).max(-half)),
-            false => solve::scanned_minimum(at, -half, half, 40, 20).1,
+            false => solve::scanned_minimum(at, -half, half, 40, 20).value,
         };
         if factor > 0.0 && factor.is_finite() {
             Ok(factor)
