@@ -19,7 +19,16 @@ struct Draw {
 }
 
 /// The design with this number. Even ones are as engineers choose them, and odd ones at the edges.
+///
+/// Kinds and flags that the release lacks are to be drawn here, on top of [`released_design`].
 pub fn design(seed: u64) -> String {
+    released_design(seed)
+}
+
+/// The design with this number, of the kinds and flags that the released command takes.
+///
+/// It must never change, because `cargo xtask compat` hands it to that command.
+pub fn released_design(seed: u64) -> String {
     let (mut rng, edge) = (
         Rng::with_seed(seed.wrapping_mul(0x9e37_79b9_7f4a_7c15)),
         !is_realistic(seed),
