@@ -3,7 +3,7 @@
 use std::fs;
 
 use crate::process::{self, cargo, command, python, run as go};
-use crate::{Outcome, install, sweep, verify};
+use crate::{Outcome, compat, install, sweep, verify};
 
 const PAGE: &str = "crates/gear/serve/page";
 
@@ -49,9 +49,10 @@ pub fn run() -> Outcome {
     go(cargo("doc --no-deps --lib").env("RUSTDOCFLAGS", "-D warnings"))?;
     lint_python()?;
     lint_page()?;
-    go(&mut cargo("test"))?;
+    go(&mut cargo("test --workspace"))?;
     verify::fixtures()?;
     sweep::run(1000..1400, 10)?;
+    compat::run(&compat::Options::default())?;
     browser()?;
     install::run()
 }

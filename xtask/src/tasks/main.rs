@@ -2,6 +2,7 @@
 
 mod bench;
 mod ci;
+mod compat;
 mod gallery;
 mod install;
 mod process;
@@ -37,6 +38,8 @@ enum Task {
         #[arg(long, default_value_t = 300)]
         reopen: usize,
     },
+    /// Compare the command with the released one, over seeded random designs
+    Compat(compat::Options),
     /// Time the whole process, beside the fastest open peer and the floor
     Bench {
         /// Leave out the peer, which takes minutes to install and run
@@ -60,6 +63,7 @@ fn main() -> ExitCode {
             first,
             reopen,
         } => sweep::run(first..first + count, reopen),
+        Task::Compat(options) => compat::run(&options),
         Task::Bench { no_peer } => bench::run(!no_peer),
         Task::Browser => ci::browser(),
         Task::Install => install::run(),

@@ -3,7 +3,7 @@
 use std::ffi::OsStr;
 use std::fs;
 use std::path::PathBuf;
-use std::process::Command;
+use std::process::{Command, Output};
 
 use xtask::fixtures::root;
 
@@ -36,11 +36,17 @@ pub fn run(command: &mut Command) -> Outcome {
     }
 }
 
-/// Runs a command and returns what it printed.
-pub fn output(command: &mut Command) -> Outcome<String> {
+/// Runs a command and returns its status and all that it printed, whether or not it succeeded.
+pub fn capture(command: &mut Command) -> Outcome<Output> {
     let output = command
         .output()
         .map_err(|error| format!("cannot run {}: {error}", command.get_program().display()))?;
+    Ok(output)
+}
+
+/// Runs a command and returns what it printed.
+pub fn output(command: &mut Command) -> Outcome<String> {
+    let output = capture(command)?;
     if !output.status.success() {
         return Err(format!(
             "{command:?} ended with {}: {}",
