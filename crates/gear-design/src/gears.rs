@@ -4,7 +4,8 @@ use gear_math::bevel::Cones;
 use gear_math::cylindrical::{Gear, Pair};
 use gear_math::worm::Worm;
 use gear_math::{Angle, Contact};
-use gear_profile::{Bore, Engagement, Hub, Mounted, Pose, Roll, Solid, Vec3};
+use gear_profile::{Engagement, Mounted, Pose, Roll, Vec3};
+use gear_solid::{Bore, Hub, Solid};
 
 use crate::analysis::{Factor, FreeBody};
 use crate::report::Figures;
@@ -86,7 +87,7 @@ pub(crate) struct Mesh {
 impl Part {
     pub fn mounted(&self) -> Mounted<'_> {
         Mounted {
-            teeth: &self.solid.teeth,
+            teeth: &self.solid.sections()[0].teeth,
             placement: self.placement,
             direction: self.rate.signum(),
         }
@@ -101,11 +102,11 @@ impl Part {
     }
 
     pub fn is_rack(&self) -> bool {
-        self.solid.teeth.chart.is_rack()
+        self.solid.sections()[0].teeth.chart.is_rack()
     }
 
     pub fn is_ring(&self) -> bool {
-        self.solid.teeth.chart.is_ring()
+        self.solid.sections()[0].teeth.chart.is_ring()
     }
 }
 

@@ -16,7 +16,7 @@ mod threemf;
 pub use dxf::write_dxf;
 pub use error::ExportError;
 pub use mesh::{Mesh, estimate_triangles};
-pub use outline::{Cut, face_outline, outline};
+pub use outline::{Cut, outline};
 pub use plate::side_by_side;
 pub use projection::visible_edges;
 pub use step::write_step;

@@ -1,7 +1,8 @@
 //! The contours that a laser or waterjet follows.
 
 use cavalier_contours::polyline::{PlineOffsetOptions, PlineSource, PlineSourceMut, Polyline};
-use gear_profile::{Body, Bore, Place, Solid, Vec2};
+use gear_profile::Vec2;
+use gear_solid::{Bore, Solid};
 
 /// One closed contour.
 #[derive(Clone, Debug)]
@@ -33,42 +34,16 @@ fn offset(points: Vec<Vec2>, distance: f64, tolerance: f64) -> Option<Vec<Vec2>>
     })
 }
 
-/// The edge of the teeth in the section `along`, and of a rack's bar, counter-clockwise.
-pub fn face_outline(solid: &Solid, along: f64, tolerance: f64) -> Vec<Vec2> {
-    let (teeth, chart) = (&solid.teeth, &solid.teeth.chart);
-    let pitch = teeth.section(along, tolerance);
-    let at = |tooth: u32, place: &Place| {
-        chart
-            .point(Place {
-                angle: place.angle + f64::from(tooth) * teeth.pitch,
-                ..*place
-            })
-            .xy()
-    };
-    let mut points: Vec<Vec2> = (0..teeth.count)
-        .flat_map(|tooth| {
-            pitch[..pitch.len() - 1]
-                .iter()
-                .map(move |place| at(tooth, place))
-        })
-        .collect();
-    if let Body::Bar { back } = solid.body {
-        let end = at(teeth.count, &pitch[0]);
-        points.extend([end, Vec2::new(end.x, back), Vec2::new(points[0].x, back)]);
-    }
-    points
-}
-
 /// The contours at mid-face of a part with flat ends, moved into the waste by half of `kerf`, the inner one first.
 ///
 /// Returns `None` if the kerf closes a gap.
-pub fn outline(solid: &Solid, bore: Option<Bore>, tolerance: f64, kerf: f64) -> Option<Vec<Cut>> {
-    let (teeth, chart) = (&solid.teeth, &solid.teeth.chart);
+pub fn outline(solid: &Solid, tolerance: f64, kerf: f64) -> Option<Vec<Cut>> {
+    let (teeth, chart) = (solid.teeth(), &solid.teeth().chart);
     let tolerance = (tolerance - 1.5 * teeth.accuracy).min(0.02 * teeth.module);
-    let points = face_outline(solid, 0.0, tolerance);
+    let points = solid.face_outline(0.0, tolerance);
     // The teeth run counter-clockwise, so the waste is on their right unless they are a ring's.
     let edge = Cut::Polygon(offset(points, kerf / 2.0 * chart.up.x, tolerance)?);
-    Some(match bore.map(|bore| bore.widened(-kerf)) {
+    Some(match solid.bore().map(|bore| bore.widened(-kerf)) {
         Some(bore) if !bore.is_sound() => return None,
         Some(Bore::Round { diameter }) => vec![Cut::Circle(diameter / 2.0), edge],
         Some(bore) => vec![Cut::Polygon(bore.contour().polygon(tolerance)), edge],

@@ -6,7 +6,6 @@ use gear_math::solve::boundary;
 use gear_profile::{Pose, Vec2, Vec3, moved};
 
 use crate::Mesh;
-use crate::mesh::WALL_FACE;
 
 /// Cells along each side of the grid that finds the triangles over a point.
 const GRID: usize = 160;
@@ -98,13 +97,8 @@ fn edges(mesh: &Mesh, points: &[Vec3], normals: &[Vec3]) -> Vec<[usize; 2]> {
     sides.sort_unstable();
     let drawn = |pair: &&[(u32, u32, u32)]| {
         let [one, other] = [pair[0].2 as usize, pair[1].2 as usize];
-        let (faces, facing) = (
-            [mesh.faces[one], mesh.faces[other]],
-            [one, other].map(|triangle| faces_viewer(normals[triangle])),
-        );
-        let creased = faces[0] != faces[1]
-            || (faces[0] == WALL_FACE && normals[one].angle(&normals[other]) > 0.55);
-        facing[0] != facing[1] || (facing[0] && creased)
+        let facing = [one, other].map(|triangle| faces_viewer(normals[triangle]));
+        facing[0] != facing[1] || (facing[0] && mesh.shows_edge(one, other))
     };
     let ends = sides
         .chunks_exact(2)

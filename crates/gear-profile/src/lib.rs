@@ -1,9 +1,9 @@
-//! Generated teeth and the bodies that carry them.
+//! Generated teeth.
 //!
 //! This crate is internal to Gearwright and may change in any release: use `gear-design`.
 //!
 //! Each function in [`kinds`] describes a tool and its motion, as a [`Form`]. A form is fitted with splines to give the
-//! [`Teeth`] of one pitch, which a [`Body`] completes to a [`Solid`]. An [`Engagement`] turns two sets of teeth
+//! [`Teeth`] of one pitch. An [`Engagement`] turns two sets of teeth
 //! against each other.
 
 mod chart;
@@ -21,9 +21,7 @@ pub use engage::{
     clear_tips,
 };
 pub use error::CutError;
-pub use solid::{
-    Band, Basis, Body, Bore, Contour, Hub, Patch, Role, Segment, Solid, Tangents, Teeth,
-};
+pub use solid::{Band, Basis, Patch, Role, Tangents, Teeth};
 pub use twos::{End, Member, Side};
 
 /// A point or direction in space, in mm.

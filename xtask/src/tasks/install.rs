@@ -49,6 +49,7 @@ pub fn run() -> Outcome {
         "gearwright",
         "gear-design",
         "gear-export",
+        "gear-solid",
         "gear-profile",
         "gear-math",
     ] {

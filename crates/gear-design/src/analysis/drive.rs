@@ -61,7 +61,8 @@ fn planetary_gearing(reader: &mut Reader, set: &Set) -> Result<Gearing, Refusal>
         .into_iter()
         .find(|member| member.0 == input)
         .map_or(Member::Sun, |member| member.1);
-    let [sun, ring] = [0, set.parts.len() - 1].map(|part| set.parts[part].solid.teeth.count);
+    let [sun, ring] =
+        [0, set.parts.len() - 1].map(|part| set.parts[part].solid.sections()[0].teeth.count);
     let ratio = planetary::ratio(sun, ring, input, output);
     let turns = |member| {
         if member == input {

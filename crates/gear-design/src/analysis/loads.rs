@@ -41,13 +41,17 @@ impl FreeBody {
 impl Part {
     /// The z of the middle of the face, on the reference surface.
     pub(crate) fn mid_face(&self) -> f64 {
-        let teeth = &self.solid.teeth;
+        let teeth = &self.solid.sections()[0].teeth;
         teeth.chart.meridian(teeth.outline.along(0.5), 0.0).y
     }
 
     /// The tangential, radial and axial parts of a force of its own frame, as the report signs them.
     pub(crate) fn components(&self, (point, force): (Vec3, Vec3)) -> [f64; 3] {
-        let tangent = self.solid.teeth.chart.velocity(point).normalize();
+        let tangent = self.solid.sections()[0]
+            .teeth
+            .chart
+            .velocity(point)
+            .normalize();
         let clean = |component: f64| {
             if component.abs() < 1e-12 * force.norm() {
                 0.0
@@ -69,7 +73,7 @@ fn on_driver(set: &Set, mesh: &Mesh, torque: f64, friction: f64) -> Option<(Vec3
     let [driver, driven] = mesh.parts.map(|part| &set.parts[part]);
     let (point, up) = (
         moved(&driver.placement.inverse(), mesh.pitch_point),
-        driver.solid.teeth.chart.up,
+        driver.solid.sections()[0].teeth.chart.up,
     );
     let mut flank = Flank::new(
         2.0 * point.xy().norm(),
@@ -127,7 +131,7 @@ fn bearings(reader: &mut Reader, set: &Set) -> Result<Vec<Option<[f64; 2]>>, Ref
         .max()
         .unwrap_or(0);
     let usual = |count: usize| {
-        let half = round_up(set.parts[0].solid.teeth.outline.width(), 1);
+        let half = round_up(set.parts[0].solid.sections()[0].teeth.outline.width(), 1);
         Change::list(Input::Bearings, [-half, half].repeat(count))
     };
     if ![2, 2 * counts, 2 * shafts].contains(&given.len()) {
@@ -193,7 +197,9 @@ pub(super) fn solve(
         });
         let spiral =
             matches!(reader.kind(), Kind::Bevel | Kind::Hypoid) && mesh.slant != Angle::ZERO;
-        let pinion = if set.parts[0].solid.teeth.count <= set.parts[1].solid.teeth.count {
+        let pinion = if set.parts[0].solid.sections()[0].teeth.count
+            <= set.parts[1].solid.sections()[0].teeth.count
+        {
             first
         } else {
             second

@@ -146,7 +146,8 @@ pub(super) fn report(
                     part.placement * Vec3::z() * (part.rate / TAU * speed)
                 }
             };
-            let pitches_a_second = (speed * driver.rate / driver.solid.teeth.pitch).abs() / 60.0;
+            let pitches_a_second =
+                (speed * driver.rate / driver.solid.sections()[0].teeth.pitch).abs() / 60.0;
             figures.put(q::RELATIVE_SPEED, (spin(driver) - spin(driven)).norm());
             figures.put(
                 q::SLIDING_SPEED,

@@ -65,7 +65,7 @@ fn cylindrical(set: &mut Set, index: usize, factors: &mut Factors) -> Stresses {
     };
     let (gears, parts) = (pair.gears(), mesh.parts);
     let force = tangential[0] * pair.working_diameters()[0] / gears[0].reference_diameter();
-    let widths = parts.map(|part| set.parts[part].solid.teeth.outline.width());
+    let widths = parts.map(|part| set.parts[part].solid.sections()[0].teeth.outline.width());
     let (width, ratio, overlap) = (
         widths[0].min(widths[1]),
         contact.contact_ratio(),
@@ -123,7 +123,8 @@ fn agma_pair(set: &Set, mesh: &Mesh) -> Option<(agma::Bevel, usize)> {
         cones.pitch_angles[0] + cones.pitch_angles[1],
     )
     .ok()?;
-    let [first, second] = order.map(|part| set.parts[part].solid.teeth.outline.width());
+    let [first, second] =
+        order.map(|part| set.parts[part].solid.sections()[0].teeth.outline.width());
     let (mut bevel, gears) = (
         agma::Bevel::new(cones, first.min(second)).ok()?,
         order.map(|i| pair.gears()[i]),

@@ -2,7 +2,8 @@
 
 use std::sync::Arc;
 
-use gear_profile::{Corrections, Pose, Solid, Teeth, Vec3};
+use gear_profile::{Corrections, Pose, Teeth, Vec3};
+use gear_solid::{Feature, Solid};
 use rayon::prelude::*;
 
 use super::{Blank, body};
@@ -182,14 +183,19 @@ impl Rig {
         let bodies = body::read(reader, &mut set, &self.blanks, &teeth)?;
         let mut made = Vec::new();
         for (teeth, body) in teeth.into_iter().zip(bodies) {
-            let (solid, mut figures) = (Solid::new(teeth, body.shape), Figures::default());
+            let bore = body.bore.map(Feature::Bore);
+            let features = bore.into_iter().chain(body.hub.map(Feature::Hub)).collect();
+            let solid = Solid::gear(teeth, body.carrier, features).map_err(|fault| {
+                super::basics::refuse_teeth(reader, format!("the part cannot be made: {fault}"))
+            })?;
+            let mut figures = Figures::default();
             figures
-                .put(q::TEETH, solid.teeth.count)
-                .put(q::FACE_WIDTH, solid.teeth.outline.width());
+                .put(q::TEETH, solid.sections()[0].teeth.count)
+                .put(q::FACE_WIDTH, solid.sections()[0].teeth.outline.width());
             figures.put(q::VOLUME, solid.volume()).extend(body.figures);
             made.push((Arc::new(solid), body.bore, body.hub, figures));
         }
-        let raise = Pose::translation(0.0, 0.0, made[0].0.lift);
+        let raise = Pose::translation(0.0, 0.0, made[0].0.sections()[0].lift);
         for Station {
             name,
             blank,
@@ -198,7 +204,8 @@ impl Rig {
         } in self.stations
         {
             let (solid, bore, hub, figures) = made[blank].clone();
-            let placement = raise * placement * Pose::translation(0.0, 0.0, -solid.lift);
+            let placement =
+                raise * placement * Pose::translation(0.0, 0.0, -solid.sections()[0].lift);
             set.parts.push(Part {
                 name,
                 blank,
@@ -213,7 +220,7 @@ impl Rig {
         }
         self.links
             .iter_mut()
-            .for_each(|link| link.pitch_point.z += made[0].0.lift);
+            .for_each(|link| link.pitch_point.z += made[0].0.sections()[0].lift);
         Ok(Cut {
             set,
             blanks: self.blanks,

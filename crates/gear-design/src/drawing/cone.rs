@@ -15,7 +15,7 @@ pub(super) fn apex([heel, toe]: [Vec2; 2]) -> f64 {
 
 /// The pitch line at the heel and the toe.
 pub(super) fn pitch_line(section: &Section) -> [Vec2; 2] {
-    let teeth = &section.part.solid.teeth;
+    let teeth = &section.part.solid.sections()[0].teeth;
     teeth
         .outline
         .span()
@@ -24,7 +24,7 @@ pub(super) fn pitch_line(section: &Section) -> [Vec2; 2] {
 
 /// Dimensions the face width and, with `to_apex`, the cone distance, beside the tips in one half.
 pub(super) fn dimension_face(drawing: &mut Drawing, section: &Section, half: f64, to_apex: bool) {
-    let (teeth, pitch) = (&section.part.solid.teeth, pitch_line(section));
+    let (teeth, pitch) = (&section.part.solid.sections()[0].teeth, pitch_line(section));
     let (tips, [heel, toe]) = (
         teeth
             .outline
@@ -53,8 +53,8 @@ pub(super) fn dimension_face(drawing: &mut Drawing, section: &Section, half: f64
 /// The root, pitch and tip angles of the lower half: `inside` before the toe, or else beyond the apex.
 fn angles(drawing: &mut Drawing, section: &Section, inside: bool) {
     let (teeth, span) = (
-        &section.part.solid.teeth,
-        section.part.solid.teeth.outline.span(),
+        &section.part.solid.sections()[0].teeth,
+        section.part.solid.sections()[0].teeth.outline.span(),
     );
     let lines = [
         span.map(|along| teeth.root_point(along)),
@@ -91,10 +91,14 @@ fn angles(drawing: &mut Drawing, section: &Section, inside: bool) {
 }
 
 pub(super) fn dimension(drawing: &mut Drawing, section: &Section) {
-    let (part, teeth, pitch) = (section.part, &section.part.solid.teeth, pitch_line(section));
-    let (crown, levels) = (
+    let (part, teeth, pitch) = (
+        section.part,
+        &section.part.solid.sections()[0].teeth,
+        pitch_line(section),
+    );
+    let (crown, [bottom, _]) = (
         teeth.tip_point(teeth.outline.span()[0]),
-        part.solid.face_levels(),
+        part.solid.end_faces(),
     );
     let mounting = part
         .figures
@@ -104,7 +108,7 @@ pub(super) fn dimension(drawing: &mut Drawing, section: &Section) {
     // A pinion has room for its angles before its toe.
     let inside = !is_face_gear && (apex(pitch) - part.solid.extent().y) * section.scale.0 > 38.0;
     let mut left = Stack::beyond(drawing, -Vec2::x());
-    dimension_bore(drawing, &mut left, section, levels[0]);
+    dimension_bore(drawing, &mut left, section, bottom.level);
     if let Some(hub) = part.hub {
         left.add(
             drawing,
@@ -131,15 +135,7 @@ pub(super) fn dimension(drawing: &mut Drawing, section: &Section) {
     circles
         .into_iter()
         .for_each(|circle| left.add(drawing, section.across(circle), &diameter(circle.x)));
-    let back = section.at(
-        part.solid
-            .body
-            .circles()
-            .filter(|circle| circle.y < 1e-9)
-            .last()
-            .unwrap_or_default(),
-        1.0,
-    );
+    let back = section.at(Vec2::new(bottom.radius, bottom.level), 1.0);
     if let Some(hub) = part.hub {
         top.add(
             drawing,

@@ -21,7 +21,7 @@ impl<'a> Engagement<'a> {
     pub fn new(set: &'a Set, mesh: &'a Mesh, contact: &'a Contact, along: f64) -> Self {
         let parts = mesh.parts.map(|part| &set.parts[part]);
         let view = |i: usize| {
-            let teeth = &parts[i].solid.teeth;
+            let teeth = &parts[i].solid.sections()[0].teeth;
             let height = teeth
                 .chart
                 .level(gear_profile::moved(
@@ -210,7 +210,7 @@ pub(super) fn tredgold(set: &Set, scale: Scale) -> Drawing {
     );
     for (section, heel) in sections.iter().zip(cones) {
         let (chart, side) = (
-            &section.part.solid.teeth.chart,
+            &section.part.solid.sections()[0].teeth.chart,
             section.half_of(pitch_point),
         );
         let (radius, inward) = (
@@ -240,7 +240,7 @@ pub(super) fn tredgold(set: &Set, scale: Scale) -> Drawing {
         };
         drawing.leader(
             pitch_point.lerp(&far, 0.7),
-            pitch_point - section.on_axis(section.part.solid.lift),
+            pitch_point - section.on_axis(section.part.solid.sections()[0].lift),
             12.0,
             &words,
         );

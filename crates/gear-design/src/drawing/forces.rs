@@ -166,7 +166,9 @@ fn side_view(part: &Part, body: &FreeBody, turned: &dyn Fn(Vec3) -> Vec3) -> Dra
         .iter()
         .map(|(point, _)| (point.z - middle).abs())
         .fold(1e-9, f64::max);
-    let taper = 3.0 * part.solid.teeth.chart.up.y * part.solid.teeth.chart.up.x.signum();
+    let taper = 3.0
+        * part.solid.sections()[0].teeth.chart.up.y
+        * part.solid.sections()[0].teeth.chart.up.x.signum();
     let gear = [
         (-3.0, RADIUS + taper),
         (3.0, RADIUS - taper),

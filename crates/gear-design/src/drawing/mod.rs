@@ -192,7 +192,7 @@ impl Gears {
                     set,
                     mesh,
                     contact,
-                    set.parts[0].solid.teeth.outline.span()[0],
+                    set.parts[0].solid.sections()[0].teeth.outline.span()[0],
                 );
                 let rows = [
                     q::SHAFT_ANGLE,

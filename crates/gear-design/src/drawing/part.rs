@@ -1,7 +1,8 @@
 //! The front view and the section of one part, dimensioned.
 
 use gear_export::draft::{Drawing, Pen, Scale, heading};
-use gear_profile::{Bore, Vec2, Vec3};
+use gear_profile::{Vec2, Vec3};
+use gear_solid::Bore;
 
 use super::scene::{Picture, Scene, camera};
 use super::section::{Section, Stack};
@@ -35,7 +36,7 @@ impl<'a> Views<'a> {
             rack(&mut drawing, &mut beside, &section);
         } else {
             self.dimension_front(&mut drawing, scale);
-            if self.part.solid.teeth.chart.has_flat_ends() {
+            if self.part.solid.sections()[0].teeth.chart.has_flat_ends() {
                 disc(&mut beside, &section)
             } else {
                 cone::dimension(&mut beside, &section)
@@ -46,7 +47,7 @@ impl<'a> Views<'a> {
     }
 
     fn dimension_front(&self, drawing: &mut Drawing, scale: Scale) {
-        let (solid, teeth) = (&self.part.solid, &self.part.solid.teeth);
+        let (solid, teeth) = (&self.part.solid, &self.part.solid.sections()[0].teeth);
         let (reach, center) = (solid.extent().x * scale.0, Vec2::zeros());
         drawing.circle(
             Pen::Center,
@@ -99,7 +100,7 @@ pub(super) fn dimension_bore(drawing: &mut Drawing, stack: &mut Stack, section: 
 
 /// A part with flat ends: diameters to the right, the bore to the left and widths on top.
 fn disc(drawing: &mut Drawing, section: &Section) {
-    let (part, teeth) = (section.part, &section.part.solid.teeth);
+    let (part, teeth) = (section.part, &section.part.solid.sections()[0].teeth);
     let (width, extent) = (teeth.outline.width(), part.solid.extent());
     let [mut left, mut right, mut top] =
         [-Vec2::x(), Vec2::x(), Vec2::y()].map(|outward| Stack::beyond(drawing, outward));
@@ -139,7 +140,7 @@ fn disc(drawing: &mut Drawing, section: &Section) {
 }
 
 fn rack(front: &mut Drawing, beside: &mut Drawing, section: &Section) {
-    let (teeth, scale) = (&section.part.solid.teeth, section.scale.0);
+    let (teeth, scale) = (&section.part.solid.sections()[0].teeth, section.scale.0);
     let (bounds, total, back) = (
         front.bounds(),
         teeth.pitch * f64::from(teeth.count),

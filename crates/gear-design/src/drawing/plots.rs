@@ -85,7 +85,7 @@ pub(super) fn sliding(set: &Set, mesh: &Mesh, contact: &Contact) -> Drawing {
 fn pattern(set: &Set, mesh: &Mesh, roll: &Roll, driving: Side, width: f64) -> Drawing {
     let (part, teeth) = (
         &set.parts[mesh.parts[1]],
-        &set.parts[mesh.parts[1]].solid.teeth,
+        &set.parts[mesh.parts[1]].solid.sections()[0].teeth,
     );
     let [from, to] = teeth.outline.span();
     let line = |height: &dyn Fn(f64) -> f64| {

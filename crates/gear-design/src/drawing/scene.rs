@@ -2,7 +2,7 @@
 
 use gear_export::draft::{Drawing, Pen, Rect, Scale};
 use gear_export::{ExportError, Mesh, visible_edges};
-use gear_profile::{Bore, Pose, Vec2, Vec3, frame, moved};
+use gear_profile::{Pose, Vec2, Vec3, frame, moved};
 
 use crate::gears::Part;
 use crate::report::q;
@@ -38,7 +38,7 @@ pub(super) struct Picture {
 impl<'a> Scene<'a> {
     pub fn new(parts: &'a [Part]) -> Result<Self, ExportError> {
         let size = |part: &Part| {
-            let (teeth, extent) = (&part.solid.teeth, part.solid.extent());
+            let (teeth, extent) = (&part.solid.sections()[0].teeth, part.solid.extent());
             extent.y.max(if part.is_rack() {
                 teeth.pitch * f64::from(teeth.count)
             } else {
@@ -47,7 +47,7 @@ impl<'a> Scene<'a> {
         };
         let extent = parts.iter().map(size).fold(0.0, f64::max);
         // About a thirtieth of a millimetre on the paper.
-        let tolerance = (extent / 5000.0).max(parts[0].solid.teeth.module / 400.0);
+        let tolerance = (extent / 5000.0).max(parts[0].solid.sections()[0].teeth.module / 400.0);
         Ok(Self {
             parts,
             meshes: crate::output::facets(parts, tolerance)?,
@@ -69,7 +69,7 @@ impl<'a> Scene<'a> {
             .iter()
             .filter_map(|part| Some((self.meshes[part.blank].as_ref()?, pose(part))))
             .collect();
-        let module = self.parts[0].solid.teeth.module;
+        let module = self.parts[0].solid.sections()[0].teeth.module;
         let lines = visible_edges(&meshes, self.tolerance.min(0.05 * module));
         Picture {
             bounds: Rect::around(lines.iter().flatten().copied()),
@@ -152,33 +152,9 @@ impl Picture {
                 } else {
                     part.placement
                 };
-            let (teeth, top) = (
-                &part.solid.teeth,
-                part.solid.teeth.outline.width() / 2.0 * part.solid.teeth.chart.up.x,
-            );
             let on_paper = |point: Vec2| moved(&pose, point.push(0.0)).xy() * scale.0;
-            drawing.polygon(
-                self.pen(scale),
-                gear_export::face_outline(&part.solid, top, 0.02 / scale.0)
-                    .into_iter()
-                    .map(on_paper),
-            );
-            let rounds = part
-                .hub
-                .map(|hub| hub.diameter)
-                .into_iter()
-                .chain(part.is_ring().then(|| 2.0 * part.solid.extent().x));
-            for bore in rounds
-                .map(|diameter| Bore::Round { diameter })
-                .chain(part.bore)
-            {
-                drawing.polygon(
-                    self.pen(scale),
-                    bore.contour()
-                        .polygon((0.02 / scale.0).min(0.02 * teeth.module))
-                        .into_iter()
-                        .map(on_paper),
-                );
+            for contour in part.solid.top_contours(0.02 / scale.0) {
+                drawing.polygon(self.pen(scale), contour.into_iter().map(on_paper));
             }
         }
         drawing

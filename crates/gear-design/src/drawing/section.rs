@@ -2,7 +2,7 @@
 
 use gear_export::draft::{Drawing, Pen, Scale, left_of};
 use gear_math::solve::steps_between;
-use gear_profile::{Body, Bore, Vec2, Vec3, moved};
+use gear_profile::{Vec2, Vec3, moved};
 
 use crate::gears::Part;
 
@@ -60,28 +60,18 @@ impl<'a> Section<'a> {
 
     /// Where the section meets the bore, a ring's outside or a rack's back, in one half.
     pub fn wall(&self, half: f64) -> f64 {
-        match (self.part.bore, &self.part.solid.body) {
-            (
-                Some(Bore::Keyed {
-                    diameter, depth, ..
-                }),
-                _,
-            ) if half > 0.0 => diameter / 2.0 + depth,
-            (
-                Some(Bore::Flatted {
-                    diameter,
-                    over_flat,
-                }),
-                _,
-            ) if half > 0.0 => over_flat - diameter / 2.0,
-            (Some(bore), _) => bore.size() / 2.0,
-            (None, Body::Turned { wall, .. }) => wall.as_ref().map_or(0.0, |wall| wall.reach()),
-            (None, Body::Bar { back }) => *back,
+        let solid = &self.part.solid;
+        match solid.bore().map(|bore| bore.walls()) {
+            Some([_, greatest]) if half > 0.0 => greatest,
+            Some([least, _]) => -least,
+            None if self.part.is_rack() => solid.footprint().low.y,
+            None if self.part.is_ring() => solid.extent().x,
+            None => 0.0,
         }
     }
 
     fn face_line(&self, point: impl Fn(f64) -> Vec2) -> Vec<Vec2> {
-        let bands = &self.part.solid.teeth.bands;
+        let bands = &self.part.solid.sections()[0].teeth.bands;
         let cells = |band: &gear_profile::Band| {
             if band.straight_tip && band.straight_root {
                 1
@@ -96,44 +86,18 @@ impl<'a> Section<'a> {
             .collect()
     }
 
-    /// The body's outline in one half, from the wall round to the wall.
-    fn body(&self, half: f64) -> Vec<Vec2> {
-        let solid = &self.part.solid;
-        let ends = if let Body::Turned { ends, .. } = &solid.body {
-            ends.clone()
-        } else {
-            Default::default()
-        };
-        let [first, last] = solid.face_levels().map(|z| Vec2::new(self.wall(half), z));
-        let roots = self.face_line(|along| solid.teeth.root_point(along));
-        let points = [first]
-            .into_iter()
-            .chain(ends[0].iter().rev().copied())
-            .chain(roots)
-            .chain(ends[1].iter().copied())
-            .chain([last]);
-        points.map(|point| self.at(point, half)).collect()
-    }
-
     /// Draws the section, hatched at so many degrees to the sheet.
     pub fn draw(&self, drawing: &mut Drawing, hatching: f64) {
-        let (solid, teeth) = (&self.part.solid, &self.part.solid.teeth);
+        let (solid, teeth) = (&self.part.solid, &self.part.solid.sections()[0].teeth);
         let halves: &[f64] = if self.part.is_rack() {
             &[1.0]
         } else {
             &[1.0, -1.0]
         };
-        let mut bodies: Vec<Vec<Vec2>> = halves.iter().map(|&half| self.body(half)).collect();
-        if self.wall(-1.0) == 0.0 && !self.part.is_rack() {
-            bodies = vec![
-                bodies[0]
-                    .iter()
-                    .chain(bodies[1].iter().rev())
-                    .copied()
-                    .collect(),
-            ];
-        }
-        for body in bodies {
+        let cut = solid.axial_section();
+        let on_paper = |point: Vec2| self.at(point, 1.0);
+        for outline in cut.outlines {
+            let body: Vec<Vec2> = outline.into_iter().map(on_paper).collect();
             drawing.hatch(&body, hatching.to_radians());
             drawing.polygon(Pen::Outline, body);
         }
@@ -162,26 +126,11 @@ impl<'a> Section<'a> {
             return;
         }
         // What lies beyond the cutting plane: the edges of the bore, and teeth that stand above the flat face.
-        let levels = solid.face_levels();
-        for z in levels.into_iter().filter(|_| self.wall(-1.0) > 0.0) {
-            drawing.line(
-                Pen::Outline,
-                [-1.0, 1.0].map(|half| self.at(Vec2::new(self.wall(half), z), half)),
-            );
+        for mouth in cut.mouths {
+            drawing.line(Pen::Outline, mouth.map(on_paper));
         }
-        if let Some(Bore::Keyed {
-            diameter, width, ..
-        }) = self.part.bore
-        {
-            drawing.line(
-                Pen::Fine,
-                levels.map(|z| {
-                    self.at(
-                        Vec2::new((diameter * diameter - width * width).sqrt() / 2.0, z),
-                        1.0,
-                    )
-                }),
-            );
+        for crease in cut.creases {
+            drawing.line(Pen::Fine, crease.map(on_paper));
         }
         for tip in [tips[0], tips[tips.len() - 1]]
             .into_iter()

@@ -21,14 +21,17 @@ fn axis(part: &Part) -> Vec3 {
 
 /// The point of the axis at mid-face.
 fn center(part: &Part) -> Vec3 {
-    moved(&part.placement, Vec3::z() * part.solid.teeth.chart.origin.y)
+    moved(
+        &part.placement,
+        Vec3::z() * part.solid.sections()[0].teeth.chart.origin.y,
+    )
 }
 
 /// The circle of the tips that is dimensioned.
 fn crown(part: &Part) -> Vec2 {
-    part.solid
+    part.solid.sections()[0]
         .teeth
-        .tip_point(part.solid.teeth.outline.span()[0])
+        .tip_point(part.solid.sections()[0].teeth.outline.span()[0])
 }
 
 impl<'a> Views<'a> {
@@ -161,7 +164,10 @@ impl<'a> Views<'a> {
         let count = set.parts.iter().filter(shown).count();
         for (index, part) in set.parts.iter().filter(shown).enumerate() {
             if part.is_rack() {
-                let (teeth, back) = (&part.solid.teeth, Section::level(part, scale).wall(1.0));
+                let (teeth, back) = (
+                    &part.solid.sections()[0].teeth,
+                    Section::level(part, scale).wall(1.0),
+                );
                 let (end, total) = (
                     teeth.section(teeth.outline.span()[1], teeth.module)[0].angle,
                     teeth.pitch * f64::from(teeth.count),
@@ -212,7 +218,7 @@ impl<'a> Views<'a> {
             );
             for part in sections.iter().rev() {
                 let (width, radius) = (
-                    part.part.solid.teeth.outline.width(),
+                    part.part.solid.sections()[0].teeth.outline.width(),
                     part.part.solid.extent().x,
                 );
                 if !widths.contains(&width) && widths.len() < 3 {
@@ -254,7 +260,7 @@ impl<'a> Views<'a> {
         };
         let ends = |picture: &Picture, part: &'a Part| {
             let section = Section::seen(part, &picture.camera, scale);
-            let teeth = &part.solid.teeth;
+            let teeth = &part.solid.sections()[0].teeth;
             (
                 section,
                 teeth.outline.span().map(|along| teeth.tip_point(along)),
@@ -296,7 +302,7 @@ impl<'a> Views<'a> {
                 Some(mounting) => ([0.0, mounting].map(|z| section.on_axis(z)), mounting),
                 None => (
                     tips.map(|tip| section.at(tip, half)),
-                    part.solid.teeth.outline.width(),
+                    part.solid.sections()[0].teeth.outline.width(),
                 ),
             };
             Stack::beyond(drawing, Vec2::y() * outward).add(drawing, points, &length(size));

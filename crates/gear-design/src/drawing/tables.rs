@@ -139,7 +139,7 @@ pub(super) fn gear_data(set: &Set, parts: &[Part]) -> Drawing {
             .map(|part| &set.parts[part])
             .find(|part| part.name != shown[0].name);
         if let Some(mate) = mate.filter(|_| shown.len() != 2) {
-            let count = mate.solid.teeth.count;
+            let count = mate.solid.sections()[0].teeth.count;
             let count = if mate.figures.get(q::LEAD).is_some() {
                 format!("{count}-start")
             } else {

@@ -98,7 +98,7 @@ impl Unrolled<'_> {
 
 /// One tooth at the largest standard scale that fits `room`, with its depths and its thickness.
 pub(super) fn enlarged(part: &Part, room: Vec2) -> Drawing {
-    let teeth = &part.solid.teeth;
+    let teeth = &part.solid.sections()[0].teeth;
     let along = if teeth.chart.has_flat_ends() {
         0.0
     } else {

@@ -126,8 +126,8 @@ pub(super) fn check_trace(trace: &Trace, [heel, toe]: [f64; 2]) -> Result<(), Re
 
 /// The sizes of a part as it was cut, at the heel. Its form has the pitch apex on the origin.
 pub(super) fn report(part: &mut Part, form: &Form, pitch_angle: Angle) {
-    let (teeth, figures) = (&part.solid.teeth, &mut part.figures);
-    let ([heel, toe], lift) = (teeth.outline.span(), part.solid.lift);
+    let (teeth, figures) = (&part.solid.sections()[0].teeth, &mut part.figures);
+    let ([heel, toe], lift) = (teeth.outline.span(), part.solid.sections()[0].lift);
     let (addendum, dedendum) = (teeth.outline.tip(heel), -teeth.root_height(heel));
     let addendum_angle = Angle::atan((addendum - teeth.outline.tip(toe)) / (toe - heel));
     let dedendum_angle = Angle::atan((dedendum + teeth.root_height(toe)) / (toe - heel));

@@ -146,14 +146,14 @@ pub(super) fn build(reader: &mut Reader) -> Result<Set, Refusal> {
     figures
         .depths(
             form.outline().tip(heel),
-            -part.solid.teeth.root_height(heel),
+            -part.solid.sections()[0].teeth.root_height(heel),
         )
         .tip_thickness(form, heel);
     figures.put(
         q::TOOTH_THICKNESS,
         gear.pitch() - gear.tooth_thickness() - gear.backlash / gear.rack.pressure_angle.cos(),
     );
-    figures.put(q::MOUNTING_DISTANCE, part.solid.lift + radius);
+    figures.put(q::MOUNTING_DISTANCE, part.solid.sections()[0].lift + radius);
     let mut mesh = cut.links[0].mesh(
         &cut.set,
         [gear.pressure_angle_at(2.0 * rolling); 2],

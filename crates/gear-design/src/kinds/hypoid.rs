@@ -295,7 +295,7 @@ fn report_part(plan: &Plan, cut: &mut Cut, index: usize) {
     cone::report(part, form, plan.cones.pitch_angles[index]);
     // The axes are square to each other, so the mate's lies in the plane of the crossing point.
     let (teeth, figures, crossing) = (
-        &part.solid.teeth,
+        &part.solid.sections()[0].teeth,
         &mut part.figures,
         moved(&mate, Vec3::zeros()).z,
     );

@@ -288,7 +288,7 @@ pub(super) fn report(
             reader,
             (index, cut.blanks.len()),
             member,
-            &part.solid.teeth,
+            &part.solid.sections()[0].teeth,
             &mut figures,
         )?;
         let name = part.name.clone();

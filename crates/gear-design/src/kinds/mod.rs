@@ -74,7 +74,8 @@ impl Link {
         if !second.is_rack() {
             figures.put(
                 q::RATIO,
-                f64::from(second.solid.teeth.count) / f64::from(first.solid.teeth.count),
+                f64::from(second.solid.sections()[0].teeth.count)
+                    / f64::from(first.solid.sections()[0].teeth.count),
             );
         }
         let Link {

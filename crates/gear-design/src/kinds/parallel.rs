@@ -154,9 +154,12 @@ impl Layout {
             pair.critical_tip_diameters(),
         );
         let form = |i: usize| {
-            members[i]
-                .is_undercut()
-                .then(|| set.parts[link.stations[i]].solid.teeth.form_height(0.0) - heights[i])
+            members[i].is_undercut().then(|| {
+                set.parts[link.stations[i]].solid.sections()[0]
+                    .teeth
+                    .form_height(0.0)
+                    - heights[i]
+            })
         };
         let whole = pair.contact();
         let (contact, herringbone) = (

@@ -215,7 +215,7 @@ fn report(reader: &mut Reader, set: &WormSet, cut: &mut Cut) {
     let (alpha, gamma) = (worm.pressure_angle, worm.lead_angle());
     for (index, (part, blank)) in cut.set.parts.iter_mut().zip(&cut.blanks).enumerate() {
         let (teeth, figures, shift) = (
-            &part.solid.teeth,
+            &part.solid.sections()[0].teeth,
             &mut part.figures,
             [0.0, set.shift][index],
         );
@@ -256,7 +256,10 @@ fn report(reader: &mut Reader, set: &WormSet, cut: &mut Cut) {
     let wheel = &mut cut.set.parts[1];
     wheel
         .figures
-        .put(q::THROAT_DIAMETER, 2.0 * wheel.solid.teeth.tip_point(0.0).x)
+        .put(
+            q::THROAT_DIAMETER,
+            2.0 * wheel.solid.sections()[0].teeth.tip_point(0.0).x,
+        )
         .put(q::HELIX_ANGLE, gamma);
     wheel.figures.put(
         q::MINIMUM_TEETH,

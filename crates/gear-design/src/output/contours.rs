@@ -14,7 +14,7 @@ const WIDEST_KERF: f64 = 0.8;
 impl Part {
     /// Whether every section is like the one at mid-face, so that a sheet can stand for it. A thread's cannot.
     pub(crate) fn is_flat(&self) -> bool {
-        let teeth = &self.solid.teeth;
+        let teeth = &self.solid.sections()[0].teeth;
         teeth.chart.has_flat_ends()
             && teeth.bands[0].straight_root
             && self.figures.number(crate::report::q::LEAD).is_none()
@@ -41,11 +41,11 @@ impl Gears {
                     format!("write STEP or STL, or an SVG with --view {views}"),
                 ));
             }
-            let (kerf, module) = (self.kerf(), part.solid.teeth.module);
+            let (kerf, module) = (self.kerf(), part.solid.sections()[0].teeth.module);
             let most = (WIDEST_KERF * module)
                 .min(part.bore.map_or(f64::INFINITY, |bore| 0.25 * bore.size()));
             let cuts = (kerf <= most)
-                .then(|| gear_export::outline(&part.solid, part.bore, self.tolerance(), kerf))
+                .then(|| gear_export::outline(&part.solid, self.tolerance(), kerf))
                 .flatten();
             let why = || {
                 format!(

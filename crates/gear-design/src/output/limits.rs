@@ -54,10 +54,10 @@ pub(super) fn check_facets(parts: &[Part], tolerance: f64) -> Result<(), Refusal
 }
 
 pub(super) fn check_faces(parts: &[Part], most: f64) -> Result<(), Refusal> {
-    let faces = |teeth: &gear_profile::Teeth| {
-        f64::from(teeth.count) * (teeth.bands.len() * teeth.strips.len()) as f64
-    };
-    let count: f64 = parts.iter().map(|part| faces(&part.solid.teeth)).sum();
+    let count: f64 = parts
+        .iter()
+        .map(|part| part.solid.face_count() as f64)
+        .sum();
     let reason =
         || format!("these gears have {count} faces, and the limit for this file is {most}");
     if count <= most {

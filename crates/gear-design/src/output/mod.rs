@@ -8,7 +8,8 @@ use std::io::{self, Write};
 
 use gear_export::draft::{self, Purpose, Rect};
 use gear_export::{ExportError, Mesh, Placed};
-use gear_profile::{Pose, Solid, Vec2};
+use gear_profile::{Pose, Vec2};
+use gear_solid::Solid;
 use rayon::prelude::*;
 
 use crate::design::Setting;

@@ -156,7 +156,7 @@ pub fn left_of(direction: Vec2) -> Vec2 {
 
 /// Points along an arc, between two angles in radians.
 pub fn arc(center: Vec2, radius: f64, [from, to]: [f64; 2]) -> Vec<Vec2> {
-    let chords = gear_profile::Contour::chords(radius.abs(), (to - from).abs(), 0.01).min(2000);
+    let chords = gear_solid::Contour::chords(radius.abs(), (to - from).abs(), 0.01).min(2000);
     gear_math::solve::steps_between(from, to, chords)
         .map(|angle| center + heading(angle) * radius)
         .collect()

@@ -2,7 +2,8 @@
 
 use std::f64::consts::PI;
 
-use gear_profile::{Body, Bore, Contour, Place, Solid, Teeth, Vec2, Vec3, moved};
+use gear_profile::{Place, Teeth, Vec2, Vec3, moved};
+use gear_solid::{Body, Bore, Contour, Solid};
 
 use super::fill::fill;
 use super::{Mesh, Pitch};
@@ -10,11 +11,11 @@ use super::{Mesh, Pitch};
 pub(super) fn close(mesh: &mut Mesh, solid: &Solid, pitch: &Pitch, tolerance: f64) -> Option<()> {
     let mut builder = Builder {
         mesh,
-        teeth: &solid.teeth,
+        teeth: solid.teeth(),
         pitch,
         tolerance,
     };
-    let (ends, wall) = match &solid.body {
+    let (ends, wall) = match solid.body() {
         Body::Bar { back } => return builder.bar(*back),
         Body::Turned { ends, wall } => (ends, wall),
     };

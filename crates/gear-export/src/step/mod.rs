@@ -11,7 +11,8 @@ mod shell;
 
 use std::io::Write;
 
-use gear_profile::{Pose, Solid};
+use gear_profile::Pose;
+use gear_solid::Solid;
 
 use crate::{ExportError, Placed};
 use brep::Brep;
@@ -43,7 +44,7 @@ pub fn write_step(
         &mut draft,
         parts
             .iter()
-            .map(|part| part.shape.teeth.accuracy)
+            .map(|part| part.shape.teeth().accuracy)
             .fold(1e-6, f64::max),
     );
     let mut products = Vec::new();

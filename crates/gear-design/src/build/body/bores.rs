@@ -1,7 +1,7 @@
 //! Reads the bores, with their keyways and flats.
 
 use gear_math::keyway;
-use gear_profile::Bore;
+use gear_solid::Bore;
 
 use super::{NO_SHAFT, note, values};
 use crate::change::Change;

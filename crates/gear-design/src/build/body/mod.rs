@@ -3,7 +3,8 @@
 mod bores;
 mod walls;
 
-use gear_profile::{Body, Bore, Hub, Teeth};
+use gear_profile::Teeth;
+use gear_solid::{Bore, Hub};
 
 use super::Blank;
 use crate::change::Change;
@@ -26,7 +27,7 @@ pub(crate) enum Carrier {
 }
 
 pub(super) struct Fitted {
-    pub shape: Body,
+    pub carrier: gear_solid::Carrier,
     pub bore: Option<Bore>,
     pub hub: Option<Hub>,
     pub figures: Figures,
@@ -154,14 +155,14 @@ pub(super) fn read(
             host.rim(reader, set, blank.carrier)
                 .inspect(|&rim| _ = figures.put(q::RIM, rim))
         };
-        let shape = match blank.carrier {
-            Carrier::Disc => Body::disc(teeth, bore, hub),
-            Carrier::Cone => Body::cone(teeth, rim()?, bore, hub),
-            Carrier::Ring => Body::ring(teeth, rim()?),
-            Carrier::Bar => Body::bar(teeth, rim()?),
+        let carrier = match blank.carrier {
+            Carrier::Disc => gear_solid::Carrier::Disc,
+            Carrier::Cone => gear_solid::Carrier::Cone { rim: rim()? },
+            Carrier::Ring => gear_solid::Carrier::Ring { rim: rim()? },
+            Carrier::Bar => gear_solid::Carrier::Bar { rim: rim()? },
         };
         fitted.push(Fitted {
-            shape,
+            carrier,
             bore,
             hub,
             figures,

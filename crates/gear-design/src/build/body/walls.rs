@@ -1,7 +1,8 @@
 //! Checks that a bore, hub or rim leaves a wall.
 
 use gear_math::solve::steps_between;
-use gear_profile::{Bore, Hub, Teeth};
+use gear_profile::Teeth;
+use gear_solid::{Bore, Hub};
 
 use super::Carrier;
 use crate::change::Change;

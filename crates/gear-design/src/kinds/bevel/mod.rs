@@ -229,7 +229,7 @@ fn report_mesh(
         plan.widths[0].min(plan.widths[1]),
         plan.trace.mean_cone_distance,
     );
-    let teeth = [0, 1].map(|part| &cut.set.parts[part].solid.teeth);
+    let teeth = [0, 1].map(|part| &cut.set.parts[part].solid.sections()[0].teeth);
     let pair = plan.virtual_pair(
         reader,
         width / 2.0,

@@ -1,6 +1,7 @@
 //! The faces of the body. Full circles, cylinders and cones are split in two, as importers expect.
 
-use gear_profile::{Body, Contour, Solid, Vec2, Vec3};
+use gear_profile::{Vec2, Vec3};
+use gear_solid::{Body, Contour, Solid};
 
 use super::teeth::Borders;
 use super::{Brep, Curve, Loop, Surface, back, reversed};
@@ -16,8 +17,8 @@ struct Ring {
 
 impl Brep<'_> {
     pub(super) fn add_body(&mut self, solid: &Solid, borders: &Borders) {
-        let teeth = &solid.teeth;
-        let (ends, wall) = match &solid.body {
+        let teeth = solid.teeth();
+        let (ends, wall) = match solid.body() {
             Body::Bar { back } => return self.add_bar(*back, borders),
             Body::Turned { ends, wall } => (ends, wall),
         };
@@ -116,7 +117,7 @@ impl Brep<'_> {
                 .collect::<Vec<_>>()
         });
         let loops = [0, 1].map(|end| {
-            let edge = |(i, segment): (usize, &gear_profile::Segment)| {
+            let edge = |(i, segment): (usize, &gear_solid::Segment)| {
                 let curve = if segment.is_arc {
                     Curve::Arc(Vec2::new(segment.start.norm(), levels[end]))
                 } else {

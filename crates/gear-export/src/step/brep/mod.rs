@@ -5,7 +5,8 @@
 mod body;
 mod teeth;
 
-use gear_profile::{Basis, Patch, Pose, Solid, Vec2, Vec3};
+use gear_profile::{Basis, Patch, Pose, Vec2, Vec3};
+use gear_solid::Solid;
 use truck_topology::compress::{
     CompressedEdge, CompressedEdgeIndex, CompressedFace, CompressedShell,
 };
@@ -105,11 +106,11 @@ pub(super) struct Brep<'a> {
 
 impl<'a> Brep<'a> {
     pub fn new(solid: &'a Solid) -> Self {
-        Self::with_teeth(solid, solid.teeth.count)
+        Self::with_teeth(solid, solid.teeth().count)
     }
 
     fn with_teeth(solid: &'a Solid, count: u32) -> Self {
-        let teeth = &solid.teeth;
+        let teeth = solid.teeth();
         let poses = (0..count)
             .map(|tooth| teeth.chart.step(f64::from(tooth) * teeth.pitch))
             .collect();
@@ -186,7 +187,7 @@ impl<'a> Brep<'a> {
             vertices,
             edges,
             faces,
-        } = &Brep::with_teeth(solid, solid.teeth.count.min(3)).shell;
+        } = &Brep::with_teeth(solid, solid.teeth().count.min(3)).shell;
         let bare = |face: &CompressedFace<_>| CompressedFace {
             boundaries: face.boundaries.clone(),
             orientation: true,

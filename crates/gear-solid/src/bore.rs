@@ -1,6 +1,6 @@
 use std::f64::consts::TAU;
 
-use crate::Vec2;
+use gear_profile::Vec2;
 
 /// A hole for a shaft. Flats and keyways face +X, where a tooth stands behind them.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -150,6 +150,16 @@ impl Bore {
                 over_flat,
             } => over_flat > 0.51 * diameter && over_flat < diameter,
             _ => self.size() > 0.0,
+        }
+    }
+
+    /// The x of its two walls in the plane y = 0: `[least, greatest]`.
+    pub fn walls(self) -> [f64; 2] {
+        let radius = self.size() / 2.0;
+        match self {
+            Self::Keyed { depth, .. } => [-radius, radius + depth],
+            Self::Flatted { over_flat, .. } => [-radius, over_flat - radius],
+            Self::Round { .. } | Self::Polygon { .. } => [-radius, radius],
         }
     }
 

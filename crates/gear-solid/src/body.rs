@@ -1,4 +1,6 @@
-use crate::{Bore, Contour, Teeth, Vec2};
+use gear_profile::{End, Teeth, Vec2};
+
+use crate::bore::{Bore, Contour};
 
 /// A boss about the bore.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -70,7 +72,7 @@ impl Body {
             true => (0.8 * (root.x - middle)).min(0.5 * root.x) / up.x,
             false => f64::INFINITY,
         };
-        let front = toe - up * (0.25 * teeth.module * teeth.taper[1]).min(room(toe, bore_reach));
+        let front = toe - up * (0.25 * teeth.module_at(End::Toe)).min(room(toe, bore_reach));
         let back = (heel.y - rim * up.y).min(front.y - 0.75 * rim);
         let middle = hub.map_or(bore_reach, |hub| hub.diameter / 2.0);
         // The back cone runs down to the back face unless that would make it too small, or an internal wheel too large.

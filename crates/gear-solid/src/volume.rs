@@ -3,8 +3,10 @@
 use std::f64::consts::PI;
 
 use gear_math::solve::{lerp, steps_between};
+use gear_profile::{Basis, Position, Tangents, Vec2};
 
-use crate::{Basis, Body, Solid, Vec2};
+use crate::body::Body;
+use crate::solid::Solid;
 
 /// Three-point Gauss quadrature over each span: (parameter, weight).
 fn quadrature(basis: &Basis) -> impl Iterator<Item = (f64, f64)> + '_ {
@@ -22,16 +24,19 @@ fn quadrature(basis: &Basis) -> impl Iterator<Item = (f64, f64)> + '_ {
 impl Solid {
     /// The volume, in mm³: the body up to the reference surface, and the teeth's excess over that surface.
     pub fn volume(&self) -> f64 {
-        let (teeth, chart) = (&self.teeth, &self.teeth.chart);
+        let (teeth, chart) = (self.teeth(), &self.teeth().chart);
         let mut excess = 0.0;
         for band in &teeth.bands {
             for patch in &band.patches {
                 for ((u, across), (v, along)) in
                     quadrature(&patch.u).flat_map(|u| quadrature(&patch.v).map(move |v| (u, v)))
                 {
-                    let [point, round, _] = patch.tangents(u, v);
-                    let ((position, height), velocity) =
-                        (chart.level(point), chart.velocity(point));
+                    let Tangents { point, round, .. } = patch.tangents_at(u, v);
+                    let Position {
+                        along: position,
+                        height,
+                    } = chart.position(point);
+                    let velocity = chart.velocity(point);
                     let column = height * chart.arm(chart.meridian(position, height / 2.0));
                     let turn = round.dot(&velocity) / velocity.norm_squared();
                     excess += column * turn * across * along * (band.span[1] - band.span[0]);
@@ -62,13 +67,14 @@ impl Solid {
             }
     }
 
-    /// The z of the last flat face at each end of the teeth.
+    /// For the writers alone.
+    #[doc(hidden)]
     pub fn face_levels(&self) -> [f64; 2] {
         let teeth_ends = self
-            .teeth
+            .teeth()
             .outline
             .span()
-            .map(|along| self.teeth.root_point(along).y);
+            .map(|along| self.teeth().root_point(along).y);
         match &self.body {
             Body::Turned { ends, .. } => {
                 [0, 1].map(|end| ends[end].last().map_or(teeth_ends[end], |circle| circle.y))
@@ -79,9 +85,13 @@ impl Solid {
 
     /// The greatest distance from the axis (for a rack, the greatest y) and the greatest z.
     pub fn extent(&self) -> Vec2 {
-        let [from, to] = self.teeth.outline.span();
-        let teeth = steps_between(from, to, 8)
-            .flat_map(|along| [self.teeth.tip_point(along), self.teeth.root_point(along)]);
+        let [from, to] = self.teeth().outline.span();
+        let teeth = steps_between(from, to, 8).flat_map(|along| {
+            [
+                self.teeth().tip_point(along),
+                self.teeth().root_point(along),
+            ]
+        });
         let wall = match &self.body {
             Body::Turned {
                 wall: Some(wall), ..
