@@ -1,9 +1,23 @@
+//! Angles, so that degrees and radians cannot be mixed up, and the involute function.
+
 use std::f64::consts::{FRAC_PI_2, PI};
 use std::ops::{Add, Mul, Neg, Sub};
 
-use crate::{Error, error::require};
+use crate::error::{Error, require};
+use crate::solve;
 
-/// A plane angle.
+/// The top of the search for an inverse involute, in radians: just short of the pole at 90°.
+/// The involute function is about 10⁷ there.
+const STEEPEST_SEARCHED: f64 = FRAC_PI_2 - 1e-7;
+
+/// The involute function is inverted below this value, which keeps the answer well short of
+/// [`STEEPEST_SEARCHED`]. No tooth comes near it.
+const LARGEST_INVOLUTE: f64 = 1e6;
+
+/// How closely an inverse involute is found, in radians: about the last digit of an `f64`.
+const INVOLUTE_TOLERANCE: f64 = 1e-15;
+
+/// A plane angle, held in radians.
 #[derive(Clone, Copy, Debug, Default, PartialEq, PartialOrd)]
 pub struct Angle(f64);
 
@@ -72,19 +86,11 @@ impl Angle {
 
     /// The acute angle whose involute function is `value`, which must be positive.
     pub fn from_involute(value: f64) -> Result<Self, Error> {
-        require(
-            value > 0.0 && value < 1e6,
-            "the involute function",
-            value,
-            "positive",
-        )?;
-        crate::solve::root(
-            |angle| Some(Self(angle).involute() - value),
-            0.0,
-            FRAC_PI_2 - 1e-7,
-            1e-15,
-        )
-        .map(Self)
+        let in_range = value > 0.0 && value < LARGEST_INVOLUTE;
+        require(in_range, "the involute function", value, "positive")?;
+        let excess = |radians| Some(Self(radians).involute() - value);
+        let radians = solve::root(excess, 0.0, STEEPEST_SEARCHED, INVOLUTE_TOLERANCE)?;
+        Ok(Self(radians))
     }
 }
 
@@ -113,31 +119,5 @@ impl Mul<f64> for Angle {
     type Output = Self;
     fn mul(self, factor: f64) -> Self {
         Self(self.0 * factor)
-    }
-}
-
-/// Which way teeth wind. Right-hand teeth turn counter-clockwise about +Z as z grows, or toward a bevel's apex.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Hand {
-    /// As an ordinary screw.
-    #[default]
-    Right,
-    /// Its mirror image.
-    Left,
-}
-
-impl Hand {
-    /// +1 for right, −1 for left.
-    pub fn sign(self) -> f64 {
-        if self == Self::Right { 1.0 } else { -1.0 }
-    }
-
-    /// The other hand.
-    pub fn opposite(self) -> Self {
-        if self == Self::Right {
-            Self::Left
-        } else {
-            Self::Right
-        }
     }
 }

@@ -1,3 +1,5 @@
+//! The error of this crate, and the checks that raise it.
+
 /// Why a formula has no answer.
 #[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
 #[non_exhaustive]
@@ -18,6 +20,7 @@ pub enum Error {
     NoSolution,
 }
 
+/// Refuses a value unless a condition `holds`, as "`name` is `value`, and must be `limit`".
 pub(crate) fn require(
     holds: bool,
     name: &'static str,
@@ -31,6 +34,12 @@ pub(crate) fn require(
     }
 }
 
+/// Refuses a value that is not positive and finite.
 pub(crate) fn positive(name: &'static str, value: f64) -> Result<(), Error> {
     require(value > 0.0 && value.is_finite(), name, value, "positive")
+}
+
+/// Refuses a value that is zero or NaN. It may be infinite.
+pub(crate) fn nonzero(name: &'static str, value: f64) -> Result<(), Error> {
+    require(value.abs() > 0.0, name, value, "other than zero")
 }

@@ -1,10 +1,11 @@
 //! Gear formulas as plain functions and small value types.
 //!
-//! Lengths are mm, forces N, torques N·m, power kW, speeds rpm and stresses MPa. Index 0 of a pair is the pinion or
-//! worm, which drives. An internal gear has a negative tooth count, as in ISO 21771, and so negative diameters.
+//! Lengths are mm, forces N, torques N·m, power kW, speeds rpm and stresses MPa. Index 0 of a pair
+//! is the pinion or worm, which drives. An internal gear has a negative tooth count, as in
+//! ISO 21771, and so negative diameters.
 //!
-//! Constructors validate. The fields that they leave at a default may then be set; a formula used outside the range
-//! that its documentation gives returns NaN and never panics.
+//! Constructors validate. The fields that they leave at a default may then be set; a formula used
+//! outside the range that its documentation gives returns NaN and never panics.
 //!
 //! ```
 //! use gear_math::cylindrical::{Gear, Pair};
@@ -21,19 +22,22 @@ mod contact;
 pub mod cylindrical;
 mod error;
 pub mod forces;
+mod hand;
 pub mod hypoid;
 pub mod inspection;
 pub mod keyway;
 pub mod planetary;
 mod rack;
 pub mod rating;
+mod role;
 pub mod sliding;
 #[doc(hidden)]
 pub mod solve;
 pub mod thickness;
 pub mod worm;
 
-pub use angle::{Angle, Hand};
+pub use angle::Angle;
 pub use contact::Contact;
 pub use error::Error;
+pub use hand::Hand;
 pub use rack::BasicRack;

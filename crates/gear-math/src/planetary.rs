@@ -20,15 +20,19 @@ pub fn ring_teeth(sun: u32, planet: u32) -> u32 {
 
 /// Whether so many planets can be spaced evenly: (sun + ring)/planets is whole.
 pub fn spaces_evenly(sun: u32, ring: u32, planets: u32) -> bool {
-    planets > 0 && (u64::from(sun) + u64::from(ring)).is_multiple_of(u64::from(planets))
+    let teeth = u64::from(sun) + u64::from(ring);
+    planets > 0 && teeth.is_multiple_of(u64::from(planets))
 }
 
-/// The gap between the tips of neighbouring planets, of which there are at least two.
+/// The gap between the tips of neighbouring planets, of which there are at least two:
+/// 2 a sin(180°/planets) − da.
 pub fn planet_gap(center_distance: f64, tip_diameter: f64, planets: u32) -> f64 {
-    2.0 * center_distance * (PI / f64::from(planets)).sin() - tip_diameter
+    let between_axes = 2.0 * center_distance * (PI / f64::from(planets)).sin();
+    between_axes - tip_diameter
 }
 
-/// A member's weight in Willis's equation, sun · ω_sun + ring · ω_ring − (sun + ring) · ω_carrier = 0.
+/// A member's weight in Willis's equation,
+/// sun · ω_sun + ring · ω_ring − (sun + ring) · ω_carrier = 0.
 ///
 /// Without losses, the torques applied to the three members are in the same proportion.
 pub fn weight(sun: u32, ring: u32, member: Member) -> f64 {
@@ -39,7 +43,9 @@ pub fn weight(sun: u32, ring: u32, member: Member) -> f64 {
     }
 }
 
-/// Input speed over output speed, with the third member held. Negative where the output turns the other way.
+/// Input speed over output speed, with the third member held.
+///
+/// Negative where the output turns the other way.
 pub fn ratio(sun: u32, ring: u32, input: Member, output: Member) -> f64 {
     -weight(sun, ring, output) / weight(sun, ring, input)
 }

@@ -2,8 +2,15 @@
 
 use std::f64::consts::PI;
 
-use crate::error::positive;
-use crate::{Angle, Error};
+use crate::angle::Angle;
+use crate::error::{Error, positive};
+use crate::rack::STANDARD_PRESSURE_ANGLE;
+
+const SECONDS_PER_MINUTE: f64 = 60.0;
+const METRES_PER_FOOT: f64 = 0.3048;
+
+/// The sliding speed in ft/min at which one law of [`friction`] hands over to the other.
+const SLOW_SLIDING: f64 = 10.0;
 
 /// A worm.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -29,7 +36,7 @@ impl Worm {
             module,
             starts,
             diameter,
-            pressure_angle: Angle::from_degrees(20.0),
+            pressure_angle: STANDARD_PRESSURE_ANGLE,
         })
     }
 
@@ -38,17 +45,17 @@ impl Worm {
         PI * self.module * self.starts
     }
 
-    /// tan γ = lead/(π d1).
+    /// The lead angle on the reference cylinder: tan γ = lead/(π d1).
     pub fn lead_angle(&self) -> Angle {
         Angle::atan(self.module * self.starts / self.diameter)
     }
 
-    /// mn = mx cos γ.
+    /// The normal module: mn = mx cos γ.
     pub fn normal_module(&self) -> f64 {
         self.module * self.lead_angle().cos()
     }
 
-    /// tan αx = tan αn/cos γ.
+    /// The pressure angle in the axial section: tan αx = tan αn/cos γ.
     pub fn axial_pressure_angle(&self) -> Angle {
         Angle::atan(self.pressure_angle.tan() / self.lead_angle().cos())
     }
@@ -58,18 +65,22 @@ impl Worm {
         PI * self.diameter * speed / (60_000.0 * self.lead_angle().cos())
     }
 
-    /// With the worm driving: (cos αn − μ tan γ)/(cos αn + μ/tan γ).
+    /// The efficiency with the worm driving: (cos αn − μ tan γ)/(cos αn + μ/tan γ).
     pub fn efficiency(&self, friction: f64) -> f64 {
-        let (cos, tan) = (self.pressure_angle.cos(), self.lead_angle().tan());
-        (cos - friction * tan) / (cos + friction / tan)
+        let cos_pressure = self.pressure_angle.cos();
+        let tan_lead = self.lead_angle().tan();
+        (cos_pressure - friction * tan_lead) / (cos_pressure + friction / tan_lead)
     }
 
-    /// With the wheel driving: (cos αn − μ/tan γ)/(cos αn + μ tan γ). At zero or less the set is self-locking.
+    /// The efficiency with the wheel driving: (cos αn − μ/tan γ)/(cos αn + μ tan γ).
+    ///
+    /// At zero or less the set is self-locking.
     pub fn back_driving_efficiency(&self, friction: f64) -> f64 {
+        // The friction turns round, and input and output change places.
         self.efficiency(-friction).recip()
     }
 
-    /// a = (d1 + mx z2)/2 + x mx, with the wheel's shift.
+    /// The centre distance: a = (d1 + mx z2)/2 + x mx, with the wheel's shift.
     pub fn center_distance(&self, wheel_teeth: f64, shift: f64) -> f64 {
         (self.diameter + self.module * wheel_teeth) / 2.0 + shift * self.module
     }
@@ -77,10 +88,13 @@ impl Worm {
 
 /// The coefficient of friction of oiled steel on bronze, at a sliding speed in m/s.
 ///
-/// With V in ft/min it is 0.103 exp(−0.110 V^0.45) + 0.012. That holds above 10 ft/min; below, it rises to 0.124.
+/// With V in ft/min it is 0.103 exp(−0.110 V^0.45) + 0.012 above 10 ft/min. Below, it is
+/// 0.124 exp(−0.074 V^0.645), which rises to 0.124 at rest.
 pub fn friction(sliding_speed: f64) -> f64 {
-    match sliding_speed * 60.0 / 0.3048 {
-        feet if feet > 10.0 => 0.103 * (-0.110 * feet.powf(0.45)).exp() + 0.012,
-        feet => 0.124 * (-0.074 * feet.powf(0.645)).exp(),
+    let feet_per_minute = sliding_speed * SECONDS_PER_MINUTE / METRES_PER_FOOT;
+    if feet_per_minute > SLOW_SLIDING {
+        0.103 * (-0.110 * feet_per_minute.powf(0.45)).exp() + 0.012
+    } else {
+        0.124 * (-0.074 * feet_per_minute.powf(0.645)).exp()
     }
 }
