@@ -1,0 +1,13 @@
+//! Nominal stresses of spur and helical gears, after ISO 6336 method B.
+//!
+//! Contact stress is ZH ZE Zε Zβ times [`contact_load`], and root stress is YF YS Yβ Ft/(b mn).
+
+mod flank;
+mod overlap;
+mod root;
+mod virtual_tooth;
+
+pub use flank::{
+    STEEL_ELASTICITY_FACTOR, contact_helix_factor, contact_load, contact_ratio_factor, zone_factor,
+};
+pub use root::{RootFactors, root_factors, root_helix_factor};
