@@ -1,0 +1,192 @@
+//! The kinds of gears, each with what only it needs.
+
+use gear_math::{Angle, Hand};
+use gear_profile::kinds::WormForm;
+
+/// The kind of gears, and how they stand to each other.
+#[derive(Clone, Debug)]
+pub enum Arrangement {
+    /// One or more external gears, each in mesh with the next.
+    Train {
+        /// Their slant.
+        helix: Helix,
+        /// The direction from each axis to the next.
+        layout: Vec<Angle>,
+    },
+    /// A ring alone, or a pinion and its ring.
+    Ring(Helix),
+    /// A rack alone, or a pinion and its rack.
+    Rack(Helix),
+    /// A sun, a planet and a ring.
+    Planetary {
+        /// Their slant.
+        helix: Helix,
+        /// How many there are of the planet.
+        planets: u32,
+    },
+    /// A bevel pair.
+    Bevel(BevelSpec),
+    /// A hypoid pair.
+    Hypoid(HypoidSpec),
+    /// A worm and its wheel.
+    Worm(WormSpec),
+    /// Two helical gears on crossed axes.
+    Crossed {
+        /// The pinion's slant. The wheel's makes up the shaft angle.
+        helix: Helix,
+        /// The angle between the axes.
+        shaft_angle: Angle,
+    },
+    /// A spur pinion and its face gear.
+    Face,
+}
+
+/// The slant of teeth on a cylinder.
+#[derive(Clone, Copy, Debug)]
+pub struct Helix {
+    /// On the reference cylinder.
+    pub angle: Angle,
+    /// The first part's hand.
+    pub hand: Hand,
+    /// Whether it turns back at mid-face.
+    pub herringbone: bool,
+}
+
+impl Helix {
+    /// That of straight teeth.
+    pub const NONE: Self = Self {
+        angle: Angle::ZERO,
+        hand: Hand::Right,
+        herringbone: false,
+    };
+}
+
+/// How the axes of a bevel pair meet.
+#[derive(Clone, Copy, Debug)]
+pub enum BevelShafts {
+    /// At this angle.
+    At(Angle),
+    /// At the angle that makes the larger gear flat.
+    Crown,
+    /// At this acute angle, with the larger gear internal.
+    Internal(Angle),
+}
+
+/// The lengthwise shape of bevel teeth.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum TraceKind {
+    /// A line through the apex.
+    Straight,
+    /// A line that passes beside the apex.
+    Skew,
+    /// An arc.
+    Spiral,
+    /// An arc that points to the apex at mid-face.
+    Zerol,
+}
+
+impl TraceKind {
+    /// Whether it is an arc, which a face-mill cutter makes.
+    pub fn is_curved(self) -> bool {
+        matches!(self, Self::Spiral | Self::Zerol)
+    }
+}
+
+/// The shape of a bevel gear's flanks.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum FlankForm {
+    /// The envelope of a crown gear with straight profiles.
+    Octoid,
+    /// The spherical involute.
+    Spherical,
+    /// The plane involute of the back cone.
+    Tredgold,
+}
+
+/// The system of depths of bevel teeth.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Proportions {
+    /// Those of the basic rack.
+    Standard,
+    /// Gleason's, with a long addendum on the smaller gear.
+    Gleason,
+}
+
+/// What only a bevel pair has.
+#[derive(Clone, Copy, Debug)]
+pub struct BevelSpec {
+    /// How its axes meet.
+    pub shafts: BevelShafts,
+    /// The lengthwise shape of its teeth.
+    pub trace: TraceKind,
+    /// The mean spiral angle.
+    pub spiral_angle: Angle,
+    /// The radius of a curved trace. By default the mean cone distance.
+    pub cutter_radius: Option<f64>,
+    /// The pinion's hand.
+    pub hand: Hand,
+    /// The shape of its flanks.
+    pub form: FlankForm,
+    /// The system of its depths.
+    pub proportions: Proportions,
+}
+
+/// What only a hypoid pair has.
+#[derive(Clone, Copy, Debug)]
+pub struct HypoidSpec {
+    /// The distance between its axes.
+    pub offset: f64,
+    /// The pinion's mean spiral angle.
+    pub spiral_angle: Angle,
+    /// The radius of the wheel's cutter. By default the mean cone distance without an offset.
+    pub cutter_radius: Option<f64>,
+    /// The pinion's hand.
+    pub hand: Hand,
+}
+
+/// What only a worm set has.
+#[derive(Clone, Copy, Debug)]
+pub struct WormSpec {
+    /// The worm's reference diameter.
+    pub diameter: Option<f64>,
+    /// The shape of its flanks.
+    pub form: WormForm,
+    /// The hand of both parts.
+    pub hand: Hand,
+}
+
+impl Arrangement {
+    /// The names of its parts in order, if the spec has so many.
+    pub fn part_names(&self, count: usize) -> Vec<String> {
+        match self {
+            Self::Ring(_) => with_pinion("ring", count),
+            Self::Rack(_) => with_pinion("rack", count),
+            Self::Worm(_) => vec!["worm".to_owned(), "wheel".to_owned()],
+            Self::Planetary { planets, .. } => {
+                let mut names = vec!["sun".to_owned()];
+                names.extend((1..=*planets).map(|planet| format!("planet-{planet}")));
+                names.push("ring".to_owned());
+                names
+            }
+            _ => (0..count).map(|index| in_train(index, count)).collect(),
+        }
+    }
+}
+
+fn with_pinion(name: &str, count: usize) -> Vec<String> {
+    if count == 1 {
+        vec![name.to_owned()]
+    } else {
+        vec!["pinion".to_owned(), name.to_owned()]
+    }
+}
+
+fn in_train(index: usize, count: usize) -> String {
+    match (index, count) {
+        (_, 1) => "gear".to_owned(),
+        (0, _) => "pinion".to_owned(),
+        _ if index + 1 == count => "wheel".to_owned(),
+        (_, 3) => "idler".to_owned(),
+        _ => format!("idler-{index}"),
+    }
+}

@@ -1,0 +1,51 @@
+//! What is to be made, as typed values.
+//!
+//! Every default that can be known without geometry is already filled in. One that depends on
+//! geometry is an `Option`, and the value that was used comes back in [`Settled`].
+
+mod arrangement;
+mod part;
+mod settled;
+mod teeth;
+
+pub use arrangement::{
+    Arrangement, BevelShafts, BevelSpec, FlankForm, Helix, HypoidSpec, Proportions, TraceKind,
+    WormSpec,
+};
+pub use part::{Gauging, PartSpec};
+pub use settled::Settled;
+pub use teeth::{Size, TeethSpec};
+
+/// A whole set of gears.
+#[derive(Clone, Debug)]
+pub struct Spec {
+    /// The kind of gears, and how they stand to each other.
+    pub arrangement: Arrangement,
+    /// What all the teeth share.
+    pub teeth: TeethSpec,
+    /// Each different part, as many as the arrangement takes. One entry stands for all planets.
+    pub parts: Vec<PartSpec>,
+    /// What is added to every bore, on the diameter.
+    pub bore_allowance: f64,
+    /// The material behind the roots of a ring, a rack or a cone.
+    pub rim: Option<f64>,
+    /// The largest distance of a facet from the true surface.
+    pub tolerance: Option<f64>,
+}
+
+impl Spec {
+    /// The first two parts, of an arrangement that always has them.
+    pub(crate) fn pair(&self) -> [&PartSpec; 2] {
+        [&self.parts[0], &self.parts[1]]
+    }
+
+    /// The tooth counts of [`Spec::pair`].
+    pub(crate) fn counts(&self) -> [f64; 2] {
+        self.pair().map(PartSpec::count)
+    }
+
+    /// The names of the parts that it makes, in order.
+    pub fn part_names(&self) -> Vec<String> {
+        self.arrangement.part_names(self.parts.len())
+    }
+}

@@ -1,0 +1,45 @@
+//! What each part has for itself.
+
+use gear_solid::{Bore, Hub};
+
+/// How a span or a pin is chosen.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub enum Gauging {
+    /// The one that touches the middle of the flanks, if any does.
+    #[default]
+    Best,
+    /// This one, which must touch the flanks.
+    Given(f64),
+    /// This one, unless the part cannot be measured that way at all.
+    IfMeasurable(f64),
+}
+
+/// One part.
+#[derive(Clone, Debug, Default)]
+pub struct PartSpec {
+    /// Its teeth, or a worm's starts.
+    pub teeth: u32,
+    /// Its profile shift, unless that is left to its mate's, the centre distance or the default.
+    pub shift: Option<f64>,
+    /// Its face width, or a worm's length.
+    pub face_width: Option<f64>,
+    /// The depth taken off each flank at the ends of the face.
+    pub crowning: f64,
+    /// The depth taken off each flank at the tip.
+    pub tip_relief: f64,
+    /// Its bore, without the allowance.
+    pub bore: Option<Bore>,
+    /// Its hub.
+    pub hub: Option<Hub>,
+    /// The number of teeth in the span.
+    pub span_teeth: Gauging,
+    /// The diameter of the measuring pins.
+    pub pin_diameter: Gauging,
+}
+
+impl PartSpec {
+    /// Its tooth count, as the formulas take it.
+    pub(crate) fn count(&self) -> f64 {
+        f64::from(self.teeth)
+    }
+}
