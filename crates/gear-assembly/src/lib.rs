@@ -1,6 +1,9 @@
-//! From a typed [`spec`] to an assembly of shafts, parts and meshes.
+//! From a typed [`spec`] to an [`Assembly`] of shafts, parts and meshes.
 //!
 //! This crate is internal to Gearwright and may change in any release: use `gear-design`.
 
+mod model;
 pub mod round;
 pub mod spec;
+
+pub use model::*;

@@ -1,0 +1,148 @@
+//! The whole set, and the ways to walk through it.
+
+use gear_profile::{Engagement, Member, Mounted, Teeth};
+
+use super::mesh::{Mesh, MeshKind, Working};
+use super::part::{Motion, Part, PartId, SectionId, Shaft};
+use super::sizes::Sizes;
+
+/// A set of gears, cut, placed in mesh and checked for collision.
+///
+/// It is given in the frame of its first part, which drives.
+#[derive(Clone, Debug)]
+pub struct Assembly {
+    /// Its shafts.
+    pub shafts: Vec<Shaft>,
+    /// Its parts, of which there is at least one.
+    pub parts: Vec<Part>,
+    /// Its meshes, in the order in which the power passes them.
+    pub meshes: Vec<Mesh>,
+}
+
+/// One toothed section, with all that goes with it.
+#[derive(Clone, Copy, Debug)]
+pub struct Toothed<'a> {
+    /// Which it is.
+    pub id: SectionId,
+    /// The part that has it.
+    pub part: &'a Part,
+    /// Its surfaces, in the part's frame.
+    pub teeth: &'a Teeth,
+    /// Its sizes.
+    pub sizes: &'a Sizes,
+    /// How it moves.
+    pub motion: Motion,
+}
+
+impl<'a> Toothed<'a> {
+    /// Its teeth in their place.
+    pub fn mounted(&self) -> Mounted<'a> {
+        Mounted {
+            teeth: self.teeth,
+            placement: self.part.placement,
+            direction: self.motion.rate().signum(),
+        }
+    }
+
+    /// Its face width.
+    pub fn face_width(&self) -> f64 {
+        self.teeth.outline.width()
+    }
+
+    /// The z of the middle of its face, on the reference surface.
+    pub fn mid_face(&self) -> f64 {
+        let middle = self.teeth.outline.along(0.5);
+        self.teeth.chart.meridian(middle, 0.0).y
+    }
+
+    /// Whether it is a rack.
+    pub fn is_rack(&self) -> bool {
+        self.teeth.chart.is_rack()
+    }
+
+    /// Whether it is an internal gear on a cylinder.
+    pub fn is_ring(&self) -> bool {
+        self.teeth.chart.is_ring()
+    }
+}
+
+impl Assembly {
+    /// One section.
+    pub fn section(&self, id: SectionId) -> Toothed<'_> {
+        let part = &self.parts[id.part];
+        Toothed {
+            id,
+            part,
+            teeth: &part.solid().sections()[id.index].teeth,
+            sizes: &part.shape.sizes[id.index],
+            motion: self.motion(id.part),
+        }
+    }
+
+    /// The sections of one part, from the bottom up.
+    pub fn sections_of(&self, part: PartId) -> impl ExactSizeIterator<Item = Toothed<'_>> + Clone {
+        let count = self.parts[part].shape.sizes.len();
+        (0..count).map(move |index| self.section(SectionId { part, index }))
+    }
+
+    /// Every section of every part.
+    pub fn sections(&self) -> impl Iterator<Item = Toothed<'_>> + Clone {
+        (0..self.parts.len()).flat_map(|part| self.sections_of(part))
+    }
+
+    /// How a part moves.
+    pub fn motion(&self, part: PartId) -> Motion {
+        self.shafts[self.parts[part].shaft].motion
+    }
+
+    /// The driver and the driven of a mesh.
+    pub fn members(&self, mesh: &Mesh) -> [Toothed<'_>; 2] {
+        mesh.members.map(|id| self.section(id))
+    }
+
+    /// The teeth of a mesh, ready to be turned against each other.
+    pub fn engagement(&self, mesh: &Mesh) -> Engagement<'_> {
+        Engagement {
+            members: self.members(mesh).map(|member| member.mounted()),
+            base_pitch: mesh.base_pitch,
+        }
+    }
+
+    /// The driven's count over the driver's, unless the driven is a rack.
+    pub fn ratio(&self, mesh: &Mesh) -> Option<f64> {
+        let [driver, driven] = self.members(mesh);
+        let ratio = f64::from(driven.teeth.count) / f64::from(driver.teeth.count);
+        (!driven.is_rack()).then_some(ratio)
+    }
+
+    /// A section's working circle in the first mesh that it has on parallel axes.
+    pub fn working(&self, id: SectionId) -> Option<Working> {
+        for mesh in &self.meshes {
+            for member in Member::BOTH {
+                if let MeshKind::Parallel(parallel) = &mesh.kind
+                    && mesh.members[member] == id
+                {
+                    return parallel.working[member];
+                }
+            }
+        }
+        None
+    }
+
+    /// The first part that has the same shape as this one.
+    pub fn first_like(&self, part: PartId) -> PartId {
+        let is_like = |other: &Part| other.is_like(&self.parts[part]);
+        self.parts.iter().position(is_like).unwrap_or(part)
+    }
+
+    /// Whether no earlier part has its shape. Of several planets, the first speaks for all.
+    pub fn is_first_of_shape(&self, part: PartId) -> bool {
+        self.first_like(part) == part
+    }
+
+    /// Whether a mesh is between two parts that are each the first of their shape.
+    pub fn is_first_of_shapes(&self, mesh: &Mesh) -> bool {
+        let is_first = |id: &SectionId| self.is_first_of_shape(id.part);
+        mesh.members.iter().all(is_first)
+    }
+}
