@@ -2,6 +2,9 @@
 //!
 //! This crate is internal to Gearwright and may change in any release: use `gear-design`.
 
+pub mod caution;
+mod contact;
+pub mod fault;
 mod model;
 pub mod round;
 pub mod spec;

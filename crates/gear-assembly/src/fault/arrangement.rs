@@ -1,0 +1,75 @@
+//! Parts that cannot stand as asked.
+
+use super::breach::Breach;
+
+/// Why so many planets do not fit.
+#[derive(Clone, Copy, Debug)]
+pub enum Crowding {
+    /// Their tips would touch.
+    Touching {
+        /// The gap between two neighbours.
+        gap: f64,
+        /// The least that is allowed.
+        least: f64,
+    },
+    /// They cannot be spaced evenly.
+    Uneven {
+        /// The teeth of sun and ring together, which the planets do not divide.
+        sum: f64,
+    },
+}
+
+/// Why the parts cannot stand as asked. Angles are degrees.
+#[derive(Clone, Debug)]
+pub enum ArrangementFault {
+    /// A train folds back until two gears that are not neighbours touch.
+    TrainFolds {
+        /// Their names.
+        parts: [String; 2],
+        /// The distance between their axes.
+        apart: f64,
+        /// What their tips need.
+        needed: f64,
+    },
+    /// The planets do not fit.
+    Planets {
+        /// How many were asked for.
+        planets: u32,
+        /// Why not.
+        crowding: Crowding,
+        /// The nearest counts of sun and planet with which they do.
+        other_counts: Vec<[f64; 2]>,
+        /// The nearest numbers of planets that do.
+        other_planets: Vec<u32>,
+    },
+    /// The shaft angle is too large to make a bevel wheel internal.
+    NotInternal(Breach),
+    /// The cutter's arc is too tight to cross the face.
+    CutterTooSmall {
+        /// Its radius.
+        radius: Breach,
+        /// The width of the face.
+        face_width: f64,
+    },
+    /// The teeth turn too steep at one end of the face.
+    SpiralTooSteep {
+        /// The mean spiral angle.
+        angle: Breach,
+        /// The steepest that is cut anywhere.
+        steepest: f64,
+    },
+    /// A hypoid's offset is too large for its wheel.
+    OffsetTooLarge {
+        /// The offset.
+        offset: Breach,
+        /// The share of the wheel's diameter that the limit is.
+        most_share: f64,
+    },
+    /// A worm has no core, or too steep a lead.
+    WormTooThin {
+        /// Its diameter.
+        diameter: Breach,
+        /// The steepest lead angle that is cut.
+        steepest: f64,
+    },
+}
