@@ -6,7 +6,9 @@ pub mod caution;
 mod contact;
 pub mod fault;
 mod model;
+mod rig;
 pub mod round;
 pub mod spec;
 
 pub use model::*;
+pub use rig::Built;
