@@ -3,6 +3,7 @@
 //! This crate is internal to Gearwright and may change in any release: use `gear-design`.
 
 pub mod caution;
+mod common;
 mod contact;
 pub mod fault;
 mod model;

@@ -1,0 +1,5 @@
+//! The engineering that several kinds share.
+
+pub mod face_width;
+pub mod proportions;
+pub mod shifts;
