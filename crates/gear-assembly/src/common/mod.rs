@@ -1,5 +1,7 @@
 //! The engineering that several kinds share.
 
 pub mod face_width;
+pub mod inspection;
+pub mod involute;
 pub mod proportions;
 pub mod shifts;

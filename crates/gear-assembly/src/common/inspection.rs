@@ -1,0 +1,196 @@
+//! Chooses a span and pins that touch working flank, and gives the sizes over them.
+
+use std::f64::consts::FRAC_PI_2;
+
+use gear_math::cylindrical::Gear;
+use gear_math::inspection::{self, Measurement};
+use gear_profile::Teeth;
+
+use crate::fault::{Gauge, GaugeFault, Unmeasured};
+use crate::model::{Cutter, Inspection, OverPins, Span};
+use crate::round::round_up;
+use crate::spec::{Gauging, PartSpec};
+
+/// The counts tried for a span, as steps from the textbook's. Undercut or short tips may rule that
+/// one out.
+const SPAN_STEPS: [f64; 5] = [0.0, 1.0, -1.0, 2.0, -2.0];
+
+/// A pin touches at least this share of the flank's height away from either end of it.
+const FLANK_MARGIN: f64 = 0.2;
+
+/// The pins tried, over the one that touches the middle of the flank. A larger one stands farther
+/// out of its space.
+const PIN_GROWTHS: [f64; 5] = [1.0, 1.03, 1.07, 1.12, 1.2];
+
+/// The gauges of one gear.
+pub struct Gauges<'a> {
+    gear: &'a Gear,
+    cutter: Cutter,
+    /// The diameters between which its flanks are involute.
+    lowest: f64,
+    highest: f64,
+}
+
+/// Pins that touch the flanks and clear the root.
+struct Seated {
+    size: OverPins,
+    /// Whether they stand out beyond the tips, so that a flat anvil reaches them.
+    is_proud: bool,
+}
+
+impl<'a> Gauges<'a> {
+    pub fn new(gear: &'a Gear, cutter: Cutter, teeth: &Teeth) -> Self {
+        let diameter = |height| 2.0 * teeth.chart.meridian(0.0, height).x;
+        let form = diameter(teeth.form_height(0.0));
+        let tip = diameter(teeth.outline.tip(0.0));
+        Self {
+            gear,
+            cutter,
+            lowest: form.min(tip),
+            highest: form.max(tip),
+        }
+    }
+
+    fn is_rack(&self) -> bool {
+        matches!(self.cutter, Cutter::Mill { .. })
+    }
+
+    fn touches(&self, size: &Measurement) -> bool {
+        (self.lowest..=self.highest).contains(&size.contact_diameter)
+    }
+
+    fn span(&self, teeth: f64) -> Option<Span> {
+        let is_external = matches!(self.cutter, Cutter::Rack);
+        if !is_external || teeth < 1.0 || teeth >= self.gear.teeth {
+            return None;
+        }
+        let teeth = teeth as u32;
+        let size = inspection::span(self.gear, teeth);
+        let length = size.length;
+        self.touches(&size).then_some(Span { teeth, length })
+    }
+
+    fn best_span(&self) -> Option<f64> {
+        if self.is_rack() {
+            return None;
+        }
+        let ideal = f64::from(inspection::span_teeth(self.gear));
+        let mut counts = SPAN_STEPS.into_iter().map(|step| ideal + step);
+        counts.find(|&teeth| self.span(teeth).is_some())
+    }
+
+    /// A ring's diameters are negative here, so the same comparisons serve it.
+    fn pins(&self, diameter: f64) -> Option<Seated> {
+        let gear = self.gear;
+        // A single thread has no second space.
+        if self.is_rack() || gear.teeth.abs() <= 1.0 {
+            return None;
+        }
+        let size = inspection::over_pins(gear, diameter).ok()?;
+        // With an odd count the pins lie half a pitch short of opposite.
+        let chord = if gear.teeth % 2.0 == 0.0 {
+            1.0
+        } else {
+            (FRAC_PI_2 / gear.teeth).cos()
+        };
+        let center_circle = (size.length.copysign(gear.teeth) - diameter) / chord;
+        let clears_root = center_circle - diameter > gear.root_diameter();
+        (self.touches(&size) && clears_root).then_some(Seated {
+            size: OverPins {
+                diameter,
+                length: size.length,
+            },
+            is_proud: center_circle + diameter > gear.tip_diameter(),
+        })
+    }
+
+    /// A round size that touches near the middle of the flank and, if any does, stands proud.
+    fn best_pin(&self) -> Option<f64> {
+        if self.is_rack() {
+            return None;
+        }
+        let gear = self.gear;
+        let margin = FLANK_MARGIN * (self.highest - self.lowest);
+        let shifted = gear.reference_diameter() + 2.0 * gear.shift * gear.module;
+        let touched = shifted
+            .abs()
+            .clamp(self.lowest + margin, self.highest - margin);
+        let ideal = inspection::pin_touching(gear, touched.copysign(gear.teeth)).ok()?;
+        let mut diameters = Vec::from(PIN_GROWTHS.map(|growth| round_up(growth * ideal, 2)));
+        // On a very short flank no size of two figures touches.
+        diameters.push(round_up(ideal, 4));
+        let seated = || diameters.iter().filter_map(|&diameter| self.pins(diameter));
+        let best = seated().find(|pins| pins.is_proud).or(seated().next())?;
+        Some(best.size.diameter)
+    }
+
+    /// The number of teeth or the diameter to measure with. An error is a given one that fails.
+    fn choose(&self, gauge: Gauge, gauging: Gauging) -> Result<Option<f64>, Miss> {
+        let best = match gauge {
+            Gauge::Span => self.best_span(),
+            Gauge::Pins => self.best_pin(),
+        };
+        let value = match (gauging, best) {
+            (Gauging::Best, _) | (Gauging::IfMeasurable(_), None) => return Ok(best),
+            (Gauging::Given(value) | Gauging::IfMeasurable(value), _) => value,
+        };
+        let measures = match gauge {
+            Gauge::Span => self.span(value).is_some(),
+            Gauge::Pins => self.pins(value).is_some(),
+        };
+        if measures {
+            Ok(Some(value))
+        } else {
+            Err(Miss { gauge, value, best })
+        }
+    }
+
+    fn fault(&self, miss: Miss, part: usize, name: &str) -> GaugeFault {
+        let unmeasured = match (self.cutter, miss.gauge) {
+            (Cutter::Mill { .. }, _) => Unmeasured::Rack,
+            (Cutter::Pinion(_), Gauge::Span) => Unmeasured::Ring,
+            _ => Unmeasured::Flanks {
+                name: name.to_owned(),
+                diameters: [self.lowest, self.highest],
+            },
+        };
+        GaugeFault {
+            gauge: miss.gauge,
+            part,
+            value: miss.value,
+            unmeasured,
+            works: miss.best,
+        }
+    }
+
+    /// The inspection sizes of the spec's part with this index and name.
+    pub fn inspect(
+        &self,
+        part: usize,
+        name: &str,
+        spec: &PartSpec,
+    ) -> Result<Inspection, GaugeFault> {
+        let fault = |miss| self.fault(miss, part, name);
+        let span_teeth = self.choose(Gauge::Span, spec.span_teeth).map_err(fault)?;
+        let pin_diameter = self.choose(Gauge::Pins, spec.pin_diameter).map_err(fault)?;
+        let pins = pin_diameter.and_then(|diameter| self.pins(diameter));
+        let (chordal_thickness, chordal_height) = if self.is_rack() {
+            (self.gear.tooth_thickness(), self.gear.addendum())
+        } else {
+            inspection::chordal_thickness_and_height(self.gear)
+        };
+        Ok(Inspection {
+            span: span_teeth.and_then(|teeth| self.span(teeth)),
+            pins: pins.map(|pins| pins.size),
+            chordal_thickness,
+            chordal_height,
+        })
+    }
+}
+
+/// A gauge that was given and does not measure.
+struct Miss {
+    gauge: Gauge,
+    value: f64,
+    best: Option<f64>,
+}
