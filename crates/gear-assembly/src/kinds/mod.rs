@@ -1,0 +1,5 @@
+//! Each kind's way from a spec to its blanks, their places and their sizes.
+
+mod rack;
+mod ring;
+mod train;
