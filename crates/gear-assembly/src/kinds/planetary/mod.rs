@@ -1,0 +1,151 @@
+//! A sun, evenly spaced planets and a ring.
+
+mod spacing;
+
+use gear_math::Angle;
+use gear_math::cylindrical::Gear;
+use gear_profile::Vec3;
+
+use self::spacing::Cluster;
+use crate::common::involute::{Involute, Planned, Template};
+use crate::common::shifts::{self, SAME_SHIFT};
+use crate::fault::{Fault, ShiftFault};
+use crate::model::Motion;
+use crate::parallel::{Axle, Layout, tool_up};
+use crate::rig::Built;
+use crate::round::negated;
+use crate::spec::{Helix, Settled, Spec};
+
+/// The indices of the spec's parts that follow the sun.
+const PLANET: usize = 1;
+const RING: usize = 2;
+
+/// How much less shift than the tight one a ring may have. Its planets' tips hardly reach into its
+/// spaces beyond that.
+const MOST_RING_SLACK: f64 = 0.5;
+
+/// By how much both counts are grown, in turn, when the teeth of a set cannot be made.
+const GROWTHS: [f64; 4] = [1.25, 1.5, 2.0, 3.0];
+
+pub fn build(
+    spec: &Spec,
+    helix: Helix,
+    planets: u32,
+    settled: &mut Settled,
+) -> Result<Built, Fault> {
+    let template = Template::rack_cut(spec, helix, settled)?;
+    let unshifted = spec.counts().map(|teeth| template.with(teeth, 0.0));
+    let mut inner = shifts::settle_parallel(spec, unshifted, settled)?;
+    shifts::keep_clearance(&mut inner)?;
+    let [sun, planet] = inner;
+    // With this shift the ring's mesh has the same centre distance as the sun's.
+    let tight_shift = negated(sun.shift + 2.0 * planet.shift);
+    let ring_shift = ring_shift(spec, inner, tight_shift, settled)?;
+    let ring_teeth = -spec.parts[RING].count();
+    let cluster = Cluster {
+        sun,
+        planet,
+        planets,
+    };
+    cluster.check()?;
+
+    let ring = template.with(ring_teeth, ring_shift);
+    let planned = vec![
+        Planned::new("sun", sun, helix.hand),
+        Planned::new("planet", planet, helix.hand.opposite()),
+        Planned::new("ring", ring, helix.hand.opposite()),
+    ];
+    let mut gears = template.complete(spec, planned, settled)?;
+    let outer_pair = shifts::pair(planet, template.with(ring_teeth, tight_shift))?;
+    let concern = tool_up(spec, &mut gears[RING], Some(&outer_pair), settled)?;
+    let layout = Layout {
+        axles: axles(spec, &gears, &cluster)?,
+        gears,
+        meshes: meshes(planets as usize),
+        tight_ring_shift: Some(tight_shift),
+    };
+    let built = layout.build(spec, settled);
+    let mut built = built.map_err(|fault| with_larger_counts(fault, &template, &cluster))?;
+    built.caution_last(concern);
+    Ok(built)
+}
+
+/// The ring's shift: the tight one, or a given one that the planets still mesh with.
+fn ring_shift(
+    spec: &Spec,
+    [sun, planet]: [Gear; 2],
+    tight: f64,
+    settled: &mut Settled,
+) -> Result<f64, ShiftFault> {
+    let differs = |shift: &f64| (shift - tight).abs() > SAME_SHIFT;
+    let Some(shift) = spec.parts[RING].shift.filter(differs) else {
+        return Ok(tight);
+    };
+    // More shift thickens the ring's teeth, which the backlash has room for until it is used up.
+    let play_per_shift = 2.0 * sun.module * sun.rack.pressure_angle.sin();
+    let most = tight + spec.teeth.backlash / play_per_shift;
+    let least = tight - MOST_RING_SLACK;
+    if !(least..=most).contains(&shift) {
+        return Err(ShiftFault::RingOutOfRange {
+            shift,
+            least,
+            most,
+            tight: [sun.shift, planet.shift, tight],
+        });
+    }
+    settled.shifts = vec![sun.shift, planet.shift, shift];
+    Ok(shift)
+}
+
+/// The sun, the planets from +X round, and the ring, as they turn with the carrier held.
+fn axles(spec: &Spec, gears: &[Involute], cluster: &Cluster) -> Result<Vec<Axle>, Fault> {
+    let Cluster {
+        sun,
+        planet,
+        planets,
+    } = *cluster;
+    let distance = shifts::pair(sun, planet)?.center_distance();
+    let mut axles = vec![Axle::first(gears)];
+    let planet_names = spec.part_names().into_iter().skip(PLANET);
+    for (index, name) in (0..planets).zip(planet_names) {
+        let direction = Angle::from_degrees(360.0 * f64::from(index) / f64::from(planets));
+        axles.push(Axle {
+            name,
+            gear: PLANET,
+            center: Vec3::new(direction.cos(), direction.sin(), 0.0) * distance,
+            motion: Motion::of_turns(-sun.teeth / planet.teeth),
+        });
+    }
+    axles.push(Axle {
+        name: gears[RING].name.clone(),
+        gear: RING,
+        center: Vec3::zeros(),
+        motion: Motion::of_turns(sun.teeth / gears[RING].gear().teeth),
+    });
+    Ok(axles)
+}
+
+/// The sun with each planet, and then each planet with the ring.
+fn meshes(planets: usize) -> Vec<[usize; 2]> {
+    let sun = 0;
+    let ring = planets + 1;
+    let inner = (1..=planets).map(|planet| [sun, planet]);
+    let outer = (1..=planets).map(|planet| [planet, ring]);
+    inner.chain(outer).collect()
+}
+
+/// Adds to a fault of the teeth the larger counts with which the planets still fit.
+fn with_larger_counts(mut fault: Fault, template: &Template, cluster: &Cluster) -> Fault {
+    if let Fault::Teeth { larger_counts, .. } = &mut fault {
+        for growth in GROWTHS {
+            let grown = |gear: Gear| template.with((gear.teeth * growth).ceil(), gear.shift);
+            let larger = Cluster {
+                sun: grown(cluster.sun),
+                planet: grown(cluster.planet),
+                ..*cluster
+            };
+            larger_counts.extend(larger.nearest_counts().first());
+        }
+    }
+    fault
+}
