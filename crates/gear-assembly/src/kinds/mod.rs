@@ -1,5 +1,6 @@
 //! Each kind's way from a spec to its blanks, their places and their sizes.
 
+mod bevel;
 mod planetary;
 mod rack;
 mod ring;
