@@ -1,6 +1,7 @@
 //! Each kind's way from a spec to its blanks, their places and their sizes.
 
 mod bevel;
+mod hypoid;
 mod planetary;
 mod rack;
 mod ring;
