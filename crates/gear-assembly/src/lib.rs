@@ -1,6 +1,9 @@
 //! From a typed [`spec`] to an [`Assembly`] of shafts, parts and meshes.
 //!
 //! This crate is internal to Gearwright and may change in any release: use `gear-design`.
+//!
+//! [`assemble`] does all of it. It knows no flags and no words: what cannot be made is a
+//! [`fault::Fault`], and what will suffer a [`caution::Caution`], each with its numbers.
 
 pub mod caution;
 mod common;
@@ -13,5 +16,6 @@ mod rig;
 pub mod round;
 pub mod spec;
 
+pub use kinds::assemble;
 pub use model::*;
 pub use rig::Built;

@@ -1,8 +1,36 @@
 //! Each kind's way from a spec to its blanks, their places and their sizes.
 
 mod bevel;
+mod crossed;
+mod face;
 mod hypoid;
 mod planetary;
 mod rack;
 mod ring;
 mod train;
+mod worm;
+
+use crate::fault::Fault;
+use crate::rig::Built;
+use crate::spec::{Arrangement, Settled, Spec};
+
+/// Cuts the gears of a spec, places them in mesh and checks them.
+///
+/// `settled` receives each value as it is used, so it is filled as far as a fault allowed.
+pub fn assemble(spec: &Spec, settled: &mut Settled) -> Result<Built, Fault> {
+    match &spec.arrangement {
+        Arrangement::Train { helix, layout } => train::build(spec, *helix, layout, settled),
+        Arrangement::Ring(helix) => ring::build(spec, *helix, settled),
+        Arrangement::Rack(helix) => rack::build(spec, *helix, settled),
+        Arrangement::Planetary { helix, planets } => {
+            planetary::build(spec, *helix, *planets, settled)
+        }
+        Arrangement::Bevel(own) => bevel::build(spec, own, settled),
+        Arrangement::Hypoid(own) => hypoid::build(spec, own, settled),
+        Arrangement::Worm(own) => worm::build(spec, own, settled),
+        Arrangement::Crossed { helix, shaft_angle } => {
+            crossed::build(spec, *helix, *shaft_angle, settled)
+        }
+        Arrangement::Face => face::build(spec, settled),
+    }
+}
