@@ -1,10 +1,16 @@
+//! The reasons why the command stops early, and the exit status of each.
+
+use std::fmt::Display;
 use std::io;
 use std::path::Path;
 use std::process::ExitCode;
 
 use gear_design::{Refusal, WriteError};
 
-use crate::terminal;
+/// The exit status when the input was right and the work failed, as on a full disk.
+const BROKEN_STATUS: u8 = 1;
+/// The exit status when the input was wrong. It is also clap's status for a wrong command line.
+const REFUSED_STATUS: u8 = 2;
 
 /// Why the command stops early.
 #[derive(Debug)]
@@ -21,7 +27,7 @@ pub enum Failure {
 
 impl Failure {
     /// A failure to do `what`, such as "write pair.step".
-    pub fn io(what: impl std::fmt::Display, error: &io::Error) -> Self {
+    pub fn io(what: impl Display, error: &io::Error) -> Self {
         if error.kind() == io::ErrorKind::BrokenPipe {
             Self::PipeClosed
         } else {
@@ -29,6 +35,7 @@ impl Failure {
         }
     }
 
+    /// A failure to read a file that the user named. It counts as wrong input.
     pub fn reading(path: &Path, error: &io::Error) -> Self {
         Self::Refused(format!(
             "cannot read {}: {error}; check its name",
@@ -36,15 +43,13 @@ impl Failure {
         ))
     }
 
-    /// A refusal, with the name of the file if it points at a line.
-    pub fn in_file(path: Option<&Path>, refusal: &Refusal) -> Self {
-        Self::Refused(path.filter(|_| refusal.line().is_some()).map_or_else(
-            || refusal.to_string(),
-            |path| format!("{}: {refusal}", path.display()),
-        ))
+    /// A refusal of something in a file, under that file's name.
+    pub fn in_file(path: &Path, refusal: &Refusal) -> Self {
+        Self::Refused(format!("{}: {refusal}", path.display()))
     }
 
-    pub fn writing(name: impl std::fmt::Display, error: WriteError) -> Self {
+    /// A failure to write the output called `name`.
+    pub fn writing(name: impl Display, error: WriteError) -> Self {
         match error {
             WriteError::Refused(refusal) => refusal.into(),
             WriteError::Io(error) => Self::io(format_args!("write {name}"), &error),
@@ -52,20 +57,15 @@ impl Failure {
         }
     }
 
-    /// Tells the user, and returns the exit status.
-    pub fn report(self) -> ExitCode {
-        let status = match &self {
-            Self::Refused(_) => 2,
-            Self::Broken(_) => 1,
-            Self::Usage(error) if error.use_stderr() => 2,
-            Self::Usage(_) | Self::PipeClosed => 0,
-        };
+    /// The status with which the command ends.
+    pub fn exit_code(&self) -> ExitCode {
         match self {
-            Self::Refused(message) | Self::Broken(message) => terminal::error(message),
-            Self::Usage(error) => _ = error.print(),
-            Self::PipeClosed => {}
+            Self::Refused(_) => ExitCode::from(REFUSED_STATUS),
+            Self::Broken(_) => ExitCode::from(BROKEN_STATUS),
+            // clap sends a complaint to stderr, and the help or the version to stdout.
+            Self::Usage(error) if error.use_stderr() => ExitCode::from(REFUSED_STATUS),
+            Self::Usage(_) | Self::PipeClosed => ExitCode::SUCCESS,
         }
-        ExitCode::from(status)
     }
 }
 

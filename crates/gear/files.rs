@@ -1,154 +1,95 @@
-//! Output files: named first, then written under temporary names, and renamed only when all are whole.
+//! Writes output files: under temporary names first, which are changed only when all are whole.
 
-use std::fs;
-use std::path::{Component, Path, PathBuf};
+use std::fs::{self, File};
+use std::path::{Path, PathBuf};
 
-use gear_design::{Format, Gears};
+use gear_design::Gears;
 use rayon::prelude::*;
 use tempfile::TempPath;
 
-use crate::Failure;
+use crate::failure::Failure;
+use crate::outputs::{self, Output};
+use crate::terminal;
 
-/// One file to write.
-#[derive(Clone, Debug)]
-pub struct Output {
-    pub path: PathBuf,
-    pub format: Format,
-    pub part: Option<String>,
-}
+/// Begins the name of a file that is being written. The dot hides it, and the rest tells whose it
+/// is if a killed command leaves it behind.
+const TEMPORARY_PREFIX: &str = ".gear-";
 
-/// A user's text as one file name that is valid everywhere and leads nowhere else.
-fn file_name(text: &str) -> String {
-    let name: String = text
-        .chars()
-        .map(|c| {
-            if c.is_control() || r#"/\:*?"<>|"#.contains(c) {
-                '_'
-            } else {
-                c
-            }
-        })
-        .collect();
-    let dots = name.len() - name.trim_start_matches('.').len();
-    "_".repeat(dots) + &name[dots..]
-}
-
-/// The files that these `-o` patterns name, for a design with this name and these parts.
-pub fn expand<'a>(
-    patterns: &[String],
-    name: &str,
-    parts: impl Iterator<Item = &'a str> + Clone,
-) -> Result<Vec<Output>, Failure> {
-    let (name, mut outputs) = (file_name(name), Vec::new());
-    for pattern in patterns {
-        // The name goes in last, so that nothing in it is taken for a placeholder.
-        let (format, path) = (Format::of_file(pattern)?, |pattern: &str| {
-            PathBuf::from(pattern.replace("{name}", &name))
-        });
-        match pattern.contains("{part}") {
-            true => outputs.extend(parts.clone().map(|part| Output {
-                path: path(&pattern.replace("{part}", part)),
-                format,
-                part: Some(part.to_owned()),
-            })),
-            false => outputs.push(Output {
-                path: path(pattern),
-                format,
-                part: None,
-            }),
-        }
-    }
-    Ok(outputs)
-}
-
-/// One spelling for each file, whether or not it exists yet: absolute, with links followed and `..` resolved.
-pub fn identity(path: &Path) -> PathBuf {
-    let absolute = std::path::absolute(path).unwrap_or_else(|_| path.to_owned());
-    let existing = absolute.ancestors().find_map(|folder| {
-        Some((
-            folder.canonicalize().ok()?,
-            absolute.strip_prefix(folder).ok()?,
-        ))
-    });
-    let Some((mut resolved, rest)) = existing else {
-        return absolute;
-    };
-    rest.components().for_each(|step| {
-        if step == Component::ParentDir {
-            _ = resolved.pop()
-        } else {
-            resolved.push(step)
-        }
-    });
-    resolved
-}
-
-/// Refuses outputs that are folders, that name one file twice, or that would overwrite the `input`.
-pub fn check(outputs: &[Output], input: Option<&Path>) -> Result<(), Failure> {
-    let (input, mut seen) = (input.map(identity), Vec::new());
-    for output in outputs {
-        let file = identity(&output.path);
-        let fault = match &file {
-            _ if Some(&file) == input.as_ref() => "is the input file",
-            _ if seen.contains(&file) => "is named twice",
-            _ if file.is_dir() => "is a folder",
-            _ => {
-                seen.push(file);
-                continue;
-            }
-        };
-        return Err(Failure::Refused(format!(
-            "the output {} {fault}; give it another name",
-            output.path.display()
-        )));
-    }
-    Ok(())
-}
-
-/// Writes one output beside its destination, under a name that is removed again unless it is kept.
-fn stage(gears: &Gears, output: &Output) -> Result<(TempPath, PathBuf), Failure> {
-    let name = output.path.display();
-    let failed = |error| Failure::io(format_args!("write {name}"), &error);
-    // A link stays a link: its target is replaced.
-    let target = if output.path.is_symlink() {
-        identity(&output.path)
-    } else {
-        output.path.clone()
-    };
-    if target.exists() && !target.is_file() {
-        return Err(Failure::Broken(format!(
-            "cannot write {name}: it is not a regular file"
-        )));
-    }
-    let folder = target
-        .parent()
-        .filter(|folder| !folder.as_os_str().is_empty())
-        .unwrap_or(Path::new("."));
-    fs::create_dir_all(folder).map_err(failed)?;
-    // Created like any other file, so that it gets the usual permissions.
-    let mut file = tempfile::Builder::new()
-        .prefix(".gear-")
-        .make_in(folder, |path| fs::File::create_new(path))
-        .map_err(failed)?;
-    gears
-        .write(output.format, output.part.as_deref(), file.as_file_mut())
-        .map_err(|error| Failure::writing(&name, error))?;
-    Ok((file.into_temp_path(), target))
+/// A file that is whole, but not yet under its own name. Dropping it removes it.
+struct Staged {
+    temporary: TempPath,
+    destination: PathBuf,
 }
 
 /// Writes all the outputs, or none.
 pub fn write(gears: &Gears, outputs: &[Output]) -> Result<(), Failure> {
+    // Refusals come first, so that a refused command does not even make a folder.
     outputs
         .par_iter()
         .try_for_each(|output| gears.check(output.format, output.part.as_deref()))?;
-    let staged = outputs
+    let staged: Vec<Staged> = outputs
         .par_iter()
         .map(|output| stage(gears, output))
-        .collect::<Result<Vec<_>, _>>()?;
-    for (file, target) in staged {
-        file.persist(&target).map_err(|failure| {
-            Failure::io(format_args!("write {}", target.display()), &failure.error)
-        })?;
+        .collect::<Result<_, _>>()?;
+    for file in staged {
+        file.put_in_place()?;
     }
     Ok(())
+}
+
+/// Tells the user of each file that was written.
+pub fn announce(outputs: &[Output]) {
+    for output in outputs {
+        terminal::done("wrote", output.path.display());
+    }
+}
+
+/// Writes one output beside its destination, since a file can be renamed only within its own disk.
+fn stage(gears: &Gears, output: &Output) -> Result<Staged, Failure> {
+    let name = output.path.display();
+    let failed = |error| Failure::io(format_args!("write {name}"), &error);
+    // A link stays a link: its target is replaced.
+    let destination = if output.path.is_symlink() {
+        outputs::identity(&output.path)
+    } else {
+        output.path.clone()
+    };
+    // Renaming would replace a device or a named pipe, and not write to it.
+    if destination.exists() && !destination.is_file() {
+        return Err(Failure::Broken(format!(
+            "cannot write {name}: it is not a regular file"
+        )));
+    }
+    let folder = folder_of(&destination);
+    fs::create_dir_all(folder).map_err(failed)?;
+    // Created like any other file, so that it gets the usual permissions.
+    let mut file = tempfile::Builder::new()
+        .prefix(TEMPORARY_PREFIX)
+        .make_in(folder, |path| File::create_new(path))
+        .map_err(failed)?;
+    gears
+        .write(output.format, output.part.as_deref(), file.as_file_mut())
+        .map_err(|error| Failure::writing(&name, error))?;
+    Ok(Staged {
+        temporary: file.into_temp_path(),
+        destination,
+    })
+}
+
+/// The folder that holds a file. For a bare name, whose parent is empty, it is the current one.
+fn folder_of(file: &Path) -> &Path {
+    match file.parent() {
+        Some(folder) if !folder.as_os_str().is_empty() => folder,
+        _ => Path::new("."),
+    }
+}
+
+impl Staged {
+    /// Gives the file its own name, in place of any file that has it.
+    fn put_in_place(self) -> Result<(), Failure> {
+        let name = self.destination.display();
+        self.temporary
+            .persist(&self.destination)
+            .map_err(|failure| Failure::io(format_args!("write {name}"), &failure.error))
+    }
 }

@@ -1,239 +1,165 @@
-//! The command line, built from the library's table of inputs.
+//! The flags that make gears: built from the library's table of inputs, and read into a design.
+//!
+//! A `kind` of `None` is for `build` and `batch`, which learn the kind only from their file.
 
-use std::ffi::OsString;
-use std::path::PathBuf;
+use clap::{Arg, ArgAction, ArgMatches, Command};
+use gear_design::{Design, Input, Kind, Refusal};
 
-use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
-use gear_design::{Design, Input, Kind};
+/// The heading in the help of the flags that are no input of a design.
+const OUTPUT_HEADING: &str = "Output";
 
-use crate::Failure;
+/// The kinds that between them have every word that any input may be chosen from.
+const KINDS_WITH_ALL_CHOICES: [Kind; 2] = [Kind::Bevel, Kind::Worm];
 
-/// Stands in for the minus sign of a value while clap reads the line. clap knows `-0.5`, but not `-0,5` or `-2in`.
-const MINUS: &str = "−";
+/// Adds the inputs and outputs that making gears takes.
+pub fn add_to(command: Command, kind: Option<Kind>) -> Command {
+    let inputs = Input::ALL.iter().map(|&input| input_flag(input, kind));
+    command
+        .disable_help_flag(true)
+        .args(inputs)
+        .args([output_flag(), json_flag(), help_flag()])
+}
+
+/// `design` with the inputs that were given as flags, which override its own.
+pub fn apply(mut design: Design, matches: &ArgMatches) -> Result<Design, Refusal> {
+    let mut overrides = Design::new(design.kind());
+    for &input in Input::ALL {
+        if is_given(matches, input) {
+            overrides.set(input, values(matches, input.name()))?;
+        }
+    }
+    design.merge(&overrides)?;
+    Ok(design)
+}
+
+/// Whether the input's flag is on the command line.
+pub fn is_given(matches: &ArgMatches, input: Input) -> bool {
+    matches.contains_id(input.name())
+}
+
+/// The file names given with `-o`, in which `{name}` and `{part}` are still to be filled in.
+pub fn output_patterns(matches: &ArgMatches) -> Vec<String> {
+    values(matches, "output")
+}
+
+/// Whether the report is to be printed as JSON, in place of the data sheet.
+pub fn wants_json(matches: &ArgMatches) -> bool {
+    matches.get_flag("json")
+}
+
+/// The values given for a flag: none if it is absent.
+pub fn values(matches: &ArgMatches, flag: &str) -> Vec<String> {
+    match matches.get_many::<String>(flag) {
+        Some(values) => values.cloned().collect(),
+        None => Vec::new(),
+    }
+}
 
 fn input_flag(input: Input, kind: Option<Kind>) -> Arg {
-    let main = kind.is_some_and(|kind| input.is_main(kind));
-    let help = input.help(kind);
     let flag = Arg::new(input.name())
         .long(input.name())
-        .short(input.short())
-        .help_heading(input.group());
-    // A flag of another kind is still read, so that the refusal can say where it belongs.
-    let flag = flag
-        .hide(kind.is_some_and(|kind| !input.applies_to(kind)))
-        .hide_short_help(!main);
-    let flag = if main {
-        flag.help(help.split(". ").next().unwrap_or_default().to_owned())
-            .long_help(help)
-    } else {
-        flag.help(help)
-    };
+        .short(input.short());
+    let flag = with_help(flag, input, kind);
     if input.is_switch() {
+        // Alone it means true. `--flag=false` turns off what a design file has turned on.
         return flag
             .num_args(0..=1)
             .require_equals(true)
             .default_missing_value("true")
             .value_name("BOOL");
     }
-    let choices = kind.map_or_else(
-        || {
-            [Kind::Bevel, Kind::Worm]
-                .map(|kind| input.choices(kind))
-                .concat()
-        },
-        |kind| input.choices(kind).to_vec(),
-    );
-    let name = match (input, input.unit()) {
-        _ if !choices.is_empty() => choices
-            .iter()
-            .enumerate()
-            .filter(|(i, c)| !choices[..*i].contains(c))
-            .map(|(_, c)| *c)
-            .collect::<Vec<_>>()
-            .join("|"),
-        (Input::Factor, _) => "NAME=VALUE".to_owned(),
-        (Input::Title, _) => "TEXT".to_owned(),
-        (_, "") => "N".to_owned(),
-        (_, "°") => "DEG".to_owned(),
-        (_, unit) => unit.replace('·', "").to_uppercase(),
-    };
-    let flag = flag.value_name(name);
-    if input.is_list() {
-        flag.num_args(1..).action(if input == Input::Factor {
-            ArgAction::Append
-        } else {
-            ArgAction::Set
-        })
+    let flag = flag.value_name(value_name(input, kind));
+    if !input.is_list() {
+        return flag;
+    }
+    // Factors are independent of each other, so only their flag may be repeated.
+    let action = if input == Input::Factor {
+        ArgAction::Append
     } else {
-        flag
+        ArgAction::Set
+    };
+    flag.num_args(1..).action(action)
+}
+
+/// `-h` shows the first sentence of each main input, and `--help` all of every input of the kind.
+fn with_help(flag: Arg, input: Input, kind: Option<Kind>) -> Arg {
+    // A flag of another kind is hidden but still read, so that a refusal can say where it belongs.
+    let is_foreign = kind.is_some_and(|kind| !input.applies_to(kind));
+    let flag = flag.help_heading(input.group()).hide(is_foreign);
+    let help = input.help(kind);
+    let is_main = kind.is_some_and(|kind| input.is_main(kind));
+    if is_main {
+        let first_sentence = help.split(". ").next().unwrap_or_default().to_owned();
+        flag.help(first_sentence).long_help(help)
+    } else {
+        flag.help(help).hide_short_help(true)
     }
 }
 
-/// Adds the inputs and outputs that making gears takes.
-fn making(command: Command, kind: Option<Kind>) -> Command {
-    let output = Arg::new("output")
+/// What stands for the value in the help: its choices, or else its unit, as `MM` does.
+fn value_name(input: Input, kind: Option<Kind>) -> String {
+    let choices = choices(input, kind);
+    if !choices.is_empty() {
+        return choices.join("|");
+    }
+    match (input, input.unit()) {
+        (Input::Factor, _) => "NAME=VALUE".to_owned(),
+        (Input::Title, _) => "TEXT".to_owned(),
+        // A plain number.
+        (_, "") => "N".to_owned(),
+        (_, "°") => "DEG".to_owned(),
+        // The dot of a product, as in N·m, is dropped.
+        (_, unit) => unit.replace('·', "").to_uppercase(),
+    }
+}
+
+/// The words that the input may be, each once. There are none for a number or a text.
+fn choices(input: Input, kind: Option<Kind>) -> Vec<&'static str> {
+    let kinds = match kind {
+        Some(kind) => vec![kind],
+        None => KINDS_WITH_ALL_CHOICES.to_vec(),
+    };
+    let mut choices = Vec::new();
+    for kind in kinds {
+        for &choice in input.choices(kind) {
+            if !choices.contains(&choice) {
+                choices.push(choice);
+            }
+        }
+    }
+    choices
+}
+
+fn output_flag() -> Arg {
+    Arg::new("output")
         .short('o')
         .long("output")
         .value_name("FILE")
         .action(ArgAction::Append)
-        .help_heading("Output");
-    let output = output.help("Write a file: .step .stl .3mf .svg .dxf .json .toml").long_help(
-        "Write a file; may repeat. The extension picks the format: .step or .stp, .stl, .3mf, .svg, .dxf, .json for the report, \
-         .toml for the design. {part} in the name writes one file for each part",
-    );
-    let json = Arg::new("json")
+        .help_heading(OUTPUT_HEADING)
+        .help("Write a file: .step .stl .3mf .svg .dxf .json .toml")
+        .long_help(
+            "Write a file; may repeat. The extension picks the format: .step or .stp, .stl, .3mf, \
+             .svg, .dxf, .json for the report, .toml for the design. {part} in the name writes \
+             one file for each part",
+        )
+}
+
+fn json_flag() -> Arg {
+    Arg::new("json")
         .long("json")
         .action(ArgAction::SetTrue)
+        .help_heading(OUTPUT_HEADING)
         .help("Print the report as JSON")
-        .help_heading("Output");
-    // Among the outputs, the help flag saves the short help a heading.
-    let help = Arg::new("help")
+}
+
+/// Replaces clap's own help flag, which would cost the short help a heading of its own.
+fn help_flag() -> Arg {
+    Arg::new("help")
         .short('h')
         .long("help")
         .action(ArgAction::Help)
-        .help_heading("Output");
-    let help = help
+        .help_heading(OUTPUT_HEADING)
         .help("Print this; --help lists every flag")
-        .long_help("Print this; -h shows only the main flags");
-    command
-        .disable_help_flag(true)
-        .args(Input::ALL.iter().map(|&input| input_flag(input, kind)))
-        .args([output, json, help])
-}
-
-/// The whole command line. Given the one subcommand that is `wanted`, the flags of the others are not built.
-pub fn command(wanted: Option<&str>) -> Command {
-    let kinds = Kind::ALL.iter().map(|&kind| {
-        let command = Command::new(kind.name()).about(kind.description());
-        if wanted.is_some_and(|wanted| wanted != kind.name()) {
-            return command;
-        }
-        let example = format!("Example:\n  {} -o {kind}.step", kind.example().to_command());
-
-        let command = command.after_help(example);
-        making(
-            command.override_usage(format!("gear {kind} -m <MM> -z <N>... [OPTIONS]")),
-            Some(kind),
-        )
-    });
-    let with_file = |name: &'static str, about: &'static str, example: &str| {
-        let file = Arg::new("file")
-            .value_name("FILE")
-            .required(true)
-            .value_parser(value_parser!(PathBuf))
-            .help("The file to read");
-        let command = Command::new(name)
-            .about(about)
-            .arg(file)
-            .override_usage(format!("gear {name} <FILE> [OPTIONS]"));
-        let command = command.after_help(format!("Example:\n  gear {name} {example}"));
-        if wanted.is_none_or(|wanted| wanted == name) {
-            making(command, None)
-        } else {
-            command
-        }
-    };
-    Command::new("gear")
-        .version(env!("CARGO_PKG_VERSION"))
-        .about(
-            "Generates gears that mesh: STEP for CAD, STL for printing, drawings and a data sheet",
-        )
-        .after_help(
-            "Example:\n  gear bevel -m 4 -z 16 48 -b 30 -o pair.step -o '{part}.stl' -o pair.svg",
-        )
-        .subcommand_required(true)
-        .arg_required_else_help(true)
-        .max_term_width(100)
-        .subcommands(kinds)
-        .subcommands([
-            with_file(
-                "build",
-                "Build a design file, TOML or JSON; flags override it",
-                "pair.toml --backlash 0.1 -o pair.3mf",
-            ),
-            with_file(
-                "batch",
-                "Build every row of a CSV or TSV table",
-                "parts.csv -o 'out/{name}-{part}.step'",
-            ),
-            crate::identify::command(),
-            crate::serve::command(),
-            Command::new("completions")
-                .about("Print the completion script for a shell")
-                .arg(
-                    Arg::new("shell")
-                        .value_name("SHELL")
-                        .required(true)
-                        .ignore_case(true)
-                        .value_parser(value_parser!(clap_complete::Shell)),
-                ),
-        ])
-}
-
-/// Reads the command line. Commands and long flags may have any letter case, and `_` for `-`.
-pub fn parse(arguments: impl Iterator<Item = OsString>) -> Result<ArgMatches, Failure> {
-    let mut words: Vec<OsString> = Vec::new();
-    for (index, argument) in arguments.enumerate() {
-        let is_text = words.last().is_some_and(|flag| {
-            ["-o", "--output", "--title"]
-                .iter()
-                .any(|text| flag == text)
-        });
-        let tidied =
-            argument
-                .to_str()
-                .filter(|_| !is_text)
-                .and_then(|word| match word.strip_prefix('-') {
-                    None => (index == 1).then(|| word.trim().to_lowercase()),
-                    Some(rest)
-                        if rest
-                            .starts_with(|c: char| c.is_ascii_digit() || c == '.' || c == ',') =>
-                    {
-                        Some(format!("{MINUS}{rest}"))
-                    }
-                    Some(rest) if rest.len() > 2 && rest.starts_with('-') => {
-                        let (name, value) = word.split_at(word.find('=').unwrap_or(word.len()));
-                        Some(
-                            name.trim()
-                                .to_lowercase()
-                                .replace('_', "-")
-                                .replace("centre", "center")
-                                + value,
-                        )
-                    }
-                    Some("M" | "Z" | "B" | "O") => Some(word.to_lowercase()),
-                    Some(_) => None,
-                });
-        words.push(tidied.map_or(argument, OsString::from));
-    }
-    let wanted = words
-        .get(1)
-        .and_then(|word| word.to_str())
-        .filter(|&word| word != "help")
-        .map(str::to_owned);
-    command(wanted.as_deref())
-        .try_get_matches_from(words)
-        .map_err(Failure::Usage)
-}
-
-/// The values given for a flag.
-pub fn values(matches: &ArgMatches, flag: &str) -> Vec<String> {
-    matches
-        .get_many::<String>(flag)
-        .into_iter()
-        .flatten()
-        .cloned()
-        .collect()
-}
-
-/// `design` with the inputs that were given as flags, which override its own.
-pub fn design(mut design: Design, matches: &ArgMatches) -> Result<Design, gear_design::Refusal> {
-    let mut given = Design::new(design.kind());
-    for &input in Input::ALL
-        .iter()
-        .filter(|input| matches.contains_id(input.name()))
-    {
-        given.set(input, values(matches, input.name()))?;
-    }
-    design.merge(&given).map(|()| design)
+        .long_help("Print this; -h shows only the main flags")
 }

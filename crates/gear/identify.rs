@@ -1,82 +1,98 @@
 //! `gear identify`: from caliper readings to the command that makes the gear.
 
 use clap::{Arg, ArgAction, ArgMatches, Command};
-use gear_design::Readings;
+use gear_design::{Match, Readings, Refusal};
 
-use crate::{Failure, terminal};
+use crate::failure::Failure;
+use crate::terminal;
 
+const SPAN_HINT: &str = "the tips do not show the pressure angle; \
+                         add --span, measured over about a ninth of the teeth";
+
+/// The subcommand and its flags.
 pub fn command() -> Command {
-    let flag = |name: &'static str, value: &'static str, help: &'static str| {
-        Arg::new(name).long(name).value_name(value).help(help)
-    };
+    let teeth = reading("teeth", "N")
+        .short('z')
+        .required(true)
+        .help("Tooth count");
+    let tip_diameter = reading("tip-diameter", "MM")
+        .required(true)
+        .help("What the calipers read across the tips; an odd count is allowed for");
+    let span =
+        reading("span", "MM").help("Span over several teeth, which tells the pressure angle");
+    let span_teeth = reading("span-teeth", "N")
+        .requires("span")
+        .help("Number of teeth in that span. Default: the one that fits");
+    let helix_angle = reading("helix-angle", "DEG").help("Helix angle of a helical gear");
+    let mate_teeth = reading("mate-teeth", "N")
+        .requires("center-distance")
+        .help("Tooth count of its mate");
+    let center_distance = reading("center-distance", "MM")
+        .requires("mate-teeth")
+        .help("Distance between the two axes");
+    let json = Arg::new("json")
+        .long("json")
+        .action(ArgAction::SetTrue)
+        .help("Print the matches as a JSON list");
     Command::new("identify")
         .about("List the likely standard gears for a few caliper readings")
         .after_help(
             "Example:\n  gear identify -z 23 --tip-diameter 49.9 --span 15.4 --span-teeth 3",
         )
-        .args([
-            flag("teeth", "N", "Tooth count").short('z').required(true),
-            flag(
-                "tip-diameter",
-                "MM",
-                "What the calipers read across the tips; an odd count is allowed for",
-            )
-            .required(true),
-            flag(
-                "span",
-                "MM",
-                "Span over several teeth, which tells the pressure angle",
-            ),
-            flag(
-                "span-teeth",
-                "N",
-                "Number of teeth in that span. Default: the one that fits",
-            )
-            .requires("span"),
-            flag("helix-angle", "DEG", "Helix angle of a helical gear"),
-            flag("mate-teeth", "N", "Tooth count of its mate").requires("center-distance"),
-            flag("center-distance", "MM", "Distance between the two axes").requires("mate-teeth"),
-            Arg::new("json")
-                .long("json")
-                .action(ArgAction::SetTrue)
-                .help("Print the matches as a JSON list"),
-        ])
+        .args([teeth, tip_diameter, span, span_teeth, helix_angle])
+        .args([mate_teeth, center_distance, json])
 }
 
+/// The flag of one reading. Its value stays text, for the library to read in any spelling.
+fn reading(name: &'static str, value_name: &'static str) -> Arg {
+    Arg::new(name).long(name).value_name(value_name)
+}
+
+/// Prints the standard gears that fit the readings, the likeliest first.
 pub fn run(matches: &ArgMatches) -> Result<(), Failure> {
+    let candidates = readings(matches)?.identify()?;
+    if matches.get_flag("json") {
+        return terminal::print(as_json(&candidates));
+    }
+    terminal::print(as_ranked_list(&candidates))?;
+    if !matches.contains_id("span") {
+        terminal::hint(SPAN_HINT);
+    }
+    Ok(())
+}
+
+fn readings(matches: &ArgMatches) -> Result<Readings, Refusal> {
     let given = |flag: &str| matches.get_one::<String>(flag).map(String::as_str);
-    let mut readings = Readings::new(
-        given("teeth").unwrap_or_default(),
-        given("tip-diameter").unwrap_or_default(),
-    )?;
+    // clap has already refused a line without these two.
+    let teeth = given("teeth").unwrap_or_default();
+    let tip_diameter = given("tip-diameter").unwrap_or_default();
+    let mut readings = Readings::new(teeth, tip_diameter)?;
     if let Some(span) = given("span") {
         readings = readings.with_span(span, given("span-teeth"))?;
     }
     if let Some(angle) = given("helix-angle") {
         readings = readings.with_helix_angle(angle)?;
     }
-    if let Some((teeth, distance)) = given("mate-teeth").zip(given("center-distance")) {
-        readings = readings.with_mate(teeth, distance)?;
+    if let Some(mate_teeth) = given("mate-teeth")
+        && let Some(distance) = given("center-distance")
+    {
+        readings = readings.with_mate(mate_teeth, distance)?;
     }
-    let found = readings.identify()?;
-    if matches.get_flag("json") {
-        return terminal::print(format_args!(
-            "[{}]\n",
-            found
-                .iter()
-                .map(|found| found.to_json())
-                .collect::<Vec<_>>()
-                .join(",\n ")
-        ));
+    Ok(readings)
+}
+
+/// A JSON list with one candidate to a line.
+fn as_json(candidates: &[Match]) -> String {
+    let entries: Vec<String> = candidates.iter().map(Match::to_json).collect();
+    format!("[{}]\n", entries.join(",\n "))
+}
+
+/// Each candidate under its rank, with the command that makes it.
+fn as_ranked_list(candidates: &[Match]) -> String {
+    let mut list = String::new();
+    for (rank, candidate) in (1..).zip(candidates) {
+        let command = candidate.design().to_command();
+        list += &format!("{rank}. {candidate}\n   {command}\n");
     }
-    let entries = (1..)
-        .zip(&found)
-        .map(|(rank, found)| format!("{rank}. {found}\n   {}\n", found.design().to_command()));
-    terminal::print(entries.collect::<String>())?;
-    if given("span").is_none() {
-        terminal::hint(
-            "the tips do not show the pressure angle; add --span, measured over about a ninth of the teeth",
-        );
-    }
-    Ok(())
+    list
 }

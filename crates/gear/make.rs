@@ -1,152 +1,74 @@
 //! Makes the gears of one design: its files, and its data sheet or report.
 
-use std::io::Read;
+use std::borrow::Cow;
 use std::path::Path;
 
 use clap::ArgMatches;
 use gear_design::{Design, Format, Gears, Input};
 
-use crate::{Failure, files, flags, terminal};
+use crate::failure::Failure;
+use crate::{files, flags, formats, hints, outputs, terminal};
 
-/// The formats that the `-o` patterns ask for. Refuses a flag that none of them would use.
-pub fn formats(matches: &ArgMatches) -> Result<Vec<Format>, Failure> {
-    let formats = flags::values(matches, "output")
-        .iter()
-        .map(|name| Format::of_file(name))
-        .collect::<Result<Vec<_>, _>>()?;
-    let outlined = flags::values(matches, "view")
-        .concat()
-        .trim()
-        .eq_ignore_ascii_case("outline");
-    let users: [(Input, &[Format]); 4] = [
-        (Input::Assembled, &[Format::Stl, Format::ThreeMf]),
-        (
-            Input::Title,
-            if outlined {
-                &[Format::Step, Format::ThreeMf]
-            } else {
-                &[Format::Svg, Format::Step, Format::ThreeMf]
-            },
-        ),
-        (
-            Input::View,
-            if outlined {
-                &[Format::Svg, Format::Dxf]
-            } else {
-                &[Format::Svg]
-            },
-        ),
-        (
-            Input::Kerf,
-            if outlined {
-                &[Format::Dxf, Format::Svg]
-            } else {
-                &[Format::Dxf]
-            },
-        ),
-    ];
-    let saved = matches.get_flag("json")
-        || formats
-            .iter()
-            .any(|format| matches!(format, Format::Json | Format::Toml));
-    for (input, users) in users {
-        if matches.contains_id(input.name())
-            && !saved
-            && !users.iter().any(|user| formats.contains(user))
-        {
-            let names: Vec<String> = users
-                .iter()
-                .map(|user| format!("-o NAME.{}", user.extension()))
-                .collect();
-            return Err(Failure::Refused(format!(
-                "{input} changes none of the outputs; add {}, or leave it out",
-                names.join(" or ")
-            )));
-        }
-    }
-    Ok(formats)
-}
-
-/// Whether gears with no play are about to be printed.
-pub fn will_bind(gears: &Gears, formats: &[Format]) -> bool {
-    (formats.contains(&Format::Stl) || formats.contains(&Format::ThreeMf))
-        && gears
-            .design()
-            .get(Input::Backlash)
-            .is_some_and(|backlash| backlash == ["0"])
-}
-
-pub const BINDING_HINT: &str =
-    "printed gears bind without backlash; try --backlash 0.2 for filament, or 0.1 for resin";
-
-pub fn run(design: &Design, matches: &ArgMatches, input: Option<&Path>) -> Result<(), Failure> {
-    let gears = design
-        .build()
-        .map_err(|refusal| Failure::in_file(input, &refusal))?;
-    if matches.contains_id(Input::View.name())
-        && !flags::values(matches, "output")
-            .iter()
-            .any(|name| name.contains("{part}"))
-    {
+/// Builds the design, writes its files and prints the result. `source` is the file that the design
+/// was read from, if any.
+pub fn run(design: &Design, matches: &ArgMatches, source: Option<&Path>) -> Result<(), Failure> {
+    let gears = build(design, source)?;
+    let patterns = flags::output_patterns(matches);
+    // A view that these gears do not have is refused even if no drawing is asked for. The views of
+    // single parts are checked as their files are written.
+    let is_by_part = patterns.iter().any(|pattern| outputs::is_by_part(pattern));
+    if flags::is_given(matches, Input::View) && !is_by_part {
         gears.check(Format::Svg, None)?;
     }
-    let formats = formats(matches)?;
-    let name = input
-        .and_then(Path::file_stem)
-        .map_or(design.kind().name().into(), |stem| stem.to_string_lossy());
-    let outputs = files::expand(&flags::values(matches, "output"), &name, gears.part_names())?;
-    files::check(&outputs, input)?;
+    let formats = formats::requested(matches)?;
+
+    let name = design_name(design, source);
+    let outputs = outputs::expand(&patterns, &name, gears.part_names())?;
+    outputs::check(&outputs, source)?;
     files::write(&gears, &outputs)?;
-    let printed = match matches.get_flag("json") {
-        true => {
-            let mut report = Vec::new();
-            gears
-                .write(Format::Json, None, &mut report)
-                .map_err(|error| Failure::writing("the report", error))?;
-            terminal::print(String::from_utf8_lossy(&report))
-        }
-        false => terminal::print(gears.data_sheet()),
+
+    let result = if flags::wants_json(matches) {
+        report(&gears)?
+    } else {
+        gears.data_sheet()
     };
-    gears.warnings().iter().for_each(terminal::warning);
-    if will_bind(&gears, &formats) {
-        terminal::hint(BINDING_HINT);
+    // The files exist even if stdout is closed, so the user still hears of them.
+    let printed = terminal::print(result);
+    for warning in gears.warnings() {
+        terminal::warning(warning);
     }
-    let is_outline = |output: &files::Output| {
-        output.format == Format::Dxf
-            || (output.format == Format::Svg
-                && design.get(Input::View) == Some(vec!["outline".into()]))
-    };
-    if outputs.iter().any(is_outline)
-        && [Input::HelixAngle, Input::HubLength].iter().any(|&input| {
-            gears
-                .design()
-                .get(input)
-                .is_some_and(|values| values != ["0"])
-        })
-    {
-        terminal::hint(
-            "an outline is the section at mid-face: a part cut from it has straight teeth and no hub",
-        );
+    if hints::will_bind(&gears, &formats) {
+        terminal::hint(hints::BINDING);
     }
-    outputs
-        .iter()
-        .for_each(|output| terminal::done("wrote", output.path.display()));
+    if hints::outline_misleads(design, &gears, &outputs) {
+        terminal::hint(hints::OUTLINE);
+    }
+    files::announce(&outputs);
     printed
 }
 
-/// Reads a design file. One that is missing is refused like any other wrong input.
-pub fn read_design(path: &Path) -> Result<Design, Failure> {
-    const LARGEST: u64 = 4 << 20;
-    let mut bytes = Vec::new();
-    std::fs::File::open(path)
-        .and_then(|file| file.take(LARGEST + 1).read_to_end(&mut bytes))
-        .map_err(|error| Failure::reading(path, &error))?;
-    if bytes.len() as u64 > LARGEST {
-        return Err(Failure::Refused(format!(
-            "{} is over the limit of 4 MB for a design file; for a table, use `gear batch`",
-            path.display()
-        )));
+/// Builds the gears. A refusal names the file only if it points at a line of it: otherwise the
+/// value at fault may have come from a flag.
+fn build(design: &Design, source: Option<&Path>) -> Result<Gears, Failure> {
+    design.build().map_err(|refusal| match source {
+        Some(path) if refusal.line().is_some() => Failure::in_file(path, &refusal),
+        _ => refusal.into(),
+    })
+}
+
+/// What `{name}` stands for: the design file's name without its extension, or else the kind.
+fn design_name<'a>(design: &Design, source: Option<&'a Path>) -> Cow<'a, str> {
+    match source.and_then(Path::file_stem) {
+        Some(stem) => stem.to_string_lossy(),
+        None => design.kind().name().into(),
     }
-    Design::from_bytes(&bytes)
-        .map_err(|refusal| Failure::Refused(format!("{}: {refusal}", path.display())))
+}
+
+/// The report, exactly as a `.json` output has it.
+fn report(gears: &Gears) -> Result<String, Failure> {
+    let mut bytes = Vec::new();
+    gears
+        .write(Format::Json, None, &mut bytes)
+        .map_err(|error| Failure::writing("the report", error))?;
+    Ok(String::from_utf8_lossy(&bytes).into_owned())
 }

@@ -16,7 +16,7 @@ use hyper::service::service_fn;
 use hyper_util::rt::{TokioIo, TokioTimer};
 use tokio::sync::Semaphore;
 
-use crate::{Failure, make, terminal};
+use crate::{Failure, design_file, terminal};
 use guard::Server;
 
 const USUAL_PORT: u16 = 8417;
@@ -78,7 +78,7 @@ async fn serve(listener: TcpListener, server: Arc<Server>) -> io::Result<()> {
 pub fn run(matches: &ArgMatches) -> Result<(), Failure> {
     let design = matches
         .get_one::<PathBuf>("design")
-        .map(|path| make::read_design(path))
+        .map(|path| design_file::read(path))
         .transpose()?;
     let bind = |port: u16| TcpListener::bind((Ipv4Addr::LOCALHOST, port));
     let listener = matches

@@ -1,0 +1,84 @@
+//! The formats that a command asks for, and whether each of its flags has an effect on one of them.
+
+use clap::ArgMatches;
+use gear_design::{Format, Input};
+
+use crate::failure::Failure;
+use crate::flags;
+
+/// An input that changes no gear, but only how some files are written.
+struct FileOption {
+    input: Input,
+    /// The formats that it changes, in the order in which a refusal suggests them.
+    changes: &'static [Format],
+    /// The same with `--view outline`, which makes an SVG a path to cut, as a DXF is.
+    changes_with_outline: &'static [Format],
+}
+
+const FILE_OPTIONS: [FileOption; 4] = [
+    FileOption {
+        input: Input::Assembled,
+        changes: &[Format::Stl, Format::ThreeMf],
+        changes_with_outline: &[Format::Stl, Format::ThreeMf],
+    },
+    FileOption {
+        input: Input::Title,
+        changes: &[Format::Svg, Format::Step, Format::ThreeMf],
+        changes_with_outline: &[Format::Step, Format::ThreeMf],
+    },
+    FileOption {
+        input: Input::View,
+        changes: &[Format::Svg],
+        changes_with_outline: &[Format::Svg, Format::Dxf],
+    },
+    FileOption {
+        input: Input::Kerf,
+        changes: &[Format::Dxf],
+        changes_with_outline: &[Format::Dxf, Format::Svg],
+    },
+];
+
+/// The formats that the `-o` patterns ask for. Refuses a flag that none of them would use.
+pub fn requested(matches: &ArgMatches) -> Result<Vec<Format>, Failure> {
+    let mut formats = Vec::new();
+    for pattern in flags::output_patterns(matches) {
+        formats.push(Format::of_file(&pattern)?);
+    }
+    // A report and a design file record every input, so with either no flag is wasted.
+    let is_recorded = flags::wants_json(matches)
+        || formats.contains(&Format::Json)
+        || formats.contains(&Format::Toml);
+    if !is_recorded {
+        refuse_unused_options(matches, &formats)?;
+    }
+    Ok(formats)
+}
+
+fn refuse_unused_options(matches: &ArgMatches, formats: &[Format]) -> Result<(), Failure> {
+    let view = flags::values(matches, Input::View.name()).concat();
+    let is_outline = view.trim().eq_ignore_ascii_case("outline");
+    for option in FILE_OPTIONS {
+        let changed = if is_outline {
+            option.changes_with_outline
+        } else {
+            option.changes
+        };
+        let is_used = changed.iter().any(|format| formats.contains(format));
+        if flags::is_given(matches, option.input) && !is_used {
+            return Err(unused(option.input, changed));
+        }
+    }
+    Ok(())
+}
+
+/// The refusal of an input, with the outputs that it would have changed.
+fn unused(input: Input, changed: &[Format]) -> Failure {
+    let suggestions: Vec<String> = changed
+        .iter()
+        .map(|format| format!("-o NAME.{}", format.extension()))
+        .collect();
+    Failure::Refused(format!(
+        "{input} changes none of the outputs; add {}, or leave it out",
+        suggestions.join(" or ")
+    ))
+}
