@@ -1,132 +1,142 @@
-//! The answers that the page asks for. Each takes a design in the request's body, and none touches a file.
+//! The work that the page asks for. Each task is sent a design, and none touches a file.
 
 use std::io::{self, Write};
 
-use gear_design::{Design, Format, Gears, Input, Kind, Refusal, WriteError};
+use gear_design::{Design, Format, Gears, Input, WriteError};
 use hyper::StatusCode;
 use serde_json::{Value, json};
 
-pub const JSON: &str = "application/json";
-/// Larger files are for the command, which streams them.
-const LARGEST_FILE: usize = 200 << 20;
-const LARGEST_PREVIEW: usize = 40 << 20;
+use crate::serve::form;
+use crate::serve::reply::{Reply, media};
 
-pub struct Reply {
-    pub status: StatusCode,
-    pub media: &'static str,
-    pub body: Vec<u8>,
+const MEGABYTE: usize = 1024 * 1024;
+
+/// The limit on a download, which is held whole in memory. Larger files are for the command, which
+/// streams them.
+const LARGEST_FILE: usize = 200 * MEGABYTE;
+
+/// The limit on the meshes of one picture, which its parts share equally. It is some 840,000
+/// facets. The page reads them at every change, and with more it would stall. Empirical.
+const LARGEST_PREVIEW: usize = 40 * MEGABYTE;
+
+/// The inputs that change only files, each with an output that uses it.
+const OUTPUTS_FOR_INPUTS: [(Input, &str); 3] = [
+    (Input::Title, "gears.svg"),
+    (Input::Kerf, "gears.dxf"),
+    (Input::Assembled, "gears.stl"),
+];
+
+/// What to do with a design.
+#[derive(Clone, Copy)]
+pub enum Task {
+    /// Give it back as the texts of the form's fields.
+    Open,
+    /// Build it, and give all that the page shows.
+    Build,
+    /// Build it, and give one file.
+    File,
 }
 
-impl Reply {
-    pub fn ok(media: &'static str, body: Vec<u8>) -> Self {
-        Self {
-            status: StatusCode::OK,
-            media,
-            body,
+impl Task {
+    /// `body` is a design file, and `query` is what follows the `?` of the address.
+    pub fn perform(self, query: &str, body: &[u8]) -> Result<Reply, Reply> {
+        let design = Design::from_bytes(body)?;
+        match self {
+            Self::Open => Ok(Reply::ok(media::JSON, form::fields(&design).to_string())),
+            Self::Build => build(&design),
+            Self::File => file(design, query),
         }
     }
+}
 
-    pub fn error(status: StatusCode, message: &str) -> Self {
-        Self {
-            status,
-            media: JSON,
-            body: json!({ "error": message }).to_string().into(),
+/// The length of a JSON header in four little-endian bytes, the header, and the STL of each part.
+fn build(design: &Design) -> Result<Reply, Reply> {
+    let gears = design.build()?;
+    let meshes = preview_meshes(&gears);
+    let mesh_sizes: Vec<usize> = meshes.iter().map(Vec::len).collect();
+    let report: Value = serde_json::from_str(&gears.to_json()).unwrap_or_default();
+    let header = json!({
+        "report": report,
+        "sheet": gears.data_sheet(),
+        "command": equivalent_command(design),
+        "defaults": form::fields(gears.design()),
+        "views": gears.views(),
+        "meshes": mesh_sizes,
+    });
+    let header = header.to_string();
+
+    let mut body = Vec::new();
+    body.extend((header.len() as u32).to_le_bytes());
+    body.extend(header.as_bytes());
+    for mesh in meshes {
+        body.extend(mesh);
+    }
+    Ok(Reply::ok(media::BINARY, body))
+}
+
+/// The STL of each part. One that is too large, or cannot be made, is empty: the page says so, and
+/// still shows the rest.
+fn preview_meshes(gears: &Gears) -> Vec<Vec<u8>> {
+    let share = LARGEST_PREVIEW / gears.part_names().len();
+    let mut meshes = Vec::new();
+    for part in gears.part_names() {
+        let mesh = write_to_memory(gears, Format::Stl, Some(part), share);
+        meshes.push(mesh.unwrap_or_default());
+    }
+    meshes
+}
+
+/// The command that makes the same design. It would refuse a flag that none of its outputs uses, so
+/// it is given an output for each such flag.
+fn equivalent_command(design: &Design) -> String {
+    let mut command = design.to_command();
+    for (input, output) in OUTPUTS_FOR_INPUTS {
+        if design.get(input).is_some() {
+            command += &format!(" -o {output}");
         }
     }
+    command
 }
 
-impl From<Refusal> for Reply {
-    fn from(refusal: Refusal) -> Self {
-        let fault = json!({
-            "error": format!("{}; {}", refusal.reason(), refusal.remedy()),
-            "input": refusal.input().map(Input::name),
-            "line": refusal.line(),
-        });
-        Self {
-            status: StatusCode::UNPROCESSABLE_ENTITY,
-            media: JSON,
-            body: fault.to_string().into(),
-        }
+/// The file that `format`, and optionally `part` and `view`, name in the query.
+fn file(mut design: Design, query: &str) -> Result<Reply, Reply> {
+    let extension = parameter(query, "format").unwrap_or_default();
+    let format = Format::of_file(&format!(".{extension}"))?;
+    if let Some(view) = parameter(query, "view") {
+        design.set(Input::View, view)?;
     }
-}
-
-/// Takes the query and the body.
-pub type Task = fn(&str, &[u8]) -> Result<Reply, Reply>;
-
-pub fn task(path: &str) -> Option<Task> {
-    match path {
-        "/api/open" => Some(|_, body| {
-            Ok(Reply::ok(
-                JSON,
-                fields(&Design::from_bytes(body)?).to_string().into(),
-            ))
-        }),
-        "/api/build" => Some(build),
-        "/api/file" => Some(file),
-        _ => None,
-    }
-}
-
-/// A design as the texts of the form's fields.
-fn fields(design: &Design) -> Value {
-    let mut fields = json!({ "kind": design.kind().name() });
-    for (input, values) in Input::ALL
-        .iter()
-        .filter_map(|&input| Some((input, design.get(input)?)))
-    {
-        fields[input.name()] = values.join(" ").into();
-    }
-    fields
-}
-
-/// Every kind with its inputs, from the same table as the flags, and the design to start from.
-pub fn form(design: Option<&Design>) -> String {
-    let kind = |&kind: &Kind| {
-        let input = |&input: &Input| {
-            let help = input.help(Some(kind));
-            json!({
-                "name": input.name(), "help": help, "group": input.group(), "unit": input.unit(), "main": input.is_main(kind),
-                "list": input.is_list(), "switch": input.is_switch(), "choices": input.choices(kind),
-            })
-        };
-        let inputs: Vec<Value> = Input::ALL
-            .iter()
-            .filter(|&&input| input.applies_to(kind) && input != Input::View)
-            .map(input)
-            .collect();
-        json!({ "name": kind.name(), "description": kind.description(), "inputs": inputs, "example": fields(&kind.example()) })
+    let gears = design.build()?;
+    let part = parameter(query, "part");
+    let bytes = write_to_memory(&gears, format, part.as_deref(), LARGEST_FILE)?;
+    // The page shows drawings, for which the browser must know their type. The rest it only saves.
+    let media_type = if format == Format::Svg {
+        media::SVG
+    } else {
+        media::BINARY
     };
-    let formats: Vec<&str> = Format::ALL
-        .iter()
-        .map(|format| format.extension())
-        .collect();
-    json!({ "kinds": Kind::ALL.iter().map(kind).collect::<Value>(), "formats": formats, "design": design.map(fields) })
-        .to_string()
+    Ok(Reply::ok(media_type, bytes))
 }
 
-/// Bytes in memory, up to a limit.
-struct Capped(Vec<u8>, usize);
-
-impl Write for Capped {
-    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        if self.0.len() + bytes.len() > self.1 {
-            return Err(io::Error::other(format!(
-                "the file is over the page's limit of {} MB; run the command instead",
-                self.1 >> 20
-            )));
-        }
-        self.0.write(bytes)
-    }
-
-    fn flush(&mut self) -> io::Result<()> {
-        Ok(())
-    }
+/// The first value of this name in the query.
+fn parameter(query: &str, name: &str) -> Option<String> {
+    let mut pairs = form_urlencoded::parse(query.as_bytes());
+    let (_, value) = pairs.find(|(key, _)| key == name)?;
+    Some(value.into_owned())
 }
 
-fn bytes(gears: &Gears, format: Format, part: Option<&str>, most: usize) -> Result<Vec<u8>, Reply> {
-    let mut out = Capped(Vec::new(), most);
-    match gears.write(format, part, &mut out) {
-        Ok(()) => Ok(out.0),
+/// The file of one part or of the whole set, unless it has more than `limit` bytes.
+fn write_to_memory(
+    gears: &Gears,
+    format: Format,
+    part: Option<&str>,
+    limit: usize,
+) -> Result<Vec<u8>, Reply> {
+    let mut buffer = LimitedBuffer {
+        bytes: Vec::new(),
+        limit,
+    };
+    match gears.write(format, part, &mut buffer) {
+        Ok(()) => Ok(buffer.bytes),
         Err(WriteError::Refused(refusal)) => Err(refusal.into()),
         Err(error) => Err(Reply::error(
             StatusCode::UNPROCESSABLE_ENTITY,
@@ -135,70 +145,24 @@ fn bytes(gears: &Gears, format: Format, part: Option<&str>, most: usize) -> Resu
     }
 }
 
-/// The length of a JSON header in four little-endian bytes, the header, and then the STL of each part.
-fn build(_: &str, body: &[u8]) -> Result<Reply, Reply> {
-    let design = Design::from_bytes(body)?;
-    let gears = design.build()?;
-    let share = LARGEST_PREVIEW / gears.part_names().len();
-    let meshes: Vec<Vec<u8>> = gears
-        .part_names()
-        .map(|part| bytes(&gears, Format::Stl, Some(part), share).unwrap_or_default())
-        .collect();
-    // The command refuses a flag that none of its outputs uses.
-    let users = [
-        (Input::Title, " -o gears.svg"),
-        (Input::Kerf, " -o gears.dxf"),
-        (Input::Assembled, " -o gears.stl"),
-    ];
-    let outputs: String = users
-        .into_iter()
-        .filter(|&(input, _)| design.get(input).is_some())
-        .map(|user| user.1)
-        .collect();
-    let header = json!({
-        "report": serde_json::from_str::<Value>(&gears.to_json()).unwrap_or_default(),
-        "sheet": gears.data_sheet(),
-        "command": design.to_command() + &outputs,
-        "defaults": fields(gears.design()),
-        "views": gears.views(),
-        "meshes": meshes.iter().map(Vec::len).collect::<Vec<_>>(),
-    });
-    let header = header.to_string().into_bytes();
-    Ok(Reply::ok(
-        "application/octet-stream",
-        [
-            &(header.len() as u32).to_le_bytes(),
-            &header[..],
-            &meshes.concat(),
-        ]
-        .concat(),
-    ))
+/// Bytes in memory. A write that would pass the limit fails, which stops the writer there.
+struct LimitedBuffer {
+    bytes: Vec<u8>,
+    limit: usize,
 }
 
-/// The file that `format`, and optionally `part` and `view`, name in the query.
-fn file(query: &str, body: &[u8]) -> Result<Reply, Reply> {
-    let asked = |name: &str| {
-        form_urlencoded::parse(query.as_bytes())
-            .find(|(key, _)| key == name)
-            .map(|(_, value)| value.into_owned())
-    };
-    let (mut design, format) = (
-        Design::from_bytes(body)?,
-        Format::of_file(&format!(".{}", asked("format").unwrap_or_default()))?,
-    );
-    asked("view").map_or(Ok(()), |view| design.set(Input::View, view))?;
-    let media = if format == Format::Svg {
-        "image/svg+xml"
-    } else {
-        "application/octet-stream"
-    };
-    Ok(Reply::ok(
-        media,
-        bytes(
-            &design.build()?,
-            format,
-            asked("part").as_deref(),
-            LARGEST_FILE,
-        )?,
-    ))
+impl Write for LimitedBuffer {
+    fn write(&mut self, more: &[u8]) -> io::Result<usize> {
+        if self.bytes.len() + more.len() > self.limit {
+            return Err(io::Error::other(format!(
+                "the file is over the page's limit of {} MB; run the command instead",
+                self.limit / MEGABYTE
+            )));
+        }
+        self.bytes.write(more)
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        Ok(())
+    }
 }

@@ -1,171 +1,90 @@
 //! What a request must pass before any work is done for it.
+//!
+//! Only this machine can connect, but any site that is open in its browser can make the browser do
+//! so. Two headers, which no page can forge, give that away. `Origin` names the site whose script
+//! is asking. `Host` names the site that was asked for, which catches one that has pointed its own
+//! name at 127.0.0.1 (DNS rebinding). Both must name this server.
 
-use std::sync::Arc;
+use std::time::Duration;
 
-use gear_design::Design;
-use http_body_util::{BodyExt, Full, Limited};
-use hyper::body::{Bytes, Incoming};
+use http_body_util::{BodyExt, Limited};
+use hyper::body::{Body, Bytes, Incoming};
 use hyper::header::{self, HeaderValue};
-use hyper::{Method, Request, Response, StatusCode};
-use tokio::sync::Semaphore;
+use hyper::{Request, StatusCode};
 
-use super::api::{self, Reply};
+use crate::serve::reply::Reply;
 
-/// A report of the longest train is well under this.
-const LARGEST_BODY: usize = 256 << 10;
-const MOST_AT_WORK: usize = 2;
-const MOST_WAITING: usize = 32;
-const POLICY: &str = "default-src 'self'; img-src 'self' blob: data:; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
+/// How long a client may take over a request's headers, and again over its body. A browser on the
+/// same machine needs a moment. A stalled client holds one of the connections for this long.
+pub const PATIENCE: Duration = Duration::from_secs(10);
 
-const SCRIPT: &str = "text/javascript; charset=utf-8";
-const FILES: [(&str, &str, &str); 10] = [
-    (
-        "/",
-        "text/html; charset=utf-8",
-        include_str!("page/index.html"),
-    ),
-    (
-        "/style.css",
-        "text/css; charset=utf-8",
-        include_str!("page/style.css"),
-    ),
-    ("/icon.svg", "image/svg+xml", include_str!("page/icon.svg")),
-    ("/app.js", SCRIPT, include_str!("page/app.js")),
-    ("/api.js", SCRIPT, include_str!("page/api.js")),
-    ("/dom.js", SCRIPT, include_str!("page/dom.js")),
-    ("/form.js", SCRIPT, include_str!("page/form.js")),
-    ("/shape.js", SCRIPT, include_str!("page/shape.js")),
-    ("/painters.js", SCRIPT, include_str!("page/painters.js")),
-    ("/viewer.js", SCRIPT, include_str!("page/viewer.js")),
-];
+/// The limit on a request's body, in kB. The largest that the page sends is a report that the user
+/// opens, and that of the longest train is well under this.
+const LARGEST_BODY_KILOBYTES: usize = 256;
+const LARGEST_BODY_BYTES: usize = LARGEST_BODY_KILOBYTES * 1024;
 
-pub struct Server {
-    port: u16,
-    form: String,
-    waiting: Semaphore,
-    at_work: Arc<Semaphore>,
+/// The names under which a browser on this machine reaches the server.
+const OWN_HOSTS: [&str; 2] = ["127.0.0.1", "localhost"];
+/// The port that an `http` address means when it names none.
+const IMPLIED_PORT: &str = "80";
+
+/// Whether the request is meant for the server on this port, and comes from no other site's page.
+pub fn is_welcome(request: &Request<Incoming>, port: u16) -> bool {
+    let headers = request.headers();
+    // A host in the request line, as in `GET http://example.com/`, would overrule the header.
+    if !headers.contains_key(header::HOST) || request.uri().authority().is_some() {
+        return false;
+    }
+    // A header may be repeated. `Origin` may be absent, as when the page itself is loaded.
+    let mut hosts = headers.get_all(header::HOST).iter();
+    let mut origins = headers.get_all(header::ORIGIN).iter();
+    hosts.all(|host| is_own_host(host, port)) && origins.all(|origin| is_own_origin(origin, port))
 }
 
-impl Server {
-    pub fn new(port: u16, design: Option<&Design>) -> Self {
-        Self {
-            port,
-            form: api::form(design),
-            waiting: Semaphore::new(MOST_WAITING),
-            at_work: Arc::new(Semaphore::new(MOST_AT_WORK)),
-        }
-    }
+fn is_own_host(host: &HeaderValue, port: u16) -> bool {
+    host.to_str().is_ok_and(|host| is_own_authority(host, port))
+}
 
-    /// Whether a header names this server. Another site's page, or its name rebound to this address, does not.
-    fn is_own(&self, value: &HeaderValue, scheme: &str) -> bool {
-        let Some(authority) = value
-            .to_str()
-            .ok()
-            .and_then(|value| value.strip_prefix(scheme))
-        else {
-            return false;
-        };
-        let (host, port) = authority.rsplit_once(':').unwrap_or((authority, "80"));
-        ["127.0.0.1", "localhost"]
-            .iter()
-            .any(|own| host.eq_ignore_ascii_case(own))
-            && port == self.port.to_string()
-    }
+fn is_own_origin(origin: &HeaderValue, port: u16) -> bool {
+    let Ok(origin) = origin.to_str() else {
+        return false;
+    };
+    let authority = origin.strip_prefix("http://");
+    authority.is_some_and(|authority| is_own_authority(authority, port))
+}
 
-    fn is_welcome(&self, request: &Request<Incoming>) -> bool {
-        let all_own = |name, scheme| {
-            request
-                .headers()
-                .get_all(name)
-                .iter()
-                .all(|value| self.is_own(value, scheme))
-        };
-        let addressed =
-            request.headers().contains_key(header::HOST) && request.uri().authority().is_none();
-        addressed && all_own(header::HOST, "") && all_own(header::ORIGIN, "http://")
-    }
+/// Whether `host:port` names this server. Another port on this machine is another site.
+fn is_own_authority(authority: &str, own_port: u16) -> bool {
+    let (host, port) = authority
+        .rsplit_once(':')
+        .unwrap_or((authority, IMPLIED_PORT));
+    let is_this_machine = OWN_HOSTS.iter().any(|own| host.eq_ignore_ascii_case(own));
+    is_this_machine && port == own_port.to_string()
+}
 
-    async fn work(&self, request: Request<Incoming>, task: api::Task) -> Result<Reply, Reply> {
-        let busy = || {
-            Reply::error(
-                StatusCode::SERVICE_UNAVAILABLE,
-                "too many requests are waiting; try again",
-            )
-        };
-        let too_large = || {
-            Reply::error(
-                StatusCode::PAYLOAD_TOO_LARGE,
-                "the request is over the limit of 256 kB",
-            )
-        };
-        if hyper::body::Body::size_hint(request.body()).lower() > LARGEST_BODY as u64 {
-            return Err(too_large());
-        }
-        let query = request.uri().query().unwrap_or_default().to_owned();
-        let body = tokio::time::timeout(
-            super::PATIENCE,
-            Limited::new(request.into_body(), LARGEST_BODY).collect(),
-        )
-        .await;
-        let body = body.map_err(|_| {
-            Reply::error(
-                StatusCode::REQUEST_TIMEOUT,
-                "the request did not arrive in time",
-            )
-        })?;
-        let body = body.map_err(|_| too_large())?.to_bytes();
-        let _place = self.waiting.try_acquire().map_err(|_| busy())?;
-        // The permit goes with the work, which carries on even if the client has left.
-        let permit = self
-            .at_work
-            .clone()
-            .acquire_owned()
-            .await
-            .map_err(|_| busy())?;
-        let done = tokio::task::spawn_blocking(move || (task(&query, &body), drop(permit)).0).await;
-        done.map_err(|_| Reply::error(StatusCode::INTERNAL_SERVER_ERROR, "an internal fault"))?
+/// The whole body of a request, unless it is too large or too slow.
+pub async fn read_body(body: Incoming) -> Result<Bytes, Reply> {
+    // A body that declares itself too large is refused without waiting for it.
+    let declared_length = body.size_hint().lower();
+    if declared_length > LARGEST_BODY_BYTES as u64 {
+        return Err(too_large());
     }
+    // One that comes in chunks declares no length, so it is also counted as it arrives.
+    let reading = Limited::new(body, LARGEST_BODY_BYTES).collect();
+    let Ok(outcome) = tokio::time::timeout(PATIENCE, reading).await else {
+        return Err(Reply::error(
+            StatusCode::REQUEST_TIMEOUT,
+            "the request did not arrive in time",
+        ));
+    };
+    match outcome {
+        Ok(chunks) => Ok(chunks.to_bytes()),
+        // Over the limit. A body that breaks off gets the same answer.
+        Err(_) => Err(too_large()),
+    }
+}
 
-    async fn route(&self, request: Request<Incoming>) -> Result<Reply, Reply> {
-        if !self.is_welcome(&request) {
-            return Err(Reply::error(
-                StatusCode::FORBIDDEN,
-                "this server answers only its own page",
-            ));
-        }
-        let path = request.uri().path();
-        let file = FILES
-            .iter()
-            .find(|file| file.0 == path)
-            .map(|file| (file.1, file.2));
-        let file = file.or((path == "/api/form").then_some((api::JSON, &self.form)));
-        match (request.method().clone(), file, api::task(path)) {
-            (Method::GET | Method::HEAD, Some((media, text)), _) => {
-                Ok(Reply::ok(media, text.into()))
-            }
-            (Method::POST, _, Some(task)) => self.work(request, task).await,
-            (_, None, None) => Err(Reply::error(StatusCode::NOT_FOUND, "there is no such page")),
-            _ => Err(Reply::error(
-                StatusCode::METHOD_NOT_ALLOWED,
-                "that method does not apply here",
-            )),
-        }
-    }
-
-    pub async fn answer(&self, request: Request<Incoming>) -> Response<Full<Bytes>> {
-        let (Ok(reply) | Err(reply)) = self.route(request).await;
-        let mut response = Response::new(Full::from(reply.body));
-        *response.status_mut() = reply.status;
-        for (name, value) in [
-            (header::CONTENT_TYPE, reply.media),
-            (header::CONTENT_SECURITY_POLICY, POLICY),
-            (header::X_CONTENT_TYPE_OPTIONS, "nosniff"),
-            (header::CACHE_CONTROL, "no-store"),
-        ] {
-            response
-                .headers_mut()
-                .insert(name, HeaderValue::from_static(value));
-        }
-        response
-    }
+fn too_large() -> Reply {
+    let message = format!("the request is over the limit of {LARGEST_BODY_KILOBYTES} kB");
+    Reply::error(StatusCode::PAYLOAD_TOO_LARGE, &message)
 }

@@ -1,110 +1,93 @@
 //! `gear serve`: the live page, for this machine's own browser only.
+//!
+//! A request goes from `connections` to `routes`, which asks `guard` whether to answer it. A file
+//! of the page comes from `assets`. A design waits its turn in `queue`, and `api` then builds it.
 
 mod api;
+mod assets;
+mod connections;
+mod form;
 mod guard;
+mod queue;
+mod reply;
+mod routes;
 
-use std::convert::Infallible;
-use std::io;
 use std::net::{Ipv4Addr, TcpListener};
 use std::path::PathBuf;
-use std::sync::Arc;
-use std::time::Duration;
 
 use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
-use hyper::server::conn::http1;
-use hyper::service::service_fn;
-use hyper_util::rt::{TokioIo, TokioTimer};
-use tokio::sync::Semaphore;
 
-use crate::{Failure, design_file, terminal};
-use guard::Server;
+use crate::failure::Failure;
+use crate::{design_file, terminal};
+use routes::Server;
 
+/// The port that is tried first, so that a bookmark of the page goes on working. The number is
+/// arbitrary.
 const USUAL_PORT: u16 = 8417;
-const MOST_CONNECTIONS: usize = 256;
-/// How long a client may take over a request's headers, and again over its body.
-const PATIENCE: Duration = Duration::from_secs(10);
+/// Asks the system for a port that is free.
+const ANY_PORT: u16 = 0;
 
+/// The subcommand and its flags.
 pub fn command() -> Command {
+    let design = Arg::new("design")
+        .value_name("DESIGN")
+        .value_parser(value_parser!(PathBuf))
+        .help("A design file to start from");
+    let port = Arg::new("port")
+        .long("port")
+        .value_name("N")
+        .value_parser(value_parser!(u16))
+        .help(format!(
+            "Port on 127.0.0.1; {ANY_PORT} for any. Default: {USUAL_PORT}, or any if that is taken"
+        ));
+    let no_open = Arg::new("no-open")
+        .long("no-open")
+        .action(ArgAction::SetTrue)
+        .help("Print the address without opening a browser");
     Command::new("serve")
         .about("Design gears in the browser, live")
         .after_help("Example:\n  gear serve pair.toml")
-        .args([
-            Arg::new("design")
-                .value_name("DESIGN")
-                .value_parser(value_parser!(PathBuf))
-                .help("A design file to start from"),
-            Arg::new("port")
-                .long("port")
-                .value_name("N")
-                .value_parser(value_parser!(u16))
-                .help("Port on 127.0.0.1; 0 for any. Default: 8417, or any if that is taken"),
-            Arg::new("no-open")
-                .long("no-open")
-                .action(ArgAction::SetTrue)
-                .help("Print the address without opening a browser"),
-        ])
+        .args([design, port, no_open])
 }
 
-async fn serve(listener: TcpListener, server: Arc<Server>) -> io::Result<()> {
-    listener.set_nonblocking(true)?;
-    let (listener, connections) = (
-        tokio::net::TcpListener::from_std(listener)?,
-        Arc::new(Semaphore::new(MOST_CONNECTIONS)),
-    );
-    while let Ok(permit) = connections.clone().acquire_owned().await {
-        let Ok((stream, _)) = listener.accept().await else {
-            // Out of file handles, most likely. That passes when connections close.
-            tokio::time::sleep(Duration::from_millis(50)).await;
-            continue;
-        };
-        let server = server.clone();
-        tokio::spawn(async move {
-            let _ = stream.set_nodelay(true);
-            let service =
-                service_fn(|request| async { Ok::<_, Infallible>(server.answer(request).await) });
-            let mut http = http1::Builder::new();
-            http.timer(TokioTimer::new())
-                .header_read_timeout(PATIENCE)
-                .max_buf_size(1 << 16)
-                .half_close(true);
-            // A client that goes away or talks nonsense ends only its own connection.
-            let _ = http.serve_connection(TokioIo::new(stream), service).await;
-            drop(permit);
-        });
-    }
-    Ok(())
-}
-
+/// Serves the page until the process is stopped.
 pub fn run(matches: &ArgMatches) -> Result<(), Failure> {
-    let design = matches
-        .get_one::<PathBuf>("design")
-        .map(|path| design_file::read(path))
-        .transpose()?;
-    let bind = |port: u16| TcpListener::bind((Ipv4Addr::LOCALHOST, port));
-    let listener = matches
-        .get_one::<u16>("port")
-        .map_or_else(|| bind(USUAL_PORT).or_else(|_| bind(0)), |&port| bind(port));
-    let listener = listener.map_err(|error| {
-        Failure::Broken(format!(
-            "cannot listen on that port: {error}; try another --port"
-        ))
-    })?;
     let failed = |error| Failure::io("serve the page", &error);
+    let design = match matches.get_one::<PathBuf>("design") {
+        Some(path) => Some(design_file::read(path)?),
+        None => None,
+    };
+    let listener = listen(matches.get_one::<u16>("port").copied())?;
     let port = listener.local_addr().map_err(failed)?.port();
+
     let address = format!("http://127.0.0.1:{port}/");
     terminal::print(format_args!("{address}\n"))?;
     terminal::done("serving", format_args!("{address} until Ctrl-C"));
-    if !matches.get_flag("no-open") && open::that_detached(&address).is_err() {
+    if !matches.get_flag("no-open") {
+        open_in_browser(&address);
+    }
+
+    let server = Server::new(port, design.as_ref());
+    connections::serve(listener, server).map_err(failed)
+}
+
+/// Listens on the loopback address, which no other machine can reach. A port that the user has
+/// chosen is never exchanged for another.
+fn listen(chosen_port: Option<u16>) -> Result<TcpListener, Failure> {
+    let bind = |port: u16| TcpListener::bind((Ipv4Addr::LOCALHOST, port));
+    let listener = match chosen_port {
+        Some(port) => bind(port),
+        None => bind(USUAL_PORT).or_else(|_| bind(ANY_PORT)),
+    };
+    listener.map_err(|error| {
+        Failure::Broken(format!(
+            "cannot listen on that port: {error}; try another --port"
+        ))
+    })
+}
+
+fn open_in_browser(address: &str) {
+    if open::that_detached(address).is_err() {
         terminal::hint("no browser could be opened; open that address in one");
     }
-    let runtime = tokio::runtime::Builder::new_current_thread()
-        .enable_all()
-        .build()
-        .map_err(failed)?;
-    runtime
-        .block_on(serve(
-            listener,
-            Arc::new(Server::new(port, design.as_ref())),
-        ))
-        .map_err(failed)
 }

@@ -1,0 +1,97 @@
+//! Finds the answer to a request from its path and its method.
+
+use gear_design::Design;
+use http_body_util::Full;
+use hyper::body::{Bytes, Incoming};
+use hyper::{Method, Request, Response, StatusCode};
+
+use crate::serve::api::Task;
+use crate::serve::queue::Queue;
+use crate::serve::reply::{Reply, media};
+use crate::serve::{assets, form, guard};
+
+/// What all connections share.
+pub struct Server {
+    port: u16,
+    /// The answer to `/api/form`, which never changes.
+    form: String,
+    queue: Queue,
+}
+
+/// What a path leads to.
+enum Route<'a> {
+    /// A text that is ready, to be fetched with `GET`.
+    Fixed {
+        media_type: &'static str,
+        text: &'a str,
+    },
+    /// Work on a design, which is sent with `POST`.
+    Work(Task),
+}
+
+impl Server {
+    /// The server that listens on `port`. Its page starts from `design`, if there is one.
+    pub fn new(port: u16, design: Option<&Design>) -> Self {
+        Self {
+            port,
+            form: form::describe(design).to_string(),
+            queue: Queue::new(),
+        }
+    }
+
+    pub async fn answer(&self, request: Request<Incoming>) -> Response<Full<Bytes>> {
+        match self.reply(request).await {
+            Ok(reply) | Err(reply) => reply.into_response(),
+        }
+    }
+
+    async fn reply(&self, request: Request<Incoming>) -> Result<Reply, Reply> {
+        if !guard::is_welcome(&request, self.port) {
+            return Err(Reply::error(
+                StatusCode::FORBIDDEN,
+                "this server answers only its own page",
+            ));
+        }
+        let Some(route) = self.route(request.uri().path()) else {
+            return Err(Reply::error(StatusCode::NOT_FOUND, "there is no such page"));
+        };
+        match (request.method(), route) {
+            // For `HEAD`, hyper leaves the body out.
+            (&Method::GET | &Method::HEAD, Route::Fixed { media_type, text }) => {
+                Ok(Reply::ok(media_type, text))
+            }
+            (&Method::POST, Route::Work(task)) => self.work(request, task).await,
+            _ => Err(Reply::error(
+                StatusCode::METHOD_NOT_ALLOWED,
+                "that method does not apply here",
+            )),
+        }
+    }
+
+    fn route(&self, path: &str) -> Option<Route<'_>> {
+        let route = match path {
+            "/api/open" => Route::Work(Task::Open),
+            "/api/build" => Route::Work(Task::Build),
+            "/api/file" => Route::Work(Task::File),
+            "/api/form" => Route::Fixed {
+                media_type: media::JSON,
+                text: &self.form,
+            },
+            _ => {
+                let asset = assets::find(path)?;
+                Route::Fixed {
+                    media_type: asset.media_type,
+                    text: asset.text,
+                }
+            }
+        };
+        Some(route)
+    }
+
+    async fn work(&self, request: Request<Incoming>, task: Task) -> Result<Reply, Reply> {
+        let query = request.uri().query().unwrap_or_default().to_owned();
+        // The body is read first, so that a slow client holds no place in the queue.
+        let body = guard::read_body(request.into_body()).await?;
+        self.queue.run(move || task.perform(&query, &body)).await
+    }
+}
