@@ -31,11 +31,20 @@ const ASSETS: &[Asset] = &[
     asset!("style.css", media::CSS),
     asset!("api.js", media::SCRIPT),
     asset!("app.js", media::SCRIPT),
+    asset!("camera.js", media::SCRIPT),
+    asset!("controls.js", media::SCRIPT),
     asset!("dom.js", media::SCRIPT),
     asset!("form.js", media::SCRIPT),
     asset!("painters.js", media::SCRIPT),
+    asset!("raster.js", media::SCRIPT),
+    asset!("scene.js", media::SCRIPT),
+    asset!("shaders.js", media::SCRIPT),
     asset!("shape.js", media::SCRIPT),
+    asset!("stl.js", media::SCRIPT),
+    asset!("vectors.js", media::SCRIPT),
     asset!("viewer.js", media::SCRIPT),
+    asset!("webgl.js", media::SCRIPT),
+    asset!("weld.js", media::SCRIPT),
 ];
 
 /// The file that is served at this path.

@@ -1,33 +1,37 @@
+// Turns a part's facets into a shape to paint, with smooth flanks and crisp edges.
+//
+// Shaded by their own normals, the facets of a flank would show as stripes. Averaging all normals
+// at a point would round off the tips instead. So each corner looks at the facets around its point,
+// and compares them with its own by a crease angle. Those that differ by less belong to the same
+// surface, and their normals add up to the corner's. Those that differ by more lie across a crease,
+// and a side that is shared with one of them is drawn as an edge. This assumes that all facets run
+// the same way round, as those of a closed solid do.
+
+import { readStl } from "./stl.js";
+import { CORNERS_PER_FACET, addAt, dot, vectorAt, vectorCount } from "./vectors.js";
+import { weld } from "./weld.js";
+
 /**
- * @typedef {{positions: Float32Array, normals: Float32Array, edges: Float32Array}} Shape
- * Three numbers for each corner of each triangle, and for each end of each sharp edge.
+ * What a painter needs of a part, as packed vectors.
+ * @typedef {object} Shape
+ * @property {Float32Array} positions The point of each corner of each facet.
+ * @property {Float32Array} normals The smooth normal at each corner. It is not of unit length.
+ * @property {Float32Array} edges The two ends of each sharp edge.
  */
 
-/** Facets whose normals agree this well are shaded as one smooth surface. */
-const SMOOTH = Math.cos(0.6);
+/**
+ * The angle between facets, in radians, from which they meet in an edge. It is about 34°. Less
+ * draws lines across a coarse root fillet, and more loses the edges of 45° chamfers. Empirical.
+ */
+const CREASE_ANGLE = 0.6;
+const CREASE_COSINE = Math.cos(CREASE_ANGLE);
 
 /**
- * For each corner, the next corner at the same point. They form rings.
- * @param {Float32Array} positions
- * @returns {{next: Int32Array, vertex: Int32Array}} `vertex` is the first corner at that point.
+ * How many facets around its point a corner looks at, its own included. The middle of a fan has
+ * hundreds, and to look at all from each would take their square. An ordinary point has about six,
+ * so only at such a fan can an edge be missed. Empirical.
  */
-function weld(positions) {
-  const [bits, count] = [new Int32Array(positions.buffer), positions.length / 3];
-  const mask = 2 ** Math.ceil(Math.log2(count + 2)) - 1;
-  const [table, next, vertex] = [new Int32Array(mask + 1).fill(-1), new Int32Array(count), new Int32Array(count)];
-  for (let corner = 0; corner < count; corner++) {
-    const [x, y, z] = [bits[3 * corner], bits[3 * corner + 1], bits[3 * corner + 2]];
-    const hash = Math.imul(x, 73856093) ^ Math.imul(y, 19349663) ^ Math.imul(z, 83492791);
-    let slot = (hash ^ (hash >>> 15)) & mask;
-    while (table[slot] >= 0 && (bits[3 * table[slot]] !== x || bits[3 * table[slot] + 1] !== y || bits[3 * table[slot] + 2] !== z)) {
-      slot = (slot + 1) & mask;
-    }
-    if (table[slot] < 0) table[slot] = next[corner] = corner;
-    vertex[corner] = table[slot];
-    [next[corner], next[vertex[corner]]] = [next[vertex[corner]], corner];
-  }
-  return { next, vertex };
-}
+const MOST_NEIGHBOURS = 24;
 
 /**
  * Reads binary STL, and finds its smooth normals and its sharp edges.
@@ -35,27 +39,68 @@ function weld(positions) {
  * @returns {Shape}
  */
 export function readShape(stl) {
-  const count = stl.byteLength > 0 ? stl.getUint32(80, true) : 0;
-  const [facets, positions, normals] = [3, 9, 9].map((size) => new Float32Array(size * count));
-  for (let facet = 0; facet < count; facet++) {
-    for (let i = 0; i < 3; i++) facets[3 * facet + i] = stl.getFloat32(84 + 50 * facet + 4 * i, true);
-    for (let i = 0; i < 9; i++) positions[9 * facet + i] = stl.getFloat32(96 + 50 * facet + 4 * i, true);
-  }
-  const { next, vertex } = weld(positions);
+  const { facetNormals, positions } = readStl(stl);
+  const welds = weld(positions);
+  const normals = new Float32Array(positions.length);
   const edges = [];
-  for (let corner = 0; corner < 3 * count; corner++) {
-    const own = corner - (corner % 3);
-    const following = own + ((corner + 1) % 3);
+  const cornerCount = vectorCount(positions);
+  for (let corner = 0; corner < cornerCount; corner++) {
+    const ownNormal = vectorAt(facetNormals, facetOf(corner));
     let other = corner;
-    // The middle of a fan has hundreds of neighbours, and a few are as good as all.
-    for (let seen = 0; seen === 0 || (other !== corner && seen < 24); seen++, other = next[other]) {
-      const facet = other - (other % 3);
-      if (facets[own] * facets[facet] + facets[own + 1] * facets[facet + 1] + facets[own + 2] * facets[facet + 2] > SMOOTH) {
-        for (let i = 0; i < 3; i++) normals[3 * corner + i] += facets[facet + i];
-      } else if (own < facet && vertex[facet + ((other + 2) % 3)] === vertex[following]) {
-        for (const end of [corner, following]) edges.push(positions[3 * end], positions[3 * end + 1], positions[3 * end + 2]);
+    let seen = 0;
+    do {
+      const otherNormal = vectorAt(facetNormals, facetOf(other));
+      if (dot(ownNormal, otherNormal) > CREASE_COSINE) {
+        addAt(normals, corner, otherNormal);
+      } else if (drawsSharedSide(corner, other, welds.first)) {
+        const start = vectorAt(positions, corner);
+        const end = vectorAt(positions, cornerAfter(corner));
+        edges.push(start.x, start.y, start.z, end.x, end.y, end.z);
       }
-    }
+      other = welds.next[other];
+      seen++;
+    } while (other !== corner && seen < MOST_NEIGHBOURS);
   }
   return { positions, normals, edges: new Float32Array(edges) };
+}
+
+/**
+ * Whether the side that leaves `corner` is also a side of the other facet, and falls to this facet
+ * to draw. Neighbours run through a shared side in opposite directions, so there it arrives at
+ * `other`. Both facets find the side, and the earlier one draws it.
+ * @param {number} corner
+ * @param {number} other A corner at the same point.
+ * @param {Int32Array} pointOf Names the point of each corner.
+ * @returns {boolean}
+ */
+function drawsSharedSide(corner, other, pointOf) {
+  const isEarlier = facetOf(corner) < facetOf(other);
+  return isEarlier && pointOf[cornerAfter(corner)] === pointOf[cornerBefore(other)];
+}
+
+/**
+ * @param {number} corner
+ * @returns {number}
+ */
+function facetOf(corner) {
+  // `| 0` drops the fraction. In this inner loop it is quicker than `Math.trunc`.
+  return (corner / CORNERS_PER_FACET) | 0;
+}
+
+/**
+ * The next corner round the same facet.
+ * @param {number} corner
+ * @returns {number}
+ */
+function cornerAfter(corner) {
+  return CORNERS_PER_FACET * facetOf(corner) + ((corner + 1) % CORNERS_PER_FACET);
+}
+
+/**
+ * In a triangle, one step back is two steps on.
+ * @param {number} corner
+ * @returns {number}
+ */
+function cornerBefore(corner) {
+  return cornerAfter(cornerAfter(corner));
 }

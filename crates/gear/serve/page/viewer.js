@@ -1,108 +1,115 @@
-// The set in mesh. Where each part stands and how it turns comes from the report.
+// The moving picture of the gears: it keeps the scene, the camera and the time, and paints frames.
 
+import { HOME, lensMatrix, moved, viewMatrix } from "./camera.js";
+import * as controls from "./controls.js";
 import { byId } from "./dom.js";
 import { makePainter } from "./painters.js";
-import { readShape } from "./shape.js";
+import { makeScene, poseOf, turnsOfFirstPart } from "./scene.js";
 
-/** @import {Built, Part} from "./api.js" */
-/** @import {Shape} from "./shape.js" */
+/** @import {Built} from "./api.js" */
+/** @import {Camera} from "./camera.js" */
+/** @import {Scene} from "./scene.js" */
 
-const COLORS = { first: [0.96, 0.69, 0.3], mate: [0.5, 0.69, 0.93], third: [0.74, 0.78, 0.83] };
-const TEETH_A_SECOND = 1.2;
-const HOME = { yaw: 28, tilt: 55, zoom: 1 };
+/**
+ * The pace of the gears. It counts teeth and not turns, so that in gears of any size the eye can
+ * follow one tooth through the mesh. Empirical.
+ */
+const TEETH_PER_SECOND = 1.2;
+
+/**
+ * The most time that one frame moves the gears on by. A hidden tab gets no frames, and the gears
+ * should not jump when it returns. With less, slow painting would slow them sooner. Empirical.
+ */
+const LONGEST_FRAME_MS = 100;
+const MS_PER_SECOND = 1000;
 
 const canvas = byId("canvas", HTMLCanvasElement);
-const pause = byId("pause", HTMLButtonElement);
+const pauseButton = byId("pause", HTMLButtonElement);
+const resetButton = byId("reset", HTMLButtonElement);
 const painter = makePainter(canvas);
 
-/** @type {{part: Part, shape: Shape, color: number[], placement: DOMMatrix}[]} */
-let members = [];
-let [center, radius, view] = [[0, 0, 0], 1, { ...HOME }];
-let [teethPassed, lastTime, stale, paused] = [0, 0, true, false];
+/** @type {Scene | null} None until the first design has been built. */
+let scene = null;
+let camera = HOME;
+/** The clock of the motion. It runs on from one design to the next. */
+let teethPassed = 0;
+let lastFrameMs = 0;
+let isPaused = false;
+/** Whether the picture is out of date. A paused one is painted only then. */
+let isStale = true;
 
 /**
- * Turns the assembly so that its last part lies flat, or a rack has its teeth upward.
- * @param {Part[]} parts
- * @returns {DOMMatrix[]} The placement of each part.
- */
-function upright(parts) {
-  const placements = parts.map(({ placement }) => new DOMMatrix([0, 1, 2, 3].flatMap((column) => placement.map((row) => row[column]))));
-  const last = parts.length - 1;
-  const level = new DOMMatrix().rotate(parts[last].travel === undefined ? 0 : 90, 0, 0).multiply(placements[last].inverse());
-  const first = level.multiply(placements[0]).transformPoint();
-  const toLeft = parts[last].travel === undefined ? 180 - (Math.atan2(first.y, first.x) * 180) / Math.PI : 0;
-  return placements.map((placement) => new DOMMatrix().rotate(0, 0, toLeft).multiply(level).multiply(placement));
-}
-
-/** @returns {void} Finds a sphere that holds every part. */
-function measure() {
-  const points = members.flatMap(({ shape: { positions }, placement }) => {
-    const stride = 3 * Math.ceil(positions.length / 900);
-    return Array.from({ length: positions.length / stride }, (_, i) => {
-      const { x, y, z } = placement.transformPoint(new DOMPoint(...positions.subarray(i * stride, i * stride + 3)));
-      return [x, y, z];
-    });
-  });
-  center = [0, 1, 2].map((axis) => (Math.min(...points.map((p) => p[axis])) + Math.max(...points.map((p) => p[axis]))) / 2);
-  radius = Math.max(1e-6, ...points.map((point) => Math.hypot(...point.map((value, axis) => value - center[axis]))));
-}
-
-/**
+ * Replaces the gears. The camera stays where the user has put it.
  * @param {Built} built
  * @returns {void}
  */
-export function show({ report: { parts }, stls }) {
-  const placements = upright(parts);
-  const color = (/** @type {Part} */ part, /** @type {number} */ index) => {
-    if (index === 0) return COLORS.first;
-    return index % 2 === 1 || part.name.startsWith("planet") ? (part.name === "ring" && index > 1 ? COLORS.third : COLORS.mate) : COLORS.third;
-  };
-  members = parts.map((part, index) => ({ part, shape: readShape(stls[index]), color: color(part, index), placement: placements[index] }));
-  measure();
-  stale = true;
+export function show(built) {
+  scene = makeScene(built);
+  isStale = true;
+}
+
+/**
+ * Moves the gears on, paints them if need be, and asks for the next frame.
+ * @param {number} nowMs
+ * @returns {void}
+ */
+function frame(nowMs) {
+  if (!isPaused) {
+    const elapsedMs = Math.min(nowMs - lastFrameMs, LONGEST_FRAME_MS);
+    teethPassed += (elapsedMs / MS_PER_SECOND) * TEETH_PER_SECOND;
+  }
+  lastFrameMs = nowMs;
+  if (isStale || !isPaused) {
+    paint();
+  }
+  requestAnimationFrame(frame);
 }
 
 /** @returns {void} */
 function paint() {
-  const ratio = Math.min(devicePixelRatio, painter.largestRatio);
-  const [width, height] = [canvas.clientWidth, canvas.clientHeight].map((size) => Math.round(size * ratio));
-  if (width === 0 || height === 0 || members.length === 0) return;
-  if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
-  const scale = (view.zoom * Math.min(width, 1.15 * height) * 0.92) / radius;
-  const camera = new DOMMatrix().rotate(-view.tilt, 0, 0).rotate(0, 0, -view.yaw).translate(-center[0], -center[1], -center[2]);
-  const lens = new DOMMatrix().scale(scale / width, scale / height, -0.4 / radius);
-  // A rack would run out of mesh, so its pinion rocks.
-  const rack = members.find(({ part }) => part.travel !== undefined)?.part;
-  const swing = rack ? Math.max(rack.teeth / 2 - 2.5, 0.3) : 0;
-  const turns = (rack ? swing * Math.sin(teethPassed / Math.max(swing, 1)) : teethPassed) / members[0].part.teeth;
-  const items = members.map(({ part, shape, color, placement }) => {
-    const turn = camera.multiply(placement).translate((part.travel ?? 0) * turns).rotate(0, 0, 360 * (part.turns ?? 0) * turns);
-    return { shape, color, turn, clip: lens.multiply(turn) };
-  });
+  const size = sizeInPixels();
+  // The canvas has no size while another tab is chosen.
+  if (!scene || size.width === 0 || size.height === 0) {
+    return;
+  }
+  // Setting the size resets the canvas, even to the size that it has.
+  if (canvas.width !== size.width || canvas.height !== size.height) {
+    canvas.width = size.width;
+    canvas.height = size.height;
+  }
+
+  const view = viewMatrix(camera, scene.bounds);
+  const lens = lensMatrix(camera, scene.bounds, size);
+  const firstTurns = turnsOfFirstPart(scene, teethPassed);
+  const items = [];
+  for (const member of scene.members) {
+    const toViewer = view.multiply(poseOf(member, firstTurns));
+    const toCube = lens.multiply(toViewer);
+    items.push({ shape: member.shape, color: member.color, toViewer, toCube });
+  }
   painter.paint(items);
-  stale = false;
+  isStale = false;
 }
 
 /**
- * @param {number} time
- * @returns {void}
+ * The size at which to paint: the screen's own pixels, as far as the painter can afford them.
+ * @returns {{width: number, height: number}}
  */
-function frame(time) {
-  if (!paused) teethPassed += (Math.min(time - lastTime, 100) / 1000) * TEETH_A_SECOND;
-  lastTime = time;
-  if (stale || !paused) paint();
-  requestAnimationFrame(frame);
+function sizeInPixels() {
+  const pixelRatio = Math.min(devicePixelRatio, painter.largestPixelRatio);
+  return {
+    width: Math.round(canvas.clientWidth * pixelRatio),
+    height: Math.round(canvas.clientHeight * pixelRatio),
+  };
 }
 
 /**
- * @param {number} yaw Degrees.
- * @param {number} tilt Degrees.
- * @param {number} zoom A factor.
+ * @param {Camera} wanted
  * @returns {void}
  */
-function move(yaw, tilt, zoom) {
-  view = { yaw: view.yaw + yaw, tilt: Math.min(Math.max(view.tilt + tilt, 0), 180), zoom: Math.min(Math.max(view.zoom * zoom, 0.3), 40) };
-  stale = true;
+function setCamera(wanted) {
+  camera = wanted;
+  isStale = true;
 }
 
 /**
@@ -110,37 +117,24 @@ function move(yaw, tilt, zoom) {
  * @returns {void}
  */
 function setPaused(wanted) {
-  paused = wanted;
-  pause.textContent = paused ? "Play" : "Pause";
+  isPaused = wanted;
+  pauseButton.textContent = isPaused ? "Play" : "Pause";
 }
 
-/** @type {Record<string, () => void>} */
-const KEYS = {
-  ArrowLeft: () => move(8, 0, 1),
-  ArrowRight: () => move(-8, 0, 1),
-  ArrowUp: () => move(0, 8, 1),
-  ArrowDown: () => move(0, -8, 1),
-  "+": () => move(0, 0, 1.2),
-  "=": () => move(0, 0, 1.2),
-  "-": () => move(0, 0, 1 / 1.2),
-  " ": () => setPaused(!paused),
-};
+/** @returns {void} */
+function togglePause() {
+  setPaused(!isPaused);
+}
 
-canvas.addEventListener("keydown", (event) => {
-  if (!Object.hasOwn(KEYS, event.key) || event.ctrlKey || event.metaKey || event.altKey) return;
-  event.preventDefault();
-  KEYS[event.key]();
+controls.listen(canvas, { move: (move) => setCamera(moved(camera, move)), togglePause });
+pauseButton.addEventListener("click", togglePause);
+resetButton.addEventListener("click", () => setCamera(HOME));
+
+const resizing = new ResizeObserver(() => {
+  isStale = true;
 });
-canvas.addEventListener("pointerdown", (event) => canvas.setPointerCapture(event.pointerId));
-canvas.addEventListener("pointermove", (event) => {
-  if (canvas.hasPointerCapture(event.pointerId)) move(-0.4 * event.movementX, -0.4 * event.movementY, 1);
-});
-canvas.addEventListener("wheel", (event) => {
-  event.preventDefault();
-  move(0, 0, Math.exp(-event.deltaY / 600));
-});
-pause.addEventListener("click", () => setPaused(!paused));
-byId("reset", HTMLButtonElement).addEventListener("click", () => move(HOME.yaw - view.yaw, HOME.tilt - view.tilt, 1 / view.zoom));
-new ResizeObserver(() => move(0, 0, 1)).observe(canvas);
+resizing.observe(canvas);
+
+// For a user who has asked the system for less motion, the gears start at rest.
 setPaused(matchMedia("(prefers-reduced-motion: reduce)").matches);
 requestAnimationFrame(frame);

@@ -1,0 +1,219 @@
+// The set in mesh: where each part stands, its colour, and how it moves. All come from the report.
+//
+// In a product of `DOMMatrix` calls, the last step that is written is the first to act on a point.
+
+import { readShape } from "./shape.js";
+import { vectorAt, vectorCount } from "./vectors.js";
+
+/** @import {Built, Part} from "./api.js" */
+/** @import {Shape} from "./shape.js" */
+/** @import {Vector} from "./vectors.js" */
+
+/** @typedef {{red: number, green: number, blue: number}} Color Each is from 0 to 1. */
+/** @typedef {{center: Vector, radius: number}} Sphere In mm. */
+
+/**
+ * One part in the scene.
+ * @typedef {object} Member
+ * @property {Part} part
+ * @property {Shape} shape
+ * @property {Color} color
+ * @property {DOMMatrix} placement From its own frame to the scene's, before it has moved.
+ */
+
+/**
+ * @typedef {object} Scene
+ * @property {Member[]} members In the report's order. The first drives the others.
+ * @property {Sphere} bounds
+ */
+
+/**
+ * A member as a painter is given it, for one frame. `camera.js` describes the viewer's frame and
+ * the cube.
+ * @typedef {object} Item
+ * @property {Shape} shape
+ * @property {Color} color
+ * @property {DOMMatrix} toViewer From its own frame to the viewer's, in which the lamps stand.
+ * @property {DOMMatrix} toCube From its own frame to the cube that is painted.
+ */
+
+const AMBER = { red: 0.96, green: 0.69, blue: 0.3 };
+const BLUE = { red: 0.5, green: 0.69, blue: 0.93 };
+const GREY = { red: 0.74, green: 0.78, blue: 0.83 };
+
+/** `DOMMatrix` takes its angles in degrees. */
+const QUARTER_TURN = 90;
+const HALF_TURN = 180;
+const FULL_TURN = 360;
+
+/**
+ * The most corners of each part from which the scene's size is judged. With too few, the framing
+ * would jump as the design changes. All of them would slow every change. Empirical.
+ */
+const MOST_SAMPLES = 300;
+/** The least radius of a scene, in mm. The camera divides by it, even if no part has facets. */
+const LEAST_RADIUS = 1e-6;
+
+/** A rocking pinion stays this many teeth from the rack's ends, to keep in mesh. Empirical. */
+const RACK_END_TEETH = 2.5;
+/** Even on the shortest rack it rocks by this many teeth, so that it is seen to move. Empirical. */
+const LEAST_SWING_TEETH = 0.3;
+/** A swing of fewer teeth takes as long as one of this many, or it would be a flutter. */
+const QUICKEST_SWING_TEETH = 1;
+
+/**
+ * @param {Built} built
+ * @returns {Scene}
+ */
+export function makeScene(built) {
+  const { parts } = built.report;
+  const toScene = upright(parts);
+  const members = parts.map((part, index) => ({
+    part,
+    shape: readShape(built.stls[index]),
+    color: colorOf(part, index),
+    placement: toScene.multiply(placementOf(part)),
+  }));
+  return { members, bounds: boundingSphere(members) };
+}
+
+/**
+ * How often the first part has turned. It turns steadily, unless there is a rack: that would run
+ * out of mesh, so its pinion rocks to and fro as a sine, and never faster than the steady pace.
+ * @param {Scene} scene
+ * @param {number} teethPassed The teeth that would have passed the mesh at the steady pace.
+ * @returns {number}
+ */
+export function turnsOfFirstPart(scene, teethPassed) {
+  const [first] = scene.members;
+  const rack = scene.members.find((member) => isRack(member.part));
+  if (!rack) {
+    return teethPassed / first.part.teeth;
+  }
+  const swing = Math.max(rack.part.teeth / 2 - RACK_END_TEETH, LEAST_SWING_TEETH);
+  const phase = teethPassed / Math.max(swing, QUICKEST_SWING_TEETH);
+  return (swing * Math.sin(phase)) / first.part.teeth;
+}
+
+/**
+ * From a member's own frame to the scene's, once the first part has turned so often.
+ * @param {Member} member
+ * @param {number} firstTurns
+ * @returns {DOMMatrix}
+ */
+export function poseOf({ part, placement }, firstTurns) {
+  const travel = (part.travel ?? 0) * firstTurns;
+  const angle = FULL_TURN * (part.turns ?? 0) * firstTurns;
+  return placement.translate(travel).rotate(0, 0, angle);
+}
+
+/**
+ * @param {Part} part
+ * @returns {boolean}
+ */
+function isRack(part) {
+  return part.travel !== undefined;
+}
+
+/**
+ * A part's place in the assembly. The report lists the matrix by rows, and `DOMMatrix` by columns.
+ * @param {Part} part
+ * @returns {DOMMatrix}
+ */
+function placementOf({ placement: rows }) {
+  const numbers = [];
+  for (let column = 0; column < rows.length; column++) {
+    for (const row of rows) {
+      numbers.push(row[column]);
+    }
+  }
+  return new DOMMatrix(numbers);
+}
+
+/**
+ * From the assembly's frame to the scene's, in which Z is up. The last part lies flat with the
+ * first to its left, or if it is a rack, has its teeth upward.
+ * @param {Part[]} parts
+ * @returns {DOMMatrix}
+ */
+function upright(parts) {
+  const [first] = parts;
+  const last = parts[parts.length - 1];
+  const toFrameOfLast = placementOf(last).inverse();
+  if (isRack(last)) {
+    // A rack's teeth point along its own Y axis, which this turn about X takes to Z.
+    return new DOMMatrix().rotate(QUARTER_TURN, 0, 0).multiply(toFrameOfLast);
+  }
+  const originOfFirst = toFrameOfLast.multiply(placementOf(first)).transformPoint();
+  const bearing = (Math.atan2(originOfFirst.y, originOfFirst.x) * HALF_TURN) / Math.PI;
+  // The left is the bearing of -X.
+  return new DOMMatrix().rotate(0, 0, HALF_TURN - bearing).multiply(toFrameOfLast);
+}
+
+/**
+ * A colour that tells a part from those that it meshes with.
+ * @param {Part} part
+ * @param {number} index Its place in the report.
+ * @returns {Color}
+ */
+function colorOf(part, index) {
+  if (index === 0) {
+    return AMBER;
+  }
+  if (part.name.startsWith("planet")) {
+    return BLUE;
+  }
+  // A ring that does not come straight after the first part has blue gears inside it.
+  if (part.name === "ring" && index > 1) {
+    return GREY;
+  }
+  // Along a train the colours alternate.
+  return index % 2 === 1 ? BLUE : GREY;
+}
+
+/**
+ * A sphere about the middle of the scene. It holds a sample of the corners, so a few others may lie
+ * a little outside it.
+ * @param {Member[]} members
+ * @returns {Sphere}
+ */
+function boundingSphere(members) {
+  const points = members.flatMap(sampleCorners);
+  const center = {
+    x: middleOfRange(points.map((point) => point.x)),
+    y: middleOfRange(points.map((point) => point.y)),
+    z: middleOfRange(points.map((point) => point.z)),
+  };
+  let radius = LEAST_RADIUS;
+  for (const { x, y, z } of points) {
+    const distance = Math.hypot(x - center.x, y - center.y, z - center.z);
+    radius = Math.max(radius, distance);
+  }
+  return { center, radius };
+}
+
+/**
+ * Corners from all through a member's list, in the scene's frame.
+ * @param {Member} member
+ * @returns {Vector[]}
+ */
+function sampleCorners({ shape, placement }) {
+  const cornerCount = vectorCount(shape.positions);
+  if (cornerCount === 0) {
+    return [];
+  }
+  const stride = Math.ceil(cornerCount / MOST_SAMPLES);
+  const points = [];
+  for (let corner = 0; corner + stride <= cornerCount; corner += stride) {
+    points.push(placement.transformPoint(vectorAt(shape.positions, corner)));
+  }
+  return points;
+}
+
+/**
+ * @param {number[]} values
+ * @returns {number}
+ */
+function middleOfRange(values) {
+  return (Math.min(...values) + Math.max(...values)) / 2;
+}
