@@ -1,186 +1,182 @@
-// Ties the form, the address and the results together.
+// The page's entry point: it ties the form, the address and the results together.
+//
+// Each change of the form goes into the address, so that a reload or a bookmark restores it, and to
+// the server. A good answer replaces the results. A refusal is shown, and leaves them as they are.
 
 import * as api from "./api.js";
-import { byId, element, label, setOptions } from "./dom.js";
+import { byId, labelled, setOptions } from "./dom.js";
+import * as download from "./download.js";
+import * as drawing from "./drawing.js";
 import * as form from "./form.js";
-import * as viewer from "./viewer.js";
+import * as problem from "./problem.js";
+import * as results from "./results.js";
+import * as tabs from "./tabs.js";
 
-const [kindList, partList, formatList, viewList] = ["kind", "part", "format", "view"].map((id) => byId(id, HTMLSelectElement));
-const [problem, command, drawingPanel] = ["problem", "command", "drawing"].map((id) => byId(id, HTMLElement));
-const [image, fileInput] = [byId("drawing-image", HTMLImageElement), byId("file", HTMLInputElement)];
-const tabs = [...byId("tabs", HTMLElement).querySelectorAll("button")];
-const { kinds, formats, design: given } = await api.form();
+const kindList = byId("kind", HTMLSelectElement);
+const fileInput = byId("file", HTMLInputElement);
 
-/** @type {api.Fields | null} The design of the gears on the screen. */
-let shown = null;
-/** @type {api.Fields} The fields as last asked for. */
+const { kinds, formats, design: startingDesign } = await api.form();
+
+/**
+ * The design in the form. Each change makes a new object, so `===` tells whether there was one.
+ * @type {api.Fields}
+ */
 let asked = {};
 
 /**
- * Makes a task that never runs twice at once. Calls during a run lead to one more run, so no answer is ever late.
+ * The design of the gears on the screen, which is the last one that was built. Drawings and
+ * downloads are of this one.
+ * @type {api.Fields | null}
+ */
+let shown = null;
+
+const requestBuild = oneAtATime(buildAsked);
+const requestDrawing = oneAtATime(() => withShown(drawing.draw));
+
+/**
+ * Makes a task that never runs twice at once. Any number of calls during a run lead to one more
+ * run. So answers cannot overtake each other, and fast typing piles up no requests.
  * @param {() => Promise<void>} task
- * @returns {() => Promise<void>}
+ * @returns {() => Promise<void>} It never throws, but shows the task's errors.
  */
 function oneAtATime(task) {
-  let [running, again] = [false, false];
+  let isRunning = false;
+  let isDue = false;
   return async () => {
-    again = true;
-    if (running) return;
-    for (running = true; again; ) {
-      again = false;
-      await task().catch(report);
+    isDue = true;
+    if (isRunning) {
+      return;
     }
-    running = false;
+    isRunning = true;
+    while (isDue) {
+      isDue = false;
+      await task().catch(problem.show);
+    }
+    isRunning = false;
   };
 }
 
 /**
- * Shows what went wrong, at its field if it has one. Without an error, clears that.
- * @param {unknown} [error]
- * @returns {void}
- */
-function report(error) {
-  const message = error instanceof Error ? error.message : "";
-  const atField = form.explain(error instanceof api.Refused ? error.input : "", message);
-  problem.hidden = !error;
-  problem.textContent = atField ? `Not changed: ${message}` : message;
-}
-
-/** @returns {{view: string, part: string}} What the list of views has chosen. */
-function chosenView() {
-  const [view, part = ""] = viewList.value.split(" ");
-  return { view, part };
-}
-
-const draw = oneAtATime(async () => {
-  if (drawingPanel.hidden || !shown) return;
-  const { view, part } = chosenView();
-  const picture = await api.file(shown, { format: "svg", view, part });
-  URL.revokeObjectURL(image.src);
-  Object.assign(image, { src: URL.createObjectURL(picture), className: view });
-});
-
-/**
- * @param {api.Built} built
- * @returns {void}
- */
-function present(built) {
-  const names = built.report.parts.length > 1 ? built.report.parts.map((part) => part.name) : [];
-  const warnings = built.report.warnings.map(({ part, message }) => element("li", {}, element("b", {}, `${part}: `), message));
-  if (built.stls.some((stl) => stl.byteLength === 0)) warnings.push(element("li", {}, "A part has too many facets to show; use a coarser tolerance."));
-  viewer.show(built);
-  form.showDefaults(built.defaults);
-  byId("sheet-text", HTMLElement).textContent = built.sheet;
-  byId("warnings", HTMLElement).replaceChildren(...warnings);
-  command.textContent = built.command;
-  /** @type {(value: string, text: string) => [string, string]} */
-  const option = (value, text) => [value, text];
-  setOptions(partList, [option("", names.length > 0 ? "All parts" : "The part"), ...names.map((name) => option(name, label(name)))]);
-  setOptions(viewList, [...built.views.map((view) => option(view, label(view))), ...names.map((name) => option(`sheet ${name}`, `Sheet of the ${name}`))]);
-}
-
-const rebuild = oneAtATime(async () => {
-  const fields = asked;
-  const built = await api.build(fields).catch((error) => {
-    if (fields === asked) throw error;
-  });
-  if (!built || fields !== asked) return;
-  shown = fields;
-  report();
-  present(built);
-  void draw();
-});
-
-/** @returns {void} */
-function changed() {
-  asked = { kind: kindList.value, ...form.read() };
-  history.replaceState(null, "", `#${new URLSearchParams(asked)}`);
-  void rebuild();
-}
-
-/**
- * @param {api.Fields} fields
- * @returns {void}
- */
-function load(fields) {
-  const kind = kinds.find(({ name }) => name === fields.kind) ?? kinds[0];
-  kindList.value = kind.name;
-  form.show(kind, kind.name === fields.kind && Object.keys(fields).length > 1 ? fields : kind.example);
-  changed();
-}
-
-/** @returns {api.Fields} */
-function fromAddress() {
-  return Object.fromEntries(new URLSearchParams(location.hash.slice(1)));
-}
-
-/**
- * Downloads a file of the gears on the screen.
- * @param {string} format
- * @param {string} part
+ * Builds the design in the form and shows it. If the form changes meanwhile, the answer is dropped,
+ * good or bad, since another build is then due.
  * @returns {Promise<void>}
  */
-async function download(format, part) {
-  if (!shown) return;
-  const view = format === "svg" && (!part || ["outline", "forces"].includes(chosenView().view)) ? chosenView().view : "";
-  const href = URL.createObjectURL(await api.file(shown, { format, part, view }));
-  element("a", { href, download: `${[shown.kind, part].filter(Boolean).join("-")}.${format}` }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+async function buildAsked() {
+  const design = asked;
+  let built;
+  try {
+    built = await api.build(design);
+  } catch (error) {
+    if (design === asked) {
+      problem.show(error);
+    }
+    return;
+  }
+  if (design === asked) {
+    shown = design;
+    problem.clear();
+    results.show(built);
+    void requestDrawing();
+  }
 }
 
 /**
- * @param {HTMLButtonElement} chosen
+ * Does something with the design on the screen, or nothing if there is none yet.
+ * @param {(design: api.Fields) => Promise<void>} action
+ * @returns {Promise<void>}
+ */
+async function withShown(action) {
+  if (shown) {
+    await action(shown);
+  }
+}
+
+/** @returns {void} */
+function formChanged() {
+  asked = { kind: kindList.value, ...form.read() };
+  // The entry is replaced, or the Back button would step through every keystroke.
+  history.replaceState(null, "", `#${new URLSearchParams(asked)}`);
+  void requestBuild();
+}
+
+/** @returns {api.Fields} The design after the `#` of the address. */
+function designInAddress() {
+  const query = location.hash.slice("#".length);
+  return Object.fromEntries(new URLSearchParams(query));
+}
+
+/**
+ * Puts a design in the form, and builds it. A kind alone stands for that kind's example, and a
+ * design of no known kind for the example of the first.
+ * @param {api.Fields} design
  * @returns {void}
  */
-function showTab(chosen) {
-  for (const tab of tabs) {
-    tab.setAttribute("aria-selected", String(tab === chosen));
-    tab.tabIndex = tab === chosen ? 0 : -1;
-    byId(tab.getAttribute("aria-controls") ?? "", HTMLElement).hidden = tab !== chosen;
-  }
-  void draw();
+function load(design) {
+  const [firstKind] = kinds;
+  const knownKind = kinds.find((kind) => kind.name === design.kind);
+  const kind = knownKind ?? firstKind;
+  const hasValues = Object.keys(design).some((name) => name !== "kind");
+  kindList.value = kind.name;
+  form.show(kind, knownKind && hasValues ? design : kind.example);
+  formChanged();
 }
 
 /**
+ * Loads the design file that the user has picked.
+ * @returns {Promise<void>}
+ */
+async function openPickedFile() {
+  for (const file of fileInput.files ?? []) {
+    await api.open(file).then(load, (error) => showFaultInFile(file, error));
+  }
+  // Otherwise picking the same file again would be no change, and so no event.
+  fileInput.value = "";
+}
+
+/**
+ * Shows why a file was refused. No field is marked, because the form still holds another design.
+ * @param {File} file
+ * @param {api.Refused} error
+ * @returns {void}
+ */
+function showFaultInFile(file, error) {
+  const place = error.line ? `${file.name}, line ${error.line}` : file.name;
+  problem.show(new Error(`${place}: ${error.message}`));
+}
+
+/**
+ * Gives a button its action, and shows that action's errors.
  * @param {string} id
- * @param {(button: HTMLButtonElement) => Promise<void>} action
+ * @param {() => Promise<void>} action
  * @returns {void}
  */
 function onClick(id, action) {
   const button = byId(id, HTMLButtonElement);
-  button.addEventListener("click", () => action(button).catch(report));
+  button.addEventListener("click", () => action().catch(problem.show));
 }
 
-tabs.forEach((tab, index) => {
-  tab.addEventListener("click", () => showTab(tab));
-  tab.addEventListener("keydown", ({ key }) => {
-    if (key !== "ArrowLeft" && key !== "ArrowRight") return;
-    const next = tabs[(index + (key === "ArrowLeft" ? tabs.length - 1 : 1)) % tabs.length];
-    next.focus();
-    showTab(next);
-  });
-});
-onClick("download", () => download(formatList.value, partList.value));
-onClick("save", () => download("toml", ""));
+onClick("download", () => withShown(download.saveChosen));
+onClick("save", () => withShown(download.saveDesign));
+onClick("copy", results.copyCommand);
+// The file input is hidden behind a button that looks like the others.
 onClick("open", async () => fileInput.click());
-onClick("copy", async (button) => {
-  await navigator.clipboard.writeText(command.textContent ?? "");
-  button.textContent = "Copied";
-  setTimeout(() => (button.textContent = "Copy"), 1200);
-});
-fileInput.addEventListener("change", async () => {
-  for (const file of fileInput.files ?? []) {
-    await api.open(file).then(load, (error) => report(new Error(`${file.name}${error.line ? `, line ${error.line}` : ""}: ${error.message}`)));
-  }
-  fileInput.value = "";
-});
-byId("fields", HTMLElement).addEventListener("input", changed);
-byId("form", HTMLFormElement).addEventListener("submit", (event) => event.preventDefault());
-kindList.addEventListener("change", () => load({ kind: kindList.value }));
-viewList.addEventListener("change", draw);
-addEventListener("hashchange", () => load(fromAddress()));
+fileInput.addEventListener("change", openPickedFile);
 
-setOptions(kindList, kinds.map(({ name }) => [name, label(name)]));
-setOptions(formatList, formats.map((format) => [format, format.toUpperCase()]));
-showTab(tabs[0]);
-load(location.hash ? fromAddress() : (given ?? {}));
+form.onInput(formChanged);
+kindList.addEventListener("change", () => load({ kind: kindList.value }));
+// The Enter key in a field must not send the form and leave the page.
+byId("form", HTMLFormElement).addEventListener("submit", (event) => event.preventDefault());
+drawing.onChoice(requestDrawing);
+addEventListener("hashchange", () => load(designInAddress()));
+
+const kindChoices = kinds.map((kind) => labelled(kind.name));
+setOptions(kindList, kindChoices);
+download.offerFormats(formats);
+tabs.start(requestDrawing);
+
+// The address comes first, so that a reload keeps the user's changes to the starting design.
+if (location.hash) {
+  load(designInAddress());
+} else {
+  load(startingDesign ?? {});
+}

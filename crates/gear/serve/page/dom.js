@@ -1,5 +1,14 @@
+// Small helpers that find and make elements.
+
 /**
- * The element with this id.
+ * One option of a list.
+ * @typedef {object} Choice
+ * @property {string} value What the script reads.
+ * @property {string} text What the user sees.
+ */
+
+/**
+ * The element with this id, which must be of this type.
  * @template {HTMLElement} T
  * @param {string} id
  * @param {new () => T} type
@@ -7,12 +16,14 @@
  */
 export function byId(id, type) {
   const found = document.getElementById(id);
-  if (!(found instanceof type)) throw new Error(`the page has no ${id}`);
+  if (!(found instanceof type)) {
+    throw new Error(`the page has no ${id}`);
+  }
   return found;
 }
 
 /**
- * A new element. Strings among its children stay text.
+ * A new element. Strings among its children stay text, so a design cannot bring in markup.
  * @template {keyof HTMLElementTagNameMap} Tag
  * @param {Tag} tag
  * @param {Partial<HTMLElementTagNameMap[Tag]>} properties
@@ -20,27 +31,41 @@ export function byId(id, type) {
  * @returns {HTMLElementTagNameMap[Tag]}
  */
 export function element(tag, properties, ...children) {
-  const made = Object.assign(document.createElement(tag), properties);
+  const made = document.createElement(tag);
+  Object.assign(made, properties);
   made.append(...children);
   return made;
 }
 
 /**
- * Replaces a list's options, and keeps its choice if that is still among them.
- * @param {HTMLSelectElement} select
- * @param {[value: string, label: string][]} options
+ * Replaces a list's options. The one with the value `chosen` is selected, or else the first.
+ * @param {HTMLSelectElement} list
+ * @param {Choice[]} choices
+ * @param {string} [chosen] By default, the value that the list has.
  * @returns {void}
  */
-export function setOptions(select, options) {
-  const chosen = select.value;
-  select.replaceChildren(...options.map(([value, label]) => new Option(label, value, false, value === chosen)));
+export function setOptions(list, choices, chosen = list.value) {
+  const options = [];
+  for (const { value, text } of choices) {
+    options.push(element("option", { value, selected: value === chosen }, text));
+  }
+  list.replaceChildren(...options);
 }
 
 /**
- * A flag's name as a label.
+ * A name as a label: "face-width" becomes "Face width".
  * @param {string} name
  * @returns {string}
  */
 export function label(name) {
   return name.charAt(0).toUpperCase() + name.slice(1).replaceAll("-", " ");
+}
+
+/**
+ * The option that stands for a name, under that name's label.
+ * @param {string} name
+ * @returns {Choice}
+ */
+export function labelled(name) {
+  return { value: name, text: label(name) };
 }
