@@ -2,157 +2,209 @@
 
 use fastrand::Rng;
 use gear_design::{Design, Table};
+use serde_json::Value;
 
-use crate::support::Folder;
+use crate::support::{BYTE_ORDER_MARK, Folder, REFUSED, assert_contains, latin1, pick, utf16};
 
-const ROWS: [[&str; 5]; 4] = [
-    ["name", "kind", "module", "teeth", "pressure_angle"],
+const COLUMNS: usize = 5;
+const HEADINGS: [&str; COLUMNS] = ["name", "kind", "module", "teeth", "pressure_angle"];
+
+/// Rows with what is awkward in a table: an accent, quotes, a comma, lists and an empty cell.
+const ROWS: [[&str; COLUMNS]; 3] = [
     ["pinhão, \"A\"", "spur", "1.5", "20", ""],
     ["b", "helical", "2", "20 40", "14.5°"],
     ["c", "bevel", "0.75", "16:48", "20"],
 ];
 
-fn read(bytes: &[u8]) -> Vec<(usize, String, Design)> {
-    let rows = Table::new(bytes).unwrap().unwrap().map(Result::unwrap);
-    rows.map(|row| {
-        (
-            row.line(),
-            row.name().unwrap().to_owned(),
-            row.design().unwrap().clone(),
-        )
-    })
-    .collect()
+/// What is read from a row.
+#[derive(Clone, Debug, PartialEq)]
+struct ReadRow {
+    line: usize,
+    name: String,
+    design: Design,
 }
 
-/// The table as some spreadsheet might save it, and the line of each row.
-fn saved(rng: &mut Rng) -> (Vec<u8>, Vec<usize>) {
-    let (separator, ending) = (
-        [",", ";", "\t"][rng.usize(..3)],
-        ["\n", "\r\n", "\r"][rng.usize(..3)],
-    );
-    let (mut lines, mut numbers) = (Vec::new(), Vec::new());
-    lines.extend(
-        rng.bool()
-            .then(|| "Gears for the mill, revision 2".to_owned()),
-    );
-    for (index, row) in ROWS.iter().enumerate() {
-        lines.extend(rng.bool().then(|| separator.repeat(rng.usize(..2) * 4)));
-        let cell = |(column, cell): (usize, &&str)| {
-            let cell = if rng.bool() && (index == 0 || column > 0) {
-                format!(" {} ", cell.to_uppercase().replace('.', ","))
-            } else {
-                cell.to_string()
-            };
-            if cell.contains(separator) || cell.contains('"') || rng.bool() {
-                format!("\"{}\"", cell.replace('"', "\"\""))
-            } else {
-                cell
-            }
-        };
-        lines.push(
-            row.iter()
-                .enumerate()
-                .map(cell)
-                .collect::<Vec<_>>()
-                .join(separator),
-        );
-        numbers.extend((index > 0).then_some(lines.len()));
+/// The rows of a table, of which none may be refused.
+fn read(bytes: &[u8]) -> Vec<ReadRow> {
+    let mut rows = Vec::new();
+    for row in Table::new(bytes).unwrap().unwrap() {
+        let row = row.unwrap();
+        rows.push(ReadRow {
+            line: row.line(),
+            name: row.name().unwrap().to_owned(),
+            design: row.design().unwrap().clone(),
+        });
     }
-    let text = lines.join(ending) + if rng.bool() { ending } else { "" };
-    let bytes = match rng.u8(..4) {
-        0 => text.into_bytes(),
-        1 => format!("\u{feff}{text}").into_bytes(),
-        2 => format!("\u{feff}{text}")
-            .encode_utf16()
-            .flat_map(u16::to_le_bytes)
-            .collect(),
-        _ => text.chars().map(|letter| letter as u8).collect(),
-    };
-    (bytes, numbers)
+    rows
+}
+
+/// The table as some spreadsheet might save it.
+struct Saved {
+    bytes: Vec<u8>,
+    /// The line that each of [`ROWS`] is on, from 1.
+    row_lines: Vec<usize>,
+}
+
+impl Saved {
+    fn random(rng: &mut Rng) -> Self {
+        let separator = pick(rng, &[",", ";", "\t"]);
+        let ending = pick(rng, &["\n", "\r\n", "\r"]);
+        let mut lines = Vec::new();
+        if rng.bool() {
+            lines.push("Gears for the mill, revision 2".to_owned());
+        }
+
+        let mut row_lines = Vec::new();
+        for row in [HEADINGS].into_iter().chain(ROWS) {
+            if rng.bool() {
+                // A blank row, with or without its empty cells.
+                lines.push(separator.repeat(pick(rng, &[0, COLUMNS - 1])));
+            }
+            lines.push(saved_row(rng, row, separator));
+            if row != HEADINGS {
+                row_lines.push(lines.len());
+            }
+        }
+
+        let mut text = lines.join(ending);
+        if rng.bool() {
+            text += ending;
+        }
+        Self {
+            bytes: in_some_encoding(rng, &text),
+            row_lines,
+        }
+    }
+}
+
+fn saved_row(rng: &mut Rng, row: [&str; COLUMNS], separator: &str) -> String {
+    let mut cells = Vec::new();
+    for (heading, cell) in HEADINGS.into_iter().zip(row) {
+        // A design's name is the one cell whose letter case matters.
+        let is_name = heading == "name" && row != HEADINGS;
+        let mut cell = cell.to_owned();
+        if rng.bool() && !is_name {
+            cell = format!(" {} ", cell.to_uppercase().replace('.', ","));
+        }
+        let needs_quotes = cell.contains(separator) || cell.contains('"');
+        if needs_quotes || rng.bool() {
+            cell = format!("\"{}\"", cell.replace('"', "\"\""));
+        }
+        cells.push(cell);
+    }
+    cells.join(separator)
+}
+
+fn in_some_encoding(rng: &mut Rng, text: &str) -> Vec<u8> {
+    let marked = format!("{BYTE_ORDER_MARK}{text}");
+    let encodings = [
+        text.as_bytes(),
+        marked.as_bytes(),
+        &utf16(&marked, u16::to_le_bytes),
+        &latin1(text),
+    ];
+    pick(rng, &encodings).to_vec()
 }
 
 #[test]
 fn seeded_variants_of_a_table_read_the_same() {
-    let (mut rng, clean) = (
-        Rng::with_seed(3),
-        read(ROWS.map(|row| row.join("|")).join("\n").as_bytes()),
-    );
-    for _ in 0..500 {
-        let (bytes, lines) = saved(&mut rng);
-        let wanted: Vec<_> = clean
-            .iter()
-            .cloned()
-            .zip(lines)
-            .map(|((_, name, design), line)| (line, name, design))
-            .collect();
-        assert_eq!(read(&bytes), wanted, "{}", String::from_utf8_lossy(&bytes));
+    const VARIANTS: usize = 500;
+
+    // No cell holds a bar, so this table needs no quotes.
+    let mut plain = HEADINGS.join("|");
+    for row in ROWS {
+        plain += &format!("\n{}", row.join("|"));
+    }
+    let mut wanted = read(plain.as_bytes());
+    assert_eq!(wanted.len(), ROWS.len());
+
+    let mut rng = Rng::with_seed(3);
+    for _ in 0..VARIANTS {
+        let saved = Saved::random(&mut rng);
+        for (row, line) in wanted.iter_mut().zip(saved.row_lines) {
+            row.line = line;
+        }
+        let shown = String::from_utf8_lossy(&saved.bytes);
+        assert_eq!(read(&saved.bytes), wanted, "{shown}");
     }
 }
 
+/// No damage may cause a panic.
 #[test]
 fn seeded_damage_is_read_or_refused() {
-    let (mut rng, mut rows) = (Rng::with_seed(4), 0);
-    for _ in 0..3000 {
-        let mut bytes = saved(&mut rng).0;
-        (0..3).for_each(|_| *rng.choice(&mut bytes).unwrap() = rng.u8(..));
-        if let Ok(table) = Table::new(&bytes[..]).unwrap() {
-            rows += table
-                .filter(|row| row.as_ref().is_ok_and(|row| row.design().is_ok()))
-                .count();
+    const TABLES: usize = 3000;
+    const DAMAGED_BYTES: usize = 3;
+    /// Shows that the damage lets the reader get past the headings. Empirical.
+    const FEWEST_GOOD_ROWS: usize = 1000;
+
+    let mut rng = Rng::with_seed(4);
+    let mut good_rows = 0;
+    for _ in 0..TABLES {
+        let mut bytes = Saved::random(&mut rng).bytes;
+        for _ in 0..DAMAGED_BYTES {
+            let noise = rng.u8(..);
+            *rng.choice(&mut bytes).unwrap() = noise;
         }
+        let Ok(table) = Table::new(bytes.as_slice()).unwrap() else {
+            continue;
+        };
+        good_rows += table.flatten().filter(|row| row.design().is_ok()).count();
     }
-    assert!(rows > 1000);
+    assert!(good_rows > FEWEST_GOOD_ROWS, "only {good_rows} were read");
 }
 
 #[test]
 fn a_unit_in_a_heading_applies_to_its_column_and_remarks_are_passed_over() {
-    assert_eq!(
-        read(b"name,kind,bore (in),Remarks\na,spur,0.25 1,spare")[0]
-            .2
-            .to_command(),
-        "gear spur --bore 6.35 25.4"
-    );
+    let rows = read(b"name,kind,bore (in),Remarks\na,spur,0.25 1,spare");
+    assert_eq!(rows[0].design.to_command(), "gear spur --bore 6.35 25.4");
 }
 
 #[test]
 fn a_bad_row_is_reported_and_the_others_are_built() {
-    let folder = Folder::new().with(
-        "t.csv",
-        "name,kind,m,z\na,spur,2,20\n\nb,spur,2,20.5\n../../c{part},bevel,2,20 30\nd,spur,1,5,20\n",
+    let table = concat!(
+        "name,kind,m,z\n",
+        "a,spur,2,20\n",
+        "\n",
+        // Half a tooth.
+        "b,spur,2,20.5\n",
+        // A name that must neither leave the folder nor be filled in as a pattern.
+        "../../c{part},bevel,2,20 30\n",
+        // A decimal comma that makes one cell too many.
+        "d,spur,1,5,20\n",
     );
+    let folder = Folder::new().with("t.csv", table);
     let ran = folder.run("batch t.csv -o out/{name}-{part}.stl --json");
-    assert_eq!((ran.status, ran.out.lines().count()), (Some(2), 2));
-    assert!(
-        ran.err.contains("line 4 (b): --teeth 20.5") && ran.err.contains("line 6 (d): cell 5"),
-        "{}",
-        ran.err
-    );
-    assert_eq!(
-        folder.list("out"),
-        [
-            "___.._c{part}-pinion.stl",
-            "___.._c{part}-wheel.stl",
-            "a-gear.stl"
-        ]
-    );
-    assert_eq!(
-        serde_json::from_str::<serde_json::Value>(ran.out.lines().next().unwrap()).unwrap()["name"],
-        "a"
-    );
+    assert_eq!(ran.status, REFUSED);
+    assert_contains(&ran.err, "line 4 (b): --teeth 20.5");
+    assert_contains(&ran.err, "line 6 (d): cell 5");
+
+    let files = [
+        "___.._c{part}-pinion.stl",
+        "___.._c{part}-wheel.stl",
+        "a-gear.stl",
+    ];
+    assert_eq!(folder.list("out"), files);
+
+    let reports: Vec<&str> = ran.out.lines().collect();
+    assert_eq!(reports.len(), 2, "one for each good row");
+    let first: Value = serde_json::from_str(reports[0]).unwrap();
+    assert_eq!(first["name"], "a");
 }
 
 #[test]
 fn clashing_files_are_refused_before_any_is_written() {
-    let folder = Folder::new().with(
-        "t.json",
-        "name,kind,m,z\na/b,spur,2,20\nt,spur,2,21\na:b,spur,2,22\n",
-    );
+    // `a/b` and `a:b` give the same file name, and `t` gives the table's own.
+    let table = "name,kind,m,z\na/b,spur,2,20\nt,spur,2,21\na:b,spur,2,22\n";
+    let folder = Folder::new().with("t.json", table);
     folder.refused("batch t.json -o {name}.stl", &["lines 2 and 4", "a_b.stl"]);
     folder.refused(
         "batch t.json -o {name}.json",
         &["line 3", "overwrite the table"],
     );
-    Folder::new()
-        .with("t.csv", "kind,modul,teeth\nspur,2,20")
-        .refused("batch t.csv", &["line 1", "did you mean `module`"]);
+}
+
+#[test]
+fn a_misspelt_heading_is_refused_with_the_nearest_input() {
+    let folder = Folder::new().with("t.csv", "kind,modul,teeth\nspur,2,20");
+    folder.refused("batch t.csv", &["line 1", "did you mean `module`"]);
 }
