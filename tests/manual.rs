@@ -8,66 +8,117 @@ use xtask::fixtures::root;
 
 use crate::support::Folder;
 
-/// Each page's path and text.
-fn pages() -> Vec<(PathBuf, String)> {
-    let docs = fs::read_dir(root().join("docs"))
-        .unwrap()
-        .map(|entry| entry.unwrap().path());
-    let paths = docs
-        .filter(|path| path.extension().is_some_and(|extension| extension == "md"))
-        .chain([root().join("README.md")]);
-    paths
-        .map(|path| (path.clone(), fs::read_to_string(path).unwrap()))
-        .collect()
+/// The manual has more commands and links than these. Finding no more means that the search for
+/// them is broken, and would pass whatever the manual said.
+const FEWEST_COMMANDS: usize = 30;
+const FEWEST_LINKS: usize = 20;
+
+struct Page {
+    path: PathBuf,
+    text: String,
 }
 
-/// A block that opens with a file's name after its language is that file, for the commands below it.
+/// A fenced block of a page.
+struct Block<'a> {
+    /// What follows the opening fence: the language, and perhaps a file's name.
+    opening: &'a str,
+    body: &'a str,
+}
+
+/// The README and the pages of `docs`.
+fn pages() -> Vec<Page> {
+    let mut paths = vec![root().join("README.md")];
+    for entry in fs::read_dir(root().join("docs")).unwrap() {
+        let path = entry.unwrap().path();
+        if path.extension().is_some_and(|extension| extension == "md") {
+            paths.push(path);
+        }
+    }
+    paths.into_iter().map(Page::read).collect()
+}
+
+impl Page {
+    fn read(path: PathBuf) -> Self {
+        let text = fs::read_to_string(&path).unwrap();
+        Self { path, text }
+    }
+
+    fn blocks(&self) -> impl Iterator<Item = Block<'_>> {
+        // Prose and blocks take turns between the fences, starting with prose.
+        let fenced = self.text.split("```").skip(1).step_by(2);
+        fenced
+            .filter_map(|block| block.split_once('\n'))
+            .map(|(opening, body)| Block { opening, body })
+    }
+
+    /// The target of each `[text](target#heading)`, without its heading.
+    fn link_targets(&self) -> impl Iterator<Item = &str> {
+        let after_openings = self.text.split("](").skip(1);
+        after_openings.filter_map(|rest| rest.split([')', '#']).next())
+    }
+}
+
+impl Block<'_> {
+    fn file_name(&self) -> Option<&str> {
+        let (_language, name) = self.opening.split_once(' ')?;
+        Some(name)
+    }
+
+    /// The arguments of each run of `gear` that ends by itself, which `serve` does not.
+    fn commands(&self) -> Vec<&str> {
+        if self.opening != "sh" {
+            return Vec::new();
+        }
+        self.body
+            .lines()
+            .filter_map(arguments)
+            .filter(|arguments| !arguments.starts_with("serve"))
+            .collect()
+    }
+}
+
+/// What a line of shell gives to `gear`, short of any comment or redirection.
+fn arguments(line: &str) -> Option<&str> {
+    let installed = line.strip_prefix("gear ");
+    let from_source = line.strip_prefix("cargo run --release -- ");
+    installed.or(from_source)?.split(['#', '>']).next()
+}
+
+/// A block that opens with a file's name after its language is that file, for the commands below it
+/// on the same page.
 #[test]
 fn every_command_in_the_manual_runs() {
     let mut commands = 0;
-    for (_, page) in pages() {
+    for page in pages() {
         let mut folder = Folder::new();
-        for (opening, body) in page
-            .split("```")
-            .skip(1)
-            .step_by(2)
-            .filter_map(|block| block.split_once('\n'))
-        {
-            if let Some((_, name)) = opening.split_once(' ') {
-                folder = folder.with(name, body);
+        for block in page.blocks() {
+            if let Some(name) = block.file_name() {
+                folder = folder.with(name, block.body);
             }
-            let lines = body.lines().filter(|_| opening == "sh").filter_map(|line| {
-                line.strip_prefix("gear ")
-                    .or(line.strip_prefix("cargo run --release -- "))
-            });
-            for line in lines.filter(|line| !line.starts_with("serve")) {
-                folder.ok(line.split(['#', '>']).next().unwrap());
+            for command in block.commands() {
+                folder.ok(command);
                 commands += 1;
             }
         }
     }
-    assert!(commands > 30, "only {commands} commands were found");
+    assert!(commands > FEWEST_COMMANDS, "only {commands} were found");
 }
 
 #[test]
 fn every_link_in_the_manual_leads_to_a_file() {
     let mut links = 0;
-    for (path, page) in pages() {
-        for target in page
-            .split("](")
-            .skip(1)
-            .filter_map(|rest| rest.split([')', '#']).next())
-        {
-            let found = path.with_file_name(target).exists();
+    for page in pages() {
+        for target in page.link_targets() {
+            let is_external = target.starts_with("https:");
             assert!(
-                found || target.starts_with("https:"),
+                is_external || page.path.with_file_name(target).exists(),
                 "{} links to {target}, which is missing",
-                path.display()
+                page.path.display()
             );
             links += 1;
         }
     }
-    assert!(links > 20, "only {links} links were found");
+    assert!(links > FEWEST_LINKS, "only {links} were found");
 }
 
 #[test]
