@@ -1,204 +1,117 @@
-//! Every body is in equilibrium.
+//! Speeds, forces and ratings that can be worked out by hand.
 
-use serde_json::Value;
-use xtask::shell::Point;
-use xtask::trial::report;
+use std::f64::consts::PI;
 
-use crate::support::{Folder, assert_near, figure, gears};
+use gear_design::Gears;
 
-const DESIGNS: [&str; 14] = [
-    "spur -m 2 -z 20 45 31 --layout 10 80",
-    "helical -m 2 -z 18 30 41 27 --layout 0 60 -40 --shift 0.3 0.1 0 0.2",
-    "herringbone -m 2 -z 20 40",
-    "ring -m 2 -z 24 70 --helix-angle 20 --hand left",
-    "planetary -m 2 -z 24 21 --helix-angle 15",
-    "planetary -m 2 -z 24 24 --planets 4 --input carrier --fixed sun",
-    "bevel -m 3 -z 20 40 --trace spiral",
-    "bevel -m 3 -z 41 19 --trace skew --shaft-angle 60 --hand left",
-    "bevel -m 2 -z 20 60 --internal --shaft-angle 30 --trace spiral",
-    "hypoid -m 2 -z 11 41 --offset 10",
-    "hypoid -m 2 -z 11 41 --offset 10 --hand left",
-    "crossed -m 2 -z 20 30 --shift 0.3 0.1",
-    "face -m 2 -z 20 80",
-    "worm -m 2 -z 2 30 --shift 0.3 --hand left --friction 0",
-];
+use crate::support::{Folder, assert_contains, assert_near, figure, gears};
 
-fn number(value: &Value) -> f64 {
-    value.as_f64().unwrap()
-}
-
-fn in_assembly(part: &Value, own: Point, is_point: bool) -> Point {
-    let row = |i: usize| {
-        (0..3)
-            .map(|j| number(&part["placement"][i][j]) * own[j])
-            .sum::<f64>()
-            + if is_point {
-                number(&part["placement"][i][3])
-            } else {
-                0.0
-            }
-    };
-    Point::new(row(0), row(1), row(2))
-}
-
-/// From outside, only bearings and shaft torques act on a set. So they must balance, and so must their power.
-#[test]
-fn bearings_and_torques_balance_on_every_kind_in_both_directions() {
-    for (line, direction) in DESIGNS
-        .into_iter()
-        .flat_map(|line| ["ccw", "cw"].map(|direction| (line, direction)))
-    {
-        let made = gears(&format!(
-            "{line} --torque 40 --speed 900 --direction {direction} --bearings -35 60"
-        ));
-        let (report, mut force, mut moment) = (report(&made), Point::zeros(), Point::zeros());
-        let parts = report["parts"].as_array().unwrap();
-        let first = &parts[0];
-        let sense = if direction == "ccw" { 1.0 } else { -1.0 }
-            * if line.contains("carrier") { -1.0 } else { 1.0 };
-        for part in parts {
-            let middle = match part.get("mean_diameter") {
-                Some(_) => {
-                    let (cone, crown) = (
-                        number(&part["pitch_angle"]).to_radians(),
-                        number(&part["mounting_distance"]) - number(&part["apex_to_crown"]),
-                    );
-                    crown - number(&part["addendum"]) * cone.sin()
-                        + number(&part["face_width"]) / 2.0 * cone.cos()
-                }
-                None if part.get("inner_diameter").is_some() => {
-                    number(&part["mounting_distance"]) - number(&first["reference_diameter"]) / 2.0
-                }
-                None => number(&part["face_width"]) / 2.0,
-            };
-            for bearing in part["bearings"].as_array().unwrap() {
-                let reaction = in_assembly(
-                    part,
-                    Point::from_fn(|i, _| number(&bearing["force"][i])),
-                    false,
-                );
-                force += reaction;
-                moment += in_assembly(
-                    part,
-                    Point::z() * (middle + number(&bearing["position"])),
-                    true,
-                )
-                .cross(&reaction)
-                    / 1000.0;
-            }
-            // The first part's torque acts with its turning, and every other against.
-            let applied = sense
-                * number(&part["turns"]).signum()
-                * if part == first { 1.0 } else { -1.0 }
-                * number(&part["torque"]);
-            moment += in_assembly(part, Point::z() * applied, false);
-        }
-        assert!(
-            force.norm() < 1e-6 && moment.norm() < 1e-6,
-            "{line} {direction}: {force:?} {moment:?}"
-        );
-        let last = &parts[parts.len() - 1];
-        assert_near(
-            number(&last["torque"]) * number(&last["turns"]).abs(),
-            number(&first["torque"]),
-            1e-7,
-        );
-    }
-}
+/// What the report's rounding leaves between figures of some hundreds that should be equal.
+const ROUNDING: f64 = 1e-8;
 
 #[test]
 fn a_worms_output_torque_is_what_its_efficiency_leaves() {
     let set = gears("worm -m 3 -z 2 30 --worm-diameter 44 --torque 10");
-    assert_near(
-        figure(&set, "wheel.torque"),
-        150.0 * figure(&set, "meshes.0.efficiency"),
-        1e-8,
-    );
+    let ratio = 30.0 / 2.0;
+    let wanted = 10.0 * ratio * figure(&set, "meshes.0.efficiency");
+    assert_near(figure(&set, "wheel.torque"), wanted, ROUNDING);
 }
 
 #[test]
 fn the_carrier_takes_what_sun_and_ring_put_in() {
     let set = gears("planetary -m 2 -z 24 18 --torque 30 --speed 700");
-    assert_near(
-        figure(&set, "drive.carrier_torque"),
-        figure(&set, "sun.torque") + figure(&set, "ring.torque"),
-        1e-8,
-    );
-    assert_near(
-        figure(&set, "planet-2.shaft_load"),
-        2.0 * figure(&set, "meshes.0.forces.0.tangential"),
-        1e-8,
-    );
-    assert_eq!(
-        ["sun", "ring", "planet-1"].map(|part| figure(&set, &format!("{part}.speed")).round()),
-        [700.0, 0.0, 467.0]
-    );
+    let put_in = figure(&set, "sun.torque") + figure(&set, "ring.torque");
+    assert_near(figure(&set, "drive.carrier_torque"), put_in, ROUNDING);
+
+    // Sun and ring push a planet the same way, equally hard.
+    let on_planet = 2.0 * figure(&set, "meshes.0.forces.0.tangential");
+    assert_near(figure(&set, "planet-2.shaft_load"), on_planet, ROUNDING);
+
+    // The carrier makes 200 rpm, and a planet turns back against it at 500 · 24/18.
+    for (part, rpm) in [("sun", 700.0), ("ring", 0.0), ("planet-1", 467.0)] {
+        assert_eq!(figure(&set, &format!("{part}.speed")).round(), rpm);
+    }
 }
 
 #[test]
-fn a_rack_takes_the_pinions_force() {
+fn a_rack_takes_the_pinions_force_and_speed() {
+    /// The report's rounding, at the size of each figure.
+    const FORCE_ROUNDING: f64 = 1e-9;
+    const SPEED_ROUNDING: f64 = 1e-12;
+    /// The pinion's, in metres.
+    const DIAMETER: f64 = 0.04;
+
+    // The pinion makes one turn a second.
     let set = gears("rack -m 2 -z 20 30 --torque 10 --speed 60");
-    assert_near(figure(&set, "drive.output_force"), 500.0, 1e-9);
+    let force = 10.0 / (DIAMETER / 2.0);
+    assert_near(figure(&set, "drive.output_force"), force, FORCE_ROUNDING);
     assert_near(
         figure(&set, "rack.linear_speed"),
-        0.04 * std::f64::consts::PI,
-        1e-12,
+        PI * DIAMETER,
+        SPEED_ROUNDING,
     );
 }
 
-/// Crossed helical gears do have closed forms, which check the figures that come from the generated contact.
+/// The length of a crossed gear's path of contact, from its reference cylinder to its tip.
+fn path_to_tip(set: &Gears, part: &str, base_helix: f64) -> f64 {
+    let radius = |circle: &str| figure(set, &format!("{part}.{circle}_diameter")) / 2.0;
+    let unwound = |circle: &str| (radius(circle).powi(2) - radius("base").powi(2)).sqrt();
+    (unwound("tip") - unwound("reference")) / base_helix.cos()
+}
+
+/// Crossed helical gears do have closed forms, which check the figures that come from the generated
+/// contact.
 #[test]
 fn generated_contact_agrees_with_the_closed_forms_of_crossed_gears() {
-    let set = gears("crossed -m 2 -z 20 30 -b 30 --friction 0.05");
-    let (alpha, base_helix) = (
-        20_f64.to_radians(),
-        (45_f64.to_radians().sin() * 20_f64.to_radians().cos()).asin(),
-    );
-    let reach = |part: &str| {
-        let radius = |key: &str| figure(&set, &format!("{part}.{key}_diameter")) / 2.0;
-        let unwound = |radius_there: f64| {
-            (radius_there.powi(2) - radius("base").powi(2)).sqrt() / base_helix.cos()
-        };
-        unwound(radius("tip")) - unwound(radius("reference"))
-    };
-    assert_near(
-        figure(&set, "meshes.0.contact_ratio"),
-        (reach("pinion") + reach("wheel")) / (std::f64::consts::TAU * alpha.cos()),
-        0.03,
-    );
-    assert_near(
-        figure(&set, "meshes.0.efficiency"),
-        (alpha.cos() - 0.05) / (alpha.cos() + 0.05),
-        0.002,
-    );
+    const MODULE: f64 = 2.0;
+    const FRICTION: f64 = 0.05;
+    /// The generated contact is sampled along the path. Empirical.
+    const RATIO_SLACK: f64 = 0.03;
+    /// The closed form counts only the sliding along the teeth, at the pitch point. Empirical.
+    const EFFICIENCY_SLACK: f64 = 0.002;
+
+    let line = format!("crossed -m {MODULE} -z 20 30 -b 30 --friction {FRICTION}");
+    let set = gears(&line);
+    let cos_pressure = 20_f64.to_radians().cos();
+    let helix = 45_f64.to_radians();
+    let base_helix = (helix.sin() * cos_pressure).asin();
+
+    let path = path_to_tip(&set, "pinion", base_helix) + path_to_tip(&set, "wheel", base_helix);
+    let ratio = path / (PI * MODULE * cos_pressure);
+    assert_near(figure(&set, "meshes.0.contact_ratio"), ratio, RATIO_SLACK);
+
+    // A worm's formula, at a lead angle of 45°.
+    let wanted = (cos_pressure - FRICTION) / (cos_pressure + FRICTION);
+    let efficiency = figure(&set, "meshes.0.efficiency");
+    assert_near(efficiency, wanted, EFFICIENCY_SLACK);
 }
 
 #[test]
 fn the_sheet_says_where_each_factor_came_from_and_what_is_missing() {
     let folder = Folder::new();
-    let sheet = folder
-        .ok("bevel -m 3 -z 20 35 --torque 20 --factor ka=1.25")
-        .out;
+    let rated = folder.ok("bevel -m 3 -z 20 35 --torque 20 --factor ka=1.25");
+    let sheet = rated.out;
     for (factor, source) in [("Ka ", "given"), ("J1 ", "computed"), ("Cxc ", "assumed")] {
-        assert!(
-            sheet
-                .lines()
-                .any(|line| line.trim_start().starts_with(factor) && line.ends_with(source)),
-            "{factor}: {sheet}"
-        );
+        let says_so = |line: &str| line.trim_start().starts_with(factor) && line.ends_with(source);
+        assert!(sheet.lines().any(says_so), "{factor}: {sheet}");
     }
-    assert!(!sheet.contains("safety") && sheet.contains("design estimate"));
-    assert!(
-        folder
-            .ok("worm -m 2 -z 1 30 --torque 2")
-            .out
-            .contains("not rated")
-    );
+    // No strength was given, so there can be no safety factor.
+    assert!(!sheet.contains("safety"), "{sheet}");
+    assert_contains(&sheet, "design estimate");
+
+    let unrated = folder.ok("worm -m 2 -z 1 30 --torque 2");
+    assert_contains(&unrated.out, "not rated");
+}
+
+#[test]
+fn a_load_that_cannot_be_rated_is_refused_with_what_would_serve() {
+    let folder = Folder::new();
     folder.refused("spur -m 2 -z 20 40 --power 2", &["power needs --speed"]);
     folder.refused(
         "spur -m 2 -z 20 40 --torque 2 --factor Kz=2",
         &["kz", "khb", "sfc"],
     );
+    // ISO's Kv is at least 1 and AGMA's at most 1, so each suggests the reciprocal.
     folder.refused(
         "spur -m 2 -z 20 40 --torque 2 --factor Kv=0.8",
         &["kv=1.25"],

@@ -3,6 +3,7 @@
 mod batch;
 mod command;
 mod design_files;
+mod equilibrium;
 mod files;
 mod identify;
 mod inspection;
