@@ -1,188 +1,181 @@
 //! What the files hold.
 
-use gear_design::Format;
-use xtask::shell::Point;
+use gear_design::{Format, Input, Kind};
 use xtask::trial::bytes;
 
-use crate::support::{Folder, assert_near, figure, gears, shell, text};
+use crate::support::{
+    Folder, assert_contains, assert_near, figure, gears, greatest, least, shell, text,
+};
 
-/// How far a point of a standard gear's flank, at module 2 with 30 teeth, is from the involute helicoid.
-fn off_the_flank(point: Point, helix: f64) -> Option<f64> {
-    let (radius, transverse) = (
-        30.0 / helix.cos(),
-        (20_f64.to_radians().tan() / helix.cos()).atan(),
-    );
-    let (base, pitch, involute) = (
-        radius * transverse.cos(),
-        std::f64::consts::TAU / 30.0,
-        |angle: f64| angle.tan() - angle,
-    );
-    let angle = ((point.y.atan2(point.x) - (point.z - 10.0) * helix.tan() / radius + pitch / 2.0)
-        .rem_euclid(pitch)
-        - pitch / 2.0)
-        .abs();
-    let half = pitch / 4.0 + involute(transverse) - involute((base / point.xy().norm()).acos());
-    let on_flank =
-        (point.xy().norm() - radius - 0.3).abs() < 1.3 && point.z > 1e-3 && point.z < 19.999;
-    on_flank.then(|| {
-        (angle - half).abs() * base * (helix.sin() * 20_f64.to_radians().cos()).asin().cos()
-    })
-}
-
-#[test]
-fn facets_keep_the_tolerance_and_use_much_of_it_across_decades() {
-    for (helix, tolerance) in [0.0, 25.0, 70.0]
-        .into_iter()
-        .flat_map(|helix| [0.03, 0.003, 0.0003].map(|tolerance| (helix, tolerance)))
-    {
-        let shell = shell(
-            &gears(&format!(
-                "helical -m 2 -z 30 --helix-angle {helix} --tolerance {tolerance}"
-            )),
-            None,
-        );
-        let probes = shell.corners().flat_map(|[a, b, c]| {
-            [
-                (a + b) / 2.0,
-                (b + c) / 2.0,
-                (a + c) / 2.0,
-                (a + b + c) / 3.0,
-            ]
-        });
-        let worst = probes
-            .filter_map(|point| off_the_flank(point, f64::to_radians(helix)))
-            .fold(0.0, f64::max);
-        // On steep teeth the lands, which curve three times as much as the flanks, set the grid.
-        assert!(
-            worst <= tolerance && worst > if helix > 60.0 { 0.2 } else { 0.3 } * tolerance,
-            "{helix}°: {worst} of {tolerance}"
-        );
+/// The files of one set in every format, from a run of its own.
+fn files_in_every_format() -> Vec<Vec<u8>> {
+    let mut line = "planetary -m 2 -z 18 21 --helix-angle 20 --bore 8".to_owned();
+    for format in Format::ALL {
+        line += &format!(" -o a.{}", format.extension());
     }
+    let folder = Folder::new();
+    folder.ok(&line);
+    let names = folder.list("");
+    names.iter().map(|name| folder.read(name)).collect()
 }
 
 #[test]
 fn the_same_input_gives_the_same_bytes() {
-    let outputs: String = Format::ALL
-        .iter()
-        .map(|format| format!(" -o a.{}", format.extension()))
-        .collect();
-    let [one, other] = [Folder::new(), Folder::new()].map(|folder| {
-        folder.ok(&format!(
-            "planetary -m 2 -z 18 21 --helix-angle 20 --bore 8{outputs}"
-        ));
-        folder
-            .list("")
-            .iter()
-            .map(|name| folder.read(name))
-            .collect::<Vec<_>>()
-    });
-    assert!(one == other && one.len() == Format::ALL.len());
+    let first_run = files_in_every_format();
+    let second_run = files_in_every_format();
+    assert_eq!(first_run.len(), Format::ALL.len());
+    assert!(first_run == second_run, "two runs wrote different files");
 }
 
 #[test]
-fn step_has_names_an_assembly_and_true_surfaces() {
-    let (pair, single) = (
-        text(&gears("bevel -m 2 -z 20 30 --bore 8"), Format::Step),
-        text(
-            &gears("rack -m 2 -z 5 --root-radius-factor 0"),
-            Format::Step,
-        ),
-    );
-    let count = |file: &str, entity: &str| file.matches(entity).count();
+fn step_of_a_pair_has_names_an_assembly_and_true_surfaces() {
+    const PARTS: usize = 2;
+    const TEETH: usize = 20 + 30;
+    /// Tip, root, back and front.
+    const CONES_OF_A_PART: usize = 4;
+    /// Two flanks and two fillets.
+    const SPLINES_OF_A_TOOTH: usize = 4;
+
+    let step = text(&gears("bevel -m 2 -z 20 30 --bore 8"), Format::Step);
+    let count = |entity: &str| step.matches(entity).count();
+    assert_eq!(count("NEXT_ASSEMBLY_USAGE"), PARTS);
+    assert_eq!(count("PRODUCT('wheel'"), 1);
+    assert_eq!(count("CYLINDRICAL_SURFACE"), PARTS, "one for each bore");
+    assert_eq!(count("CONICAL_SURFACE"), CONES_OF_A_PART * PARTS);
+    assert_eq!(count("B_SPLINE_SURFACE"), SPLINES_OF_A_TOOTH * TEETH);
+}
+
+#[test]
+fn step_of_a_sharp_rack_has_no_assembly_and_no_splines() {
+    const TEETH: usize = 5;
+    /// Two flanks, a tip and a root.
+    const FACES_OF_A_TOOTH: usize = 4;
+    /// One more root, the back, two ends and two sides.
+    const OTHER_FACES: usize = 6;
+
+    let rack = gears(&format!("rack -m 2 -z {TEETH} --root-radius-factor 0"));
+    let step = text(&rack, Format::Step);
+    let count = |entity: &str| step.matches(entity).count();
+    assert_eq!(count("NEXT_ASSEMBLY_USAGE"), 0);
+    assert_eq!(count("B_SPLINE"), 0);
     assert_eq!(
-        [
-            count(&pair, "NEXT_ASSEMBLY_USAGE"),
-            count(&pair, "PRODUCT('wheel'"),
-            count(&pair, "CYLINDRICAL_SURFACE")
-        ],
-        [2, 1, 2]
-    );
-    assert_eq!(
-        [
-            count(&pair, "CONICAL_SURFACE"),
-            count(&pair, "B_SPLINE_SURFACE")
-        ],
-        [8, 4 * 50]
-    );
-    assert_eq!(
-        [
-            count(&single, "NEXT_ASSEMBLY_USAGE"),
-            count(&single, "B_SPLINE"),
-            count(&single, "ADVANCED_FACE")
-        ],
-        [0, 0, 4 * 5 + 6]
+        count("ADVANCED_FACE"),
+        FACES_OF_A_TOOTH * TEETH + OTHER_FACES
     );
 }
 
 #[test]
 fn a_title_stays_text() {
-    let gears = xtask::design("spur -m 2 -z 20 30")
-        .unwrap()
-        .with(gear_design::Input::Title, "<b>&\"'é")
-        .unwrap()
-        .build()
-        .unwrap();
-    assert!(text(&gears, Format::Step).contains(r#"'<b>&"''\X2\00E9\X0\'"#));
-    assert!(
-        text(&gears, Format::Svg).contains("&lt;b&gt;&amp;")
-            && !text(&gears, Format::Svg).contains("<b>")
-    );
+    let mut design = xtask::design("spur -m 2 -z 20 30").unwrap();
+    design.set(Input::Title, "<b>&\"'é").unwrap();
+    let gears = design.build().unwrap();
+
+    // STEP doubles an apostrophe, and spells a letter beyond ASCII by its code.
+    assert_contains(&text(&gears, Format::Step), r#"'<b>&"''\X2\00E9\X0\'"#);
+
+    let svg = text(&gears, Format::Svg);
+    assert_contains(&svg, "&lt;b&gt;&amp;");
+    assert!(!svg.contains("<b>"));
+}
+
+/// The greatest x in the STL file of a set.
+fn right_edge(line: &str) -> f64 {
+    let points = shell(&gears(line), None).points;
+    greatest(points.iter().map(|point| point.x))
 }
 
 #[test]
 fn a_set_lies_apart_unless_it_is_assembled() {
-    let right_edge = |flags: &str| {
-        shell(&gears(&format!("spur -m 2 -z 20 40 {flags}")), None)
-            .points
-            .iter()
-            .map(|p| p.x)
-            .fold(0.0, f64::max)
-    };
-    assert_near(right_edge("--assembled"), 102.0, 0.1);
-    assert_near(right_edge(""), 22.0 + 3.0 + 84.0, 1.0);
+    const PINION_TIP_RADIUS: f64 = 22.0;
+    const WHEEL_TIP_RADIUS: f64 = 42.0;
+    const CENTER_DISTANCE: f64 = 60.0;
+    const GAP: f64 = 3.0;
+    /// In mm. The wheel may have a space on +X, and so fall short of its tip circle.
+    const ASSEMBLED_SLACK: f64 = 0.1;
+    /// In mm. The gap is the least that is promised. Empirical.
+    const APART_SLACK: f64 = 1.0;
+
+    let in_mesh = CENTER_DISTANCE + WHEEL_TIP_RADIUS;
+    let assembled = right_edge("spur -m 2 -z 20 40 --assembled");
+    assert_near(assembled, in_mesh, ASSEMBLED_SLACK);
+
+    let side_by_side = PINION_TIP_RADIUS + GAP + 2.0 * WHEEL_TIP_RADIUS;
+    assert_near(right_edge("spur -m 2 -z 20 40"), side_by_side, APART_SLACK);
 }
 
-/// The values that follow a group code in a DXF file.
-fn group(dxf: &str, code: &str) -> Vec<f64> {
-    let lines: Vec<&str> = dxf.split_once("ENTITIES\n").unwrap().1.lines().collect();
-    lines
-        .chunks(2)
-        .filter(|pair| pair[0] == code)
-        .map(|pair| pair[1].parse().unwrap())
-        .collect()
+// The group codes of DXF for a point's coordinates, and for a circle's radius.
+const DXF_X: &str = "10";
+const DXF_Y: &str = "20";
+const DXF_RADIUS: &str = "40";
+
+/// The values of the entities in a DXF file that follow a group code.
+fn group(dxf: &str, wanted_code: &str) -> Vec<f64> {
+    let (_header, entities) = dxf.split_once("ENTITIES\n").unwrap();
+    let mut lines = entities.lines();
+    let mut values = Vec::new();
+    while let (Some(code), Some(value)) = (lines.next(), lines.next()) {
+        if code == wanted_code {
+            values.push(value.parse().unwrap());
+        }
+    }
+    values
+}
+
+/// The radii of the contours that a cutter follows round one part.
+struct Contours {
+    /// The least and the greatest radius of the teeth.
+    innermost: f64,
+    outermost: f64,
+    /// The bore or the rim.
+    circle: f64,
+}
+
+/// Checks the contours of a part at module 2, for a beam that takes 0.3 mm on each side.
+fn check_kerf(line: &str, wanted: Contours) {
+    /// In mm: the default tolerance of an outline.
+    const SLACK: f64 = 0.01;
+
+    let dxf = text(&gears(&format!("{line} -m 2 --kerf 0.6")), Format::Dxf);
+    let mut radii = Vec::new();
+    for (x, y) in group(&dxf, DXF_X).into_iter().zip(group(&dxf, DXF_Y)) {
+        let radius = x.hypot(y);
+        // The origin is there too, as the circle's centre.
+        if radius > 0.0 {
+            radii.push(radius);
+        }
+    }
+    assert_near(least(radii.iter().copied()), wanted.innermost, SLACK);
+    assert_near(greatest(radii), wanted.outermost, SLACK);
+    assert_eq!(group(&dxf, DXF_RADIUS), [wanted.circle]);
 }
 
 #[test]
 fn the_kerf_moves_every_contour_into_the_waste() {
-    for (line, radii, circle) in [
-        ("spur -z 20 --bore 8", [17.8, 22.3], 3.7),
-        ("ring -z 60 --rim 6", [57.7, 62.2], 68.8),
-    ] {
-        let dxf = text(&gears(&format!("{line} -m 2 --kerf 0.6")), Format::Dxf);
-        let corners: Vec<f64> = group(&dxf, "10")
-            .iter()
-            .zip(group(&dxf, "20"))
-            .map(|(x, y)| x.hypot(y))
-            .filter(|&radius| radius > 0.0)
-            .collect();
-        assert_near(
-            corners.iter().copied().fold(f64::MAX, f64::min),
-            radii[0],
-            0.01,
-        );
-        assert_near(corners.iter().copied().fold(0.0, f64::max), radii[1], 0.01);
-        assert_eq!(group(&dxf, "40"), [circle]);
-    }
-    let outline = text(
-        &gears("spur -m 2 -z 20 --bore 8 --view outline"),
-        Format::Svg,
-    );
-    assert!(
-        outline.contains(r#"width="46mm""#)
-            && !outline.contains("<text")
-            && !outline.contains("<rect"),
-        "{outline}"
-    );
+    // The part has its roots at 17.5, its tips at 22 and its bore at 4.
+    let round_spur = Contours {
+        innermost: 17.8,
+        outermost: 22.3,
+        circle: 3.7,
+    };
+    check_kerf("spur -z 20 --bore 8", round_spur);
+
+    // The part has its tips at 58, its roots at 62.5 and its rim at 68.5.
+    let round_ring = Contours {
+        innermost: 57.7,
+        outermost: 62.2,
+        circle: 68.8,
+    };
+    check_kerf("ring -z 60 --rim 6", round_ring);
+}
+
+#[test]
+fn an_outline_is_full_size_and_has_nothing_else_to_cut() {
+    let gear = gears("spur -m 2 -z 20 --bore 8 --view outline");
+    let outline = text(&gear, Format::Svg);
+    // The tips are 44 mm across, and there is a margin of 1 mm.
+    assert_contains(&outline, r#"width="46mm""#);
+    assert!(!outline.contains("<text"), "{outline}");
+    assert!(!outline.contains("<rect"), "{outline}");
 }
 
 #[test]
@@ -206,38 +199,31 @@ fn what_a_view_cannot_show_is_refused_with_those_that_apply() {
 }
 
 #[test]
-fn every_sheet_is_small_and_every_part_stands_as_the_manual_says() {
-    for kind in gear_design::Kind::ALL {
+fn every_sheet_is_small() {
+    const MEBIBYTE: usize = 1 << 20;
+    for kind in Kind::ALL {
         let gears = kind.example().build().unwrap();
-        assert!(bytes(&gears, Format::Svg, None).unwrap().len() < 1 << 20);
-        assert_eq!(
-            gears.part_names().collect::<Vec<_>>(),
-            kind.example().part_names().unwrap()
-        );
-        assert_eq!(figure(&gears, "parts.0.placement.2.3"), 0.0);
+        let size = bytes(&gears, Format::Svg, None).unwrap().len();
+        assert!(size < MEBIBYTE, "the sheet of {kind} has {size} bytes");
     }
 }
 
 #[test]
-fn a_narrow_tip_relief_adds_facets_only_where_it_is() {
-    let ring =
-        "ring -m 25 -z 35 --helix-angle 76.4 --addendum-factor 0.422 --dedendum-factor 0.494";
-    let [plain, relieved] = [0, 1].map(|depth| {
-        shell(&gears(&format!("{ring} --tip-relief {depth}")), None)
-            .triangles
-            .len()
-    });
-    assert!(relieved < 3 * plain, "{relieved} against {plain}");
+fn a_design_foretells_the_names_of_its_parts() {
+    for kind in Kind::ALL {
+        let design = kind.example();
+        let gears = design.build().unwrap();
+        let names: Vec<&str> = gears.part_names().collect();
+        assert_eq!(names, design.part_names().unwrap());
+    }
 }
 
 #[test]
-fn a_thread_has_as_many_facets_in_each_millimetre_whatever_its_length() {
-    let density = |width: u32| {
-        let line = format!("helical -m 25 -z 3 --helix-angle 76.4 -b {width} --tolerance 0.1");
-        shell(&gears(&line), None).triangles.len() as f64 / f64::from(width)
-    };
-    // These lengths take two, three and four patches, which meet where the curvature is surveyed and where it is not.
-    for width in [125, 250, 400] {
-        assert_near(density(width) / density(100), 1.0, 0.25);
+fn the_first_part_of_an_assembly_stands_at_height_zero() {
+    /// The row of z in the placement, and the column of the translation.
+    const HEIGHT: &str = "parts.0.placement.2.3";
+    for kind in Kind::ALL {
+        let gears = kind.example().build().unwrap();
+        assert_eq!(figure(&gears, HEIGHT), 0.0, "{kind}");
     }
 }

@@ -4,6 +4,7 @@ mod batch;
 mod command;
 mod design_files;
 mod equilibrium;
+mod facets;
 mod files;
 mod identify;
 mod inspection;
