@@ -1,11 +1,16 @@
 //! A design is refused with a value that works, or its parts are sound and its pairs roll.
 
-use gear_design::{Input, Kind};
+use std::ops::Range;
+
+use gear_design::{Gears, Input, Kind};
 use xtask::shell::{Point, Shell};
 use xtask::trial::{self, Outcome};
 use xtask::{fixtures, random};
 
-use crate::support::{assert_near, figure, gears, shell};
+use crate::support::{assert_contains, assert_near, figure, gears, shell};
+
+/// The seeds of the random designs that every run tries. `cargo xtask` has longer sweeps.
+const SEEDS: Range<u64> = 0..140;
 
 fn assert_sound(line: &str) {
     match trial::run(line) {
@@ -17,25 +22,31 @@ fn assert_sound(line: &str) {
 
 #[test]
 fn realistic_designs_are_sound() {
-    (0..140)
-        .filter(|&seed| random::is_realistic(seed))
-        .for_each(|seed| assert_sound(&random::design(seed)));
+    let mut tried = 0;
+    for seed in SEEDS.filter(|&seed| random::is_realistic(seed)) {
+        assert_sound(&random::design(seed));
+        tried += 1;
+    }
+    assert!(tried > 0, "no seed is realistic");
 }
 
 #[test]
 fn designs_at_the_edges_are_sound_or_refused_with_a_remedy_that_works() {
+    /// With fewer, the designs are too tame to test the remedies. Empirical.
+    const FEWEST_REMEDIES: usize = 5;
+
     let mut remedies = 0;
-    for line in (0..140)
-        .filter(|&seed| !random::is_realistic(seed))
-        .map(random::design)
-    {
-        if let Outcome::Refused(refusal) =
-            trial::run(&line).unwrap_or_else(|fault| panic!("{line}: {fault}"))
+    for seed in SEEDS.filter(|&seed| !random::is_realistic(seed)) {
+        let line = random::design(seed);
+        // The trial follows a refusal's remedy, and calls it a fault if that does not work.
+        let outcome = trial::run(&line).unwrap_or_else(|fault| panic!("{line}: {fault}"));
+        if let Outcome::Refused(refusal) = outcome
+            && trial::remedied(&line, &refusal).is_some()
         {
-            remedies += usize::from(trial::remedied(&line, &refusal).is_some());
+            remedies += 1;
         }
     }
-    assert!(remedies >= 5, "only {remedies} remedies were tried");
+    assert!(remedies >= FEWEST_REMEDIES, "only {remedies} were tried");
 }
 
 #[test]
@@ -62,31 +73,47 @@ fn a_remedy_mends_every_fault_in_its_way() {
     ] {
         let refusal = xtask::design(line).unwrap().build().unwrap_err();
         assert_eq!(refusal.remedy(), remedy, "{line}: {refusal}");
+        // This panics if the remedy is refused in its turn.
         gears(&trial::remedied(line, &refusal).unwrap());
     }
 }
 
 #[test]
 fn the_sweep_draws_every_input() {
-    let lines: String = (0..2000).map(|seed| random::design(seed) + " ").collect();
-    // The trial itself rolls every pair.
-    for input in Input::ALL.iter().filter(|&&input| input != Input::Roll) {
-        assert!(
-            lines.contains(&format!("{input} ")),
-            "{input} is never drawn"
-        );
+    /// Enough for the rarest input to come up. Empirical.
+    const DRAWS: u64 = 2000;
+
+    let lines: String = (0..DRAWS).map(|seed| random::design(seed) + " ").collect();
+    for &input in Input::ALL {
+        // The trial itself rolls every pair.
+        let is_drawn = input == Input::Roll || lines.contains(&format!("{input} "));
+        assert!(is_drawn, "{input} is never drawn");
     }
 }
 
 #[test]
 fn troublesome_designs_and_the_examples_are_sound() {
-    let examples = Kind::ALL
-        .iter()
-        .map(|kind| kind.example().to_command().replacen("gear ", "", 1));
-    fixtures::lines("troublesome.txt")
-        .into_iter()
-        .chain(examples)
-        .for_each(|line| assert_sound(&line));
+    for line in fixtures::lines("troublesome.txt") {
+        assert_sound(&line);
+    }
+    for kind in Kind::ALL {
+        let command = kind.example().to_command();
+        assert_sound(command.strip_prefix("gear ").unwrap());
+    }
+}
+
+fn undercut_warning(line: &str) -> Option<String> {
+    let gears = gears(line);
+    let mut warnings = gears.warnings().iter();
+    let undercut = warnings.find(|warning| warning.code() == "undercut")?;
+    Some(undercut.message().to_owned())
+}
+
+/// The first number after `--shift` in a message.
+fn advised_shift(message: &str) -> f64 {
+    let (_, advice) = message.split_once("--shift ").unwrap();
+    let first_number = advice.split(' ').find_map(|word| word.parse().ok());
+    first_number.unwrap()
 }
 
 #[test]
@@ -98,36 +125,27 @@ fn the_shift_that_a_warning_names_cures_the_undercut() {
         "bevel -m 2 -z 50 10 --trace zerol",
         "worm -m 2 -z 1 14",
     ] {
-        let undercut = |line: &str| {
-            gears(line)
-                .warnings()
-                .iter()
-                .find(|warning| warning.code() == "undercut")
-                .map(|w| w.message().to_owned())
-        };
-        let message = undercut(line).unwrap();
-        let shift = message
-            .split("--shift ")
-            .nth(1)
-            .unwrap()
-            .split(' ')
-            .find(|word| word.parse::<f64>().is_ok())
-            .unwrap();
-        assert_eq!(
-            undercut(&format!("{line} --shift {shift}")),
-            None,
-            "{line}: {message}"
-        );
+        let message = undercut_warning(line).unwrap();
+        let shifted = format!("{line} --shift {}", advised_shift(&message));
+        assert_eq!(undercut_warning(&shifted), None, "{line}: {message}");
     }
+}
+
+fn spiral_pair_at(shaft_angle: f64) -> Gears {
+    gears(&format!(
+        "bevel -m 2 -z 20 40 --trace spiral --shaft-angle {shaft_angle}"
+    ))
 }
 
 #[test]
 fn nothing_jumps_as_a_wheel_passes_flat() {
-    let [before, flat, after] = [119.999, 120.0, 120.001].map(|shaft| {
-        gears(&format!(
-            "bevel -m 2 -z 20 40 --trace spiral --shaft-angle {shaft}"
-        ))
-    });
+    /// The share by which a figure may move in a thousandth of a degree. Empirical.
+    const LARGEST_CHANGE: f64 = 5e-4;
+
+    // At a ratio of 2, a shaft angle of 120° makes a crown wheel.
+    let external = spiral_pair_at(119.999);
+    let flat = spiral_pair_at(120.0);
+    let internal = spiral_pair_at(120.001);
     for path in [
         "wheel.volume",
         "wheel.mounting_distance",
@@ -135,54 +153,70 @@ fn nothing_jumps_as_a_wheel_passes_flat() {
         "meshes.0.contact_ratio",
         "meshes.0.efficiency",
     ] {
-        for beside in [&before, &after] {
-            assert_near(figure(beside, path) / figure(&flat, path), 1.0, 5e-4);
+        for beside in [&external, &internal] {
+            let ratio = figure(beside, path) / figure(&flat, path);
+            assert_near(ratio, 1.0, LARGEST_CHANGE);
         }
     }
 }
 
+/// How far a pinion's flank of this form is from the spherical involute, in mm.
+fn form_deviation(form: &str) -> f64 {
+    let pair = gears(&format!("bevel -m 4 -z 13 17 --form {form}"));
+    figure(&pair, "pinion.form_deviation")
+}
+
 #[test]
 fn the_three_bevel_forms_are_three_surfaces() {
-    let deviation = |form| {
-        figure(
-            &gears(&format!("bevel -m 4 -z 13 17 --form {form}")),
-            "pinion.form_deviation",
-        )
-    };
-    assert!(deviation("spherical") < 1e-8 && (1e-3..0.05).contains(&deviation("octoid")));
-    // To third order Tredgold's tip lacks R ε³/(6 sin α), at the cone angle ε above the pitch cone; less on a steep tip.
-    assert_near(deviation("tredgold"), 0.013, 0.004);
+    /// What solving for a point of the flank leaves.
+    const NOISE: f64 = 1e-8;
+    /// Far above the noise, and still a small part of a tooth. Empirical.
+    const OCTOID: Range<f64> = 1e-3..0.05;
+    /// To third order Tredgold's tip lacks R ε³/(6 sin α), at the cone angle ε above the pitch
+    /// cone; less on a steep tip.
+    const TREDGOLD: f64 = 0.013;
+    /// For what that estimate leaves out. Empirical.
+    const TREDGOLD_SLACK: f64 = 0.004;
+
+    assert!(form_deviation("spherical") < NOISE);
+    assert!(OCTOID.contains(&form_deviation("octoid")));
+    assert_near(form_deviation("tredgold"), TREDGOLD, TREDGOLD_SLACK);
+}
+
+/// The shell together with a copy of itself, moved so little that the two cross.
+fn with_crossing_copy(shell: &Shell) -> Shell {
+    let nudge = Point::new(0.3, 0.2, 0.1);
+    let mut both = shell.clone();
+    for point in &shell.points {
+        both.points.push(point + nudge);
+    }
+    for triangle in &shell.triangles {
+        let copy = triangle.map(|corner| corner + shell.points.len());
+        both.triangles.push(copy);
+    }
+    both
 }
 
 #[test]
 fn the_checks_of_a_shell_can_fail() {
     let good = shell(&gears("spur -m 2 -z 12 --bore 6"), None);
-    let broken = |spoil: &dyn Fn(&mut Shell)| {
-        let mut shell = good.clone();
-        spoil(&mut shell);
-        shell.check().unwrap_err()
-    };
     assert_eq!(good.check(), Ok(()));
-    assert!(broken(&|shell| _ = shell.triangles.pop()).contains("once each way"));
-    assert!(
-        broken(&|shell| shell
-            .triangles
-            .iter_mut()
-            .for_each(|triangle| triangle.reverse()))
-        .contains("inward")
-    );
-    assert!(broken(&|shell| shell.points[0] = shell.points[1]).contains("no area"));
-    let second_body = |shell: &mut Shell| {
-        shell.points.extend(
-            good.points
-                .iter()
-                .map(|point| point + Point::new(0.3, 0.2, 0.1)),
-        );
-        shell.triangles.extend(
-            good.triangles
-                .iter()
-                .map(|triangle| triangle.map(|corner| corner + good.points.len())),
-        );
-    };
-    assert!(broken(&second_body).contains("crosses itself"));
+
+    let mut holed = good.clone();
+    holed.triangles.pop();
+    assert_contains(&holed.check().unwrap_err(), "once each way");
+
+    let mut inside_out = good.clone();
+    for triangle in &mut inside_out.triangles {
+        triangle.reverse();
+    }
+    assert_contains(&inside_out.check().unwrap_err(), "inward");
+
+    // The first two points are corners of the first triangle.
+    let mut collapsed = good.clone();
+    collapsed.points[0] = collapsed.points[1];
+    assert_contains(&collapsed.check().unwrap_err(), "no area");
+
+    let doubled = with_crossing_copy(&good);
+    assert_contains(&doubled.check().unwrap_err(), "crosses itself");
 }

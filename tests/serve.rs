@@ -1,162 +1,194 @@
-//! The server's answers and guards, without a browser. `cargo xtask browser` drives the page itself.
+//! The server's answers and guards, without a browser.
+//!
+//! `cargo xtask browser` drives the page itself.
 
 use std::io::{BufRead, BufReader, Read, Write};
 use std::net::TcpStream;
 use std::process::{Child, Stdio};
 
+use gear_design::Kind;
+use serde_json::Value;
+
 use crate::support::Folder;
 
 const DESIGN: &str = r#"{"kind": "bevel", "module": "2,5", "teeth": "16 48"}"#;
 
+// The statuses of HTTP.
+const OK: u16 = 200;
+const BAD_REQUEST: u16 = 400;
+const FORBIDDEN: u16 = 403;
+const NOT_FOUND: u16 = 404;
+const METHOD_NOT_ALLOWED: u16 = 405;
+const CONTENT_TOO_LARGE: u16 = 413;
+const UNPROCESSABLE: u16 = 422;
+
+/// The blank line between an answer's headers and its body.
+const END_OF_HEADERS: &[u8] = b"\r\n\r\n";
+
+/// A running `gear serve`, which ends when this is dropped.
 struct Server {
     process: Child,
     /// `127.0.0.1:port`.
     host: String,
 }
 
+struct Answer {
+    status: u16,
+    body: Vec<u8>,
+}
+
+impl Answer {
+    fn parse(mut bytes: Vec<u8>) -> Self {
+        let headers_length = bytes
+            .windows(END_OF_HEADERS.len())
+            .position(|window| window == END_OF_HEADERS)
+            .unwrap();
+        let body = bytes.split_off(headers_length + END_OF_HEADERS.len());
+        // The headers open with a line such as `HTTP/1.1 200 OK`.
+        let headers = String::from_utf8(bytes).unwrap();
+        let status = headers.split(' ').nth(1).unwrap().parse().unwrap();
+        Self { status, body }
+    }
+
+    fn json(&self) -> Value {
+        serde_json::from_slice(&self.body).unwrap()
+    }
+}
+
 impl Drop for Server {
     fn drop(&mut self) {
+        // A server that has ended already has failed its test, and needs nothing more.
         let _ = self.process.kill().and_then(|()| self.process.wait());
     }
 }
 
 impl Server {
-    fn start(folder: &Folder, design: &str) -> Self {
-        let command = &mut folder.command(&format!("serve {design} --port 0 --no-open"));
-        let (mut process, mut address) = (
-            command
-                .stdout(Stdio::piped())
-                .stderr(Stdio::null())
-                .spawn()
-                .unwrap(),
-            String::new(),
-        );
-        BufReader::new(process.stdout.take().unwrap())
-            .read_line(&mut address)
-            .unwrap();
-        Self {
-            process,
-            host: address
-                .trim()
-                .trim_start_matches("http://")
-                .trim_end_matches('/')
-                .to_owned(),
-        }
+    /// Starts on a free port, with a design file if `file` is not empty.
+    fn start(folder: &Folder, file: &str) -> Self {
+        let mut command = folder.command(&format!("serve {file} --port 0 --no-open"));
+        command.stdout(Stdio::piped()).stderr(Stdio::null());
+        let mut process = command.spawn().unwrap();
+
+        // It prints its address once it listens.
+        let mut address = String::new();
+        let mut printed = BufReader::new(process.stdout.take().unwrap());
+        printed.read_line(&mut address).unwrap();
+        let host = address
+            .trim()
+            .trim_start_matches("http://")
+            .trim_end_matches('/')
+            .to_owned();
+        Self { process, host }
     }
 
-    /// The status and the body of the answer to these bytes.
-    fn send(&self, request: &str) -> (u16, Vec<u8>) {
-        let (mut stream, mut answer) = (TcpStream::connect(&self.host).unwrap(), Vec::new());
+    /// Sends these very bytes.
+    fn send(&self, request: &str) -> Answer {
+        let mut stream = TcpStream::connect(&self.host).unwrap();
         stream.write_all(request.as_bytes()).unwrap();
-        stream.read_to_end(&mut answer).unwrap();
-        let body = answer
-            .windows(4)
-            .position(|window| window == b"\r\n\r\n")
-            .unwrap()
-            + 4;
-        (
-            String::from_utf8_lossy(&answer[9..12]).parse().unwrap(),
-            answer.split_off(body),
-        )
+        let mut bytes = Vec::new();
+        stream.read_to_end(&mut bytes).unwrap();
+        Answer::parse(bytes)
     }
 
-    fn ask(&self, start: &str, headers: &str, body: &str) -> (u16, Vec<u8>) {
-        let host = if headers.contains("Host") {
-            String::new()
-        } else {
-            format!("Host: {}\r\n", self.host)
-        };
+    /// Sends a method and path, such as `GET /`, with these headers and no others but `Connection`.
+    fn send_with(&self, route: &str, headers: &[&str], body: &str) -> Answer {
+        let headers = headers.join("\r\n");
         self.send(&format!(
-            "{start} HTTP/1.1\r\n{host}{headers}Connection: close\r\nContent-Length: {}\r\n\r\n{body}",
-            body.len()
+            "{route} HTTP/1.1\r\n{headers}\r\nConnection: close\r\n\r\n{body}"
         ))
+    }
+
+    fn host_header(&self) -> String {
+        format!("Host: {}", self.host)
+    }
+
+    /// Sends a well-formed request that names no origin.
+    fn ask(&self, route: &str, body: &str) -> Answer {
+        self.send_with(route, &[&self.host_header(), &length_header(body)], body)
+    }
+
+    /// Asks it to build [`DESIGN`], as a browser would for a page of this origin.
+    fn build_for(&self, origin: &str) -> Answer {
+        let host = self.host_header();
+        let origin = format!("Origin: {origin}");
+        let length = length_header(DESIGN);
+        self.send_with("POST /api/build", &[&host, &origin, &length], DESIGN)
     }
 }
 
+fn length_header(body: &str) -> String {
+    format!("Content-Length: {}", body.len())
+}
+
 #[test]
-fn a_download_is_the_commands_file_and_a_refusal_names_its_field() {
+fn a_download_is_the_commands_file() {
     let folder = Folder::new().with("pair.json", DESIGN);
     let server = Server::start(&folder, "pair.json");
     folder.ok("build pair.json -o {part}.step");
-    assert!(
-        server.ask("POST /api/file?format=step&part=wheel", "", DESIGN)
-            == (200, folder.read("wheel.step"))
-    );
-    let (status, body) = server.ask(
-        "POST /api/build",
-        "",
-        &DESIGN.replace('}', r#", "bore": 99}"#),
-    );
-    assert_eq!(
-        (
-            status,
-            &serde_json::from_slice::<serde_json::Value>(&body).unwrap()["input"]
-        ),
-        (422, &"bore".into())
-    );
-    let form: serde_json::Value =
-        serde_json::from_slice(&server.ask("GET /api/form", "", "").1).unwrap();
-    assert_eq!(
-        (
-            &form["design"]["module"],
-            form["kinds"].as_array().unwrap().len()
-        ),
-        (&"2.5".into(), gear_design::Kind::ALL.len())
-    );
+    let answer = server.ask("POST /api/file?format=step&part=wheel", DESIGN);
+    assert_eq!(answer.status, OK);
+    assert!(answer.body == folder.read("wheel.step"), "the files differ");
 }
 
 #[test]
-fn it_answers_only_its_own_page_and_outlives_bad_requests() {
-    let folder = Folder::new().with("secret.toml", "");
+fn a_refusal_names_its_field() {
+    let folder = Folder::new();
+    let server = Server::start(&folder, "");
+    let with_huge_bore = DESIGN.replace('}', r#", "bore": 99}"#);
+    let answer = server.ask("POST /api/build", &with_huge_bore);
+    assert_eq!(answer.status, UNPROCESSABLE);
+    assert_eq!(answer.json()["input"], "bore");
+}
+
+#[test]
+fn the_form_has_the_opened_design_and_every_kind() {
+    let folder = Folder::new().with("pair.json", DESIGN);
+    let server = Server::start(&folder, "pair.json");
+    let form = server.ask("GET /api/form", "").json();
+    assert_eq!(form["design"]["module"], "2.5");
+    assert_eq!(form["kinds"].as_array().unwrap().len(), Kind::ALL.len());
+}
+
+#[test]
+fn it_answers_only_its_own_page() {
+    let folder = Folder::new();
     let server = Server::start(&folder, "");
     assert!(server.host.starts_with("127.0.0.1:"));
-    let own = format!("Origin: http://{}\r\n", server.host);
-    for (start, headers, body, status) in [
-        ("GET /", "Host: gears.example\r\n", "", 403),
-        (
-            "POST /api/build",
-            "Origin: http://gears.example\r\n",
-            DESIGN,
-            403,
-        ),
-        (
-            "POST /api/build",
-            "Origin: http://127.0.0.1:1\r\n",
-            DESIGN,
-            403,
-        ),
-        ("POST /api/build", "Origin: null\r\n", DESIGN, 403),
-        ("GET /../secret.toml", "", "", 404),
-        ("GET /api/build", "", "", 405),
-        ("POST /api/build", "", "{", 422),
-        ("POST /api/file?format=exe", "", DESIGN, 422),
-        (
-            "POST /api/build",
-            "",
-            r#"{"kind": "spur", "m": 2, "z": 20, "output": "a.step"}"#,
-            422,
-        ),
-        ("POST /api/build", &own, DESIGN, 200),
-    ] {
-        assert_eq!(
-            server.ask(start, headers, body).0,
-            status,
-            "{start} {headers}"
-        );
+
+    let under_another_name = server.send_with("GET /", &["Host: gears.example"], "");
+    assert_eq!(under_another_name.status, FORBIDDEN);
+
+    // Another site, another port of this machine, and a page that has no origin.
+    for origin in ["http://gears.example", "http://127.0.0.1:1", "null"] {
+        assert_eq!(server.build_for(origin).status, FORBIDDEN, "{origin}");
     }
-    assert_eq!(server.send("nonsense\r\n\r\n").0, 400);
-    assert_eq!(
-        server
-            .send(&format!(
-                "POST /api/build HTTP/1.1\r\nHost: {}\r\nConnection: close\r\nContent-Length: 99999999\r\n\r\n",
-                server.host
-            ))
-            .0,
-        413
-    );
+    let own_origin = format!("http://{}", server.host);
+    assert_eq!(server.build_for(&own_origin).status, OK);
+}
+
+#[test]
+fn it_outlives_bad_requests_and_touches_no_file() {
+    let folder = Folder::new().with("secret.toml", "");
+    let server = Server::start(&folder, "");
+
+    let with_output = r#"{"kind": "spur", "m": 2, "z": 20, "output": "a.step"}"#;
+    for (route, body, status) in [
+        ("GET /../secret.toml", "", NOT_FOUND),
+        ("GET /api/build", "", METHOD_NOT_ALLOWED),
+        ("POST /api/build", "{", UNPROCESSABLE),
+        ("POST /api/file?format=exe", DESIGN, UNPROCESSABLE),
+        ("POST /api/build", with_output, UNPROCESSABLE),
+    ] {
+        assert_eq!(server.ask(route, body).status, status, "{route} {body}");
+    }
+    assert_eq!(server.send("nonsense\r\n\r\n").status, BAD_REQUEST);
+
+    let host = server.host_header();
+    let huge = server.send_with("POST /api/build", &[&host, "Content-Length: 99999999"], "");
+    assert_eq!(huge.status, CONTENT_TOO_LARGE);
+
+    // A connection that says nothing must not hold up the next.
     let _idle = TcpStream::connect(&server.host).unwrap();
-    assert_eq!(
-        (server.ask("GET /", "", "").0, folder.list("")),
-        (200, vec!["secret.toml".to_owned()])
-    );
+    assert_eq!(server.ask("GET /", "").status, OK);
+    assert_eq!(folder.list(""), ["secret.toml"]);
 }
