@@ -15,4 +15,5 @@ mod promise;
 mod published;
 mod serve;
 mod support;
+mod trials;
 mod typing;

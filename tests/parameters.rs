@@ -1,227 +1,137 @@
 //! Every input of every kind moves the output the right way, or is refused.
+//!
+//! A new input needs a row in `trials.rs`.
+
+use std::f64::consts::PI;
 
 use gear_design::{Design, Format, Gears, Input, Kind};
 use xtask::trial::bytes;
 
-/// What a change must do.
-#[derive(Clone, Copy)]
-enum Effect {
-    /// To a figure of the report. `first` and `last` stand for those parts, and `mesh` for the first mesh.
-    Raises(&'static str),
-    Lowers(&'static str),
-    /// To a file, where no figure has a direction.
-    Alters(Format),
-}
-use Effect::*;
+use crate::support::{assert_near, figure, gears};
+use crate::trials::{Effect, NewValue, trial};
 
-const LOADED: &str = "--torque 10";
-const KEYED: &str = "--bore 8 --bore-shape keyed";
-
-/// The flags that an input needs beside it, and the effect of each change. An input may differ between kinds.
-fn trial(input: Input, kind: Kind) -> (&'static str, &'static str, Effect) {
-    let slanted = if matches!(kind, Kind::Ring | Kind::Rack | Kind::Planetary) {
-        "--helix-angle 15"
-    } else {
-        ""
-    };
-    let curved = if kind == Kind::Bevel {
-        "--trace spiral"
-    } else {
-        ""
-    };
-    match input {
-        Input::Module | Input::NormalModule | Input::TransverseModule => {
-            ("", "3", Raises("first.tip_diameter"))
-        }
-        Input::DiametralPitch => ("", "16", Lowers("first.tip_diameter")),
-        Input::Teeth if kind == Kind::Worm => ("", "1 40", Raises("mesh.ratio")),
-        Input::Teeth if kind == Kind::Planetary => ("", "24 27", Raises("last.teeth")),
-        Input::Teeth => ("", "24 100", Raises("last.volume")),
-        Input::Ratio => (
-            "",
-            if kind == Kind::Worm { "25" } else { "4.5" },
-            Raises("last.teeth"),
-        ),
-        Input::FaceWidth => ("", "9", Lowers("last.volume")),
-        Input::HelixAngle => ("", "50", Raises("first.reference_diameter")),
-        Input::Herringbone => (slanted, "true", Lowers("mesh.overlap_ratio")),
-        Input::ShaftAngle => ("", "70", Lowers("mesh.shaft_angle")),
-        Input::Internal => ("--shaft-angle 40", "true", Raises("last.pitch_angle")),
-        Input::Crown => ("", "true", Raises("last.pitch_angle")),
-        Input::Offset => ("", "20", Raises("first.mean_diameter")),
-        Input::Trace => ("", "spiral", Raises("mesh.overlap_ratio")),
-        Input::SpiralAngle => (curved, "25", Lowers("last.outer_spiral_angle")),
-        Input::CutterRadius => (curved, "50", Raises("last.outer_spiral_angle")),
-        Input::Hand => (
-            if kind == Kind::Bevel { curved } else { slanted },
-            "left",
-            Alters(Format::Stl),
-        ),
-        Input::WormDiameter => ("", "30", Lowers("first.lead_angle")),
-        Input::Planets => (LOADED, "4", Lowers("mesh.forces.0.tangential")),
-        Input::CenterDistance => ("", "", Raises("mesh.center_distance")),
-        Input::Layout => ("", "30", Raises("last.placement.1.3")),
-        Input::Backlash => ("--roll", "0.2", Raises("mesh.roll.backlash")),
-        Input::PressureAngle => ("", "22", Lowers("first.tip_thickness")),
-        Input::Shift => (
-            "",
-            "0.35",
-            if kind == Kind::Worm {
-                Raises("last.tooth_thickness")
-            } else {
-                Raises("first.tooth_thickness")
-            },
-        ),
-        Input::Form => (
-            "",
-            if kind == Kind::Worm { "zn" } else { "tredgold" },
-            Alters(Format::Stl),
-        ),
-        Input::Proportions => ("", "gleason", Raises("first.addendum")),
-        Input::AddendumFactor => ("", "0.8", Lowers("mesh.contact_ratio")),
-        Input::DedendumFactor => ("", "1.35", Lowers("first.root_diameter")),
-        Input::RootRadiusFactor => ("", "0.05", Lowers("first.volume")),
-        Input::Crowning | Input::TipRelief => ("", "0.02", Lowers("last.volume")),
-        Input::Bore => ("", "8", Lowers("first.volume")),
-        Input::BoreShape => ("--bore 8", "hex", Lowers("first.volume")),
-        Input::KeyWidth | Input::KeyDepth => (KEYED, "2.5", Lowers("first.volume")),
-        Input::Flat => ("--bore 8 --bore-shape d", "6", Raises("first.volume")),
-        Input::BoreAllowance => (KEYED, "0.2", Lowers("first.volume")),
-        Input::HubDiameter => (
-            "--hub-diameter 10 --hub-length 5",
-            "12",
-            Raises("first.volume"),
-        ),
-        Input::HubLength => (
-            "--hub-diameter 10 --hub-length 5",
-            "8",
-            Raises("first.volume"),
-        ),
-        Input::Rim => ("", "12", Raises("last.volume")),
-        Input::Power => ("--speed 1000 --power 1", "2", Raises("mesh.forces.1.total")),
-        Input::Torque => (LOADED, "20", Raises("mesh.forces.1.total")),
-        Input::Speed => ("--speed 100", "200", Raises("mesh.sliding_speed")),
-        // The planets hold their sun, so its bearings carry nothing either way.
-        Input::Direction if kind == Kind::Planetary => (LOADED, "cw", Alters(Format::Json)),
-        Input::Direction => (
-            "--torque 10 --bearings -20 20",
-            "cw",
-            Lowers("first.bearings.0.force.0+1"),
-        ),
-        Input::Friction => ("", "0.1", Lowers("mesh.efficiency")),
-        Input::InputMember => ("", "carrier", Lowers("drive.ratio")),
-        Input::Fixed => ("", "carrier", Lowers("drive.ratio")),
-        Input::Bearings if kind == Kind::Planetary => (
-            "--torque 10 --bearings -20 20",
-            "-20 80",
-            Raises("planet-1.bearings.0.radial"),
-        ),
-        Input::Bearings => (
-            "--torque 10 --bearings -20 20",
-            "-20 80",
-            Raises("first.bearings.0.radial"),
-        ),
-        Input::Factor => (LOADED, "Ka=1.5", Raises("first.bending_stress")),
-        Input::Roll => ("", "true", Alters(Format::Json)),
-        Input::SpanTeeth => ("--span-teeth 0", "", Raises("first.span.length")),
-        Input::PinDiameter => ("", "", Raises("first.over_pins.length")),
-        Input::Tolerance => ("", "0.03", Alters(Format::Stl)),
-        Input::Assembled => ("", "true", Alters(Format::Stl)),
-        Input::View => ("", "contact", Alters(Format::Svg)),
-        Input::Title => ("", "Gearbox", Alters(Format::Svg)),
-        Input::Kerf => ("", "0.2", Alters(Format::Dxf)),
-        _ => panic!("{input} has no trial"),
-    }
-}
-
-fn figure(gears: &Gears, path: &str) -> f64 {
-    let names: Vec<&str> = gears.part_names().collect();
-    let path = path
-        .replace("first", names[0])
-        .replace("last", names[names.len() - 1])
-        .replace("mesh.", "meshes.0.");
-    // The force of a bearing that is tangential to the mesh, which for a rack's pinion is along X.
-    let along = if gears.design().kind() == Kind::Rack {
-        "0"
-    } else {
-        "1"
-    };
-    crate::support::figure(gears, &path.replace("0+1", along))
-}
-
-fn check(kind: Kind, input: Input) {
+/// The design that each trial changes: a set with room for every change.
+fn plain_design(kind: Kind) -> String {
     let counts = match kind {
         Kind::Worm => "2 40",
         Kind::Planetary => "24 24",
         Kind::Hypoid => "20 70 --offset 10",
         _ => "24 96",
     };
-    let (beside, value, effect) = trial(input, kind);
-    if !input.applies_to(kind) {
-        assert_eq!(
-            Design::new(kind).set(input, "1").unwrap_err().input(),
-            Some(input)
-        );
-        return;
-    }
-    let mut design = xtask::design(&format!("{kind} -m 2 -z {counts} {beside}")).unwrap();
-    let before = design
-        .build()
-        .unwrap_or_else(|refusal| panic!("{}: {refusal}", design.to_command()));
-    // These are changed a little from what they came out as.
-    let value = match input {
-        Input::CenterDistance => (figure(&before, "mesh.center_distance") + 0.4).to_string(),
-        Input::SpanTeeth => format!(
-            "{} 0{}",
-            figure(&before, "first.span.teeth") + 1.0,
-            if kind == Kind::Planetary { " 0" } else { "" }
-        ),
-        Input::PinDiameter => (figure(&before, "first.over_pins.diameter") + 0.1).to_string(),
-        _ => value.to_owned(),
+    format!("{kind} -m 2 -z {counts}")
+}
+
+/// The report's own path for one that starts with `first`, `last` or `mesh`.
+fn report_path(gears: &Gears, path: &str) -> String {
+    let (start, rest) = path.split_once('.').unwrap();
+    let start = match start {
+        "first" => gears.part_names().next().unwrap(),
+        "last" => gears.part_names().last().unwrap(),
+        "mesh" => "meshes.0",
+        other => other,
     };
+    format!("{start}.{rest}")
+}
+
+fn figure_at(gears: &Gears, path: &str) -> f64 {
+    figure(gears, &report_path(gears, path))
+}
+
+fn has_figure(gears: &Gears, path: &str) -> bool {
+    gears.figure(&report_path(gears, path)).is_some()
+}
+
+/// The file of the set, or for DXF that of its first part, as not every mate is flat.
+fn file(gears: &Gears, format: Format) -> Vec<u8> {
+    let part = if format == Format::Dxf {
+        gears.part_names().next()
+    } else {
+        None
+    };
+    bytes(gears, format, part).unwrap()
+}
+
+fn build(design: &Design) -> Gears {
     design
-        .merge(&Design::new(kind).with(input, value).unwrap())
-        .unwrap();
-    let (after, command) = (
-        design
-            .build()
-            .unwrap_or_else(|refusal| panic!("{}: {refusal}", design.to_command())),
-        design.to_command(),
-    );
-    match effect {
-        Raises(path) => assert!(
-            figure(&after, path) > figure(&before, path),
-            "{command} does not raise {path}"
-        ),
-        Lowers(path) => assert!(
-            figure(&after, path) < figure(&before, path),
-            "{command} does not lower {path}"
-        ),
-        Alters(format) => {
-            let [old, new] = [&before, &after].map(|gears| {
-                bytes(
-                    gears,
-                    format,
-                    gears.part_names().next().filter(|_| format == Format::Dxf),
-                )
-                .unwrap()
-            });
-            assert!(
-                old != new,
-                "{command} leaves the {} file as it was",
-                format.extension()
-            );
+        .build()
+        .unwrap_or_else(|refusal| panic!("{}: {refusal}", design.to_command()))
+}
+
+/// The text of a new value, which may depend on how the gears came out without it.
+fn spell(value: NewValue, before: &Gears) -> String {
+    match value {
+        NewValue::Text(text) => text.to_owned(),
+        NewValue::Above { path, by } => (figure_at(before, path) + by).to_string(),
+        NewValue::WiderSpan => {
+            let teeth = figure_at(before, "first.span.teeth") + 1.0;
+            // Zero asks for the default: of the wheel, or of the planets and the ring.
+            if before.design().kind() == Kind::Planetary {
+                format!("{teeth} 0 0")
+            } else {
+                format!("{teeth} 0")
+            }
         }
     }
 }
 
-#[test]
-fn every_input_of_every_kind_has_its_effect() {
-    Kind::ALL
-        .iter()
-        .for_each(|&kind| Input::ALL.iter().for_each(|&input| check(kind, input)));
+fn check_effect(kind: Kind, input: Input) {
+    let trial = trial(input, kind);
+    let line = format!("{} {}", plain_design(kind), trial.beside);
+    let mut design = xtask::design(&line).unwrap();
+    let before = build(&design);
+
+    // Merging also drops whatever the new input replaces, as a diametral pitch does the module.
+    let change = Design::new(kind).with(input, spell(trial.value, &before));
+    design.merge(&change.unwrap()).unwrap();
+    let after = build(&design);
+
+    let command = design.to_command();
+    match trial.effect {
+        Effect::Raises(path) => assert!(
+            figure_at(&after, path) > figure_at(&before, path),
+            "{command} does not raise {path}"
+        ),
+        Effect::Lowers(path) => assert!(
+            figure_at(&after, path) < figure_at(&before, path),
+            "{command} does not lower {path}"
+        ),
+        Effect::Adds(path) => assert!(
+            has_figure(&after, path) && !has_figure(&before, path),
+            "{command} does not add {path}"
+        ),
+        Effect::Alters(format) => assert!(
+            file(&after, format) != file(&before, format),
+            "{command} leaves the {} file as it was",
+            format.extension()
+        ),
+    }
 }
 
+fn check_refused(kind: Kind, input: Input) {
+    let refusal = Design::new(kind).set(input, "1").unwrap_err();
+    assert_eq!(refusal.input(), Some(input), "{kind}: {refusal}");
+}
+
+#[test]
+fn every_input_of_every_kind_has_its_effect() {
+    for &kind in Kind::ALL {
+        for &input in Input::ALL {
+            if input.applies_to(kind) {
+                check_effect(kind, input);
+            } else {
+                check_refused(kind, input);
+            }
+        }
+    }
+}
+
+/// The name of the last `--flag` in a line.
+fn last_flag(line: &str) -> &str {
+    let (_, flag_and_values) = line.rsplit_once("--").unwrap();
+    flag_and_values.split(' ').next().unwrap()
+}
+
+/// In each line the last flag is the idle one, and the refusal must name it.
 #[test]
 fn an_input_that_would_change_nothing_is_refused() {
     for flags in [
@@ -248,32 +158,24 @@ fn an_input_that_would_change_nothing_is_refused() {
         "rack -z 20 30 --bore 8 8",
         "rack -z 20 --span-teeth 3",
     ] {
-        let last = flags
-            .rsplit("--")
-            .next()
-            .and_then(|flag| flag.split(' ').next())
-            .unwrap();
-        let refusal = xtask::design(&format!("{flags} -m 2"))
-            .unwrap()
-            .build()
-            .map(drop)
-            .unwrap_err();
-        assert_eq!(
-            refusal.input().map(Input::name),
-            Some(last),
-            "{flags}: {refusal}"
-        );
+        let design = xtask::design(&format!("{flags} -m 2")).unwrap();
+        let Err(refusal) = design.build() else {
+            panic!("{flags} is not refused");
+        };
+        let blamed = refusal.input().map(Input::name);
+        assert_eq!(blamed, Some(last_flag(flags)), "{flags}: {refusal}");
     }
 }
 
 #[test]
 fn a_rack_and_its_pinion_agree_on_the_module() {
-    let set = crate::support::gears("rack --transverse-module 3 -z 20 10 --helix-angle 30");
-    for (path, wanted) in [
-        ("last.pitch", 3.0),
-        ("last.travel", 60.0),
-        ("last.length", 30.0),
-    ] {
-        crate::support::assert_near(figure(&set, path), wanted * std::f64::consts::PI, 1e-9);
-    }
+    const PITCH: f64 = 3.0 * PI;
+    /// In mm, as the report rounds it.
+    const ROUNDING: f64 = 1e-9;
+
+    let set = gears("rack --transverse-module 3 -z 20 10 --helix-angle 30");
+    assert_near(figure_at(&set, "last.pitch"), PITCH, ROUNDING);
+    // One turn of the pinion's 20 teeth, and the rack's own 10.
+    assert_near(figure_at(&set, "last.travel"), 20.0 * PITCH, ROUNDING);
+    assert_near(figure_at(&set, "last.length"), 10.0 * PITCH, ROUNDING);
 }

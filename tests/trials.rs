@@ -1,0 +1,188 @@
+//! For each input, a change to make and what it must do. `parameters.rs` runs them.
+//!
+//! Paths are the report's, except that `first` and `last` stand for those parts, and `mesh` for the
+//! first mesh.
+
+use gear_design::{Format, Input, Kind};
+
+/// One change to the plain design of a kind.
+pub struct Trial {
+    /// The flags that the input needs beside it, both before and after the change.
+    pub beside: &'static str,
+    pub value: NewValue,
+    pub effect: Effect,
+}
+
+/// What the input is set to.
+pub enum NewValue {
+    Text(&'static str),
+    /// A little more than a figure came out as without it.
+    Above {
+        path: &'static str,
+        by: f64,
+    },
+    /// A span of one more tooth on the first part, and the default on the others.
+    WiderSpan,
+}
+
+/// What a change must do.
+pub enum Effect {
+    Raises(&'static str),
+    Lowers(&'static str),
+    /// Brings a figure into the report.
+    Adds(&'static str),
+    /// Changes a file, where no figure has a direction. The file must not be one that repeats the
+    /// design, as the report does, because any input alters that.
+    Alters(Format),
+}
+
+const LOADED: &str = "--torque 10";
+const ON_BEARINGS: &str = "--torque 10 --bearings -20 20";
+const KEYED: &str = "--bore 8 --bore-shape keyed";
+const WITH_HUB: &str = "--hub-diameter 10 --hub-length 5";
+
+fn set(text: &'static str, effect: Effect) -> Trial {
+    set_to(NewValue::Text(text), effect)
+}
+
+fn set_to(value: NewValue, effect: Effect) -> Trial {
+    Trial {
+        beside: "",
+        value,
+        effect,
+    }
+}
+
+fn nudge(path: &'static str, by: f64, effect: Effect) -> Trial {
+    set_to(NewValue::Above { path, by }, effect)
+}
+
+impl Trial {
+    fn beside(self, beside: &'static str) -> Self {
+        Self { beside, ..self }
+    }
+}
+
+/// The flags that give a kind a helix or a spiral, where its teeth are straight without them.
+fn slanted(kind: Kind) -> &'static str {
+    match kind {
+        Kind::Ring | Kind::Rack | Kind::Planetary => "--helix-angle 15",
+        Kind::Bevel => "--trace spiral",
+        _ => "",
+    }
+}
+
+/// The trial of an input on a kind that takes it.
+pub fn trial(input: Input, kind: Kind) -> Trial {
+    trial_of_kind(input, kind).unwrap_or_else(|| usual_trial(input, slanted(kind)))
+}
+
+/// The trials in which a kind differs from the others.
+fn trial_of_kind(input: Input, kind: Kind) -> Option<Trial> {
+    use Effect::{Alters, Lowers, Raises};
+    let trial = match (kind, input) {
+        // A worm's counts, shift and forms are not those of a pinion.
+        (Kind::Worm, Input::Teeth) => set("1 40", Raises("mesh.ratio")),
+        (Kind::Worm, Input::Ratio) => set("25", Raises("last.teeth")),
+        (Kind::Worm, Input::Shift) => set("0.35", Raises("last.tooth_thickness")),
+        (Kind::Worm, Input::Form) => set("zn", Alters(Format::Stl)),
+
+        // The planets must still space evenly.
+        (Kind::Planetary, Input::Teeth) => set("24 27", Raises("last.teeth")),
+        // The planets hold their sun, so its bearings carry nothing and a planet's must show it.
+        (Kind::Planetary, Input::Direction) => {
+            set("cw", Raises("planet-1.bearings.0.force.1")).beside(ON_BEARINGS)
+        }
+        (Kind::Planetary, Input::Bearings) => {
+            set("-20 80", Raises("planet-1.bearings.0.radial")).beside(ON_BEARINGS)
+        }
+
+        // The force that is tangential to the mesh lies along X here, and along Y elsewhere.
+        (Kind::Rack, Input::Direction) => {
+            set("cw", Lowers("first.bearings.0.force.0")).beside(ON_BEARINGS)
+        }
+        _ => return None,
+    };
+    Some(trial)
+}
+
+/// The table of trials, with a row for every input.
+fn usual_trial(input: Input, slanted: &'static str) -> Trial {
+    use Effect::{Adds, Alters, Lowers, Raises};
+    use Input::*;
+    match input {
+        // Size.
+        Module | NormalModule | TransverseModule => set("3", Raises("first.tip_diameter")),
+        DiametralPitch => set("16", Lowers("first.tip_diameter")),
+        Teeth => set("24 100", Raises("last.volume")),
+        Ratio => set("4.5", Raises("last.teeth")),
+        FaceWidth => set("9", Lowers("last.volume")),
+
+        // Arrangement.
+        HelixAngle => set("50", Raises("first.reference_diameter")),
+        Herringbone => set("true", Lowers("mesh.overlap_ratio")).beside(slanted),
+        ShaftAngle => set("70", Lowers("mesh.shaft_angle")),
+        Internal => set("true", Raises("last.pitch_angle")).beside("--shaft-angle 40"),
+        Crown => set("true", Raises("last.pitch_angle")),
+        Offset => set("20", Raises("first.mean_diameter")),
+        Trace => set("spiral", Raises("mesh.overlap_ratio")),
+        SpiralAngle => set("25", Lowers("last.outer_spiral_angle")).beside(slanted),
+        CutterRadius => set("50", Raises("last.outer_spiral_angle")).beside(slanted),
+        Hand => set("left", Alters(Format::Stl)).beside(slanted),
+        WormDiameter => set("30", Lowers("first.lead_angle")),
+        Planets => set("4", Lowers("mesh.forces.0.tangential")).beside(LOADED),
+        CenterDistance => nudge("mesh.center_distance", 0.4, Raises("mesh.center_distance")),
+        // The y of the last part's origin.
+        Layout => set("30", Raises("last.placement.1.3")),
+
+        // Teeth.
+        Backlash => set("0.2", Raises("mesh.roll.backlash")).beside("--roll"),
+        PressureAngle => set("22", Lowers("first.tip_thickness")),
+        Shift => set("0.35", Raises("first.tooth_thickness")),
+        Form => set("tredgold", Alters(Format::Stl)),
+        Proportions => set("gleason", Raises("first.addendum")),
+        AddendumFactor => set("0.8", Lowers("mesh.contact_ratio")),
+        DedendumFactor => set("1.35", Lowers("first.root_diameter")),
+        RootRadiusFactor => set("0.05", Lowers("first.volume")),
+        Crowning | TipRelief => set("0.02", Lowers("last.volume")),
+
+        // Body.
+        Bore => set("8", Lowers("first.volume")),
+        BoreShape => set("hex", Lowers("first.volume")).beside("--bore 8"),
+        KeyWidth | KeyDepth => set("2.5", Lowers("first.volume")).beside(KEYED),
+        Flat => set("6", Raises("first.volume")).beside("--bore 8 --bore-shape d"),
+        BoreAllowance => set("0.2", Lowers("first.volume")).beside(KEYED),
+        HubDiameter => set("12", Raises("first.volume")).beside(WITH_HUB),
+        HubLength => set("8", Raises("first.volume")).beside(WITH_HUB),
+        Rim => set("12", Raises("last.volume")),
+
+        // Load.
+        Power => set("2", Raises("mesh.forces.1.total")).beside("--speed 1000 --power 1"),
+        Torque => set("20", Raises("mesh.forces.1.total")).beside(LOADED),
+        Speed => set("200", Raises("mesh.sliding_speed")).beside("--speed 100"),
+        Direction => set("cw", Lowers("first.bearings.0.force.1")).beside(ON_BEARINGS),
+        Friction => set("0.1", Lowers("mesh.efficiency")),
+        InputMember | Fixed => set("carrier", Lowers("drive.ratio")),
+        Bearings => set("-20 80", Raises("first.bearings.0.radial")).beside(ON_BEARINGS),
+        Factor => set("Ka=1.5", Raises("first.bending_stress")).beside(LOADED),
+
+        // Checks.
+        Roll => set("true", Adds("mesh.roll.backlash")),
+        SpanTeeth => {
+            set_to(NewValue::WiderSpan, Raises("first.span.length")).beside("--span-teeth 0")
+        }
+        PinDiameter => nudge(
+            "first.over_pins.diameter",
+            0.1,
+            Raises("first.over_pins.length"),
+        ),
+
+        // Files.
+        Tolerance => set("0.03", Alters(Format::Stl)),
+        Assembled => set("true", Alters(Format::Stl)),
+        View => set("contact", Alters(Format::Svg)),
+        Title => set("Gearbox", Alters(Format::Svg)),
+        Kerf => set("0.2", Alters(Format::Dxf)),
+        _ => panic!("{input} has no trial"),
+    }
+}
