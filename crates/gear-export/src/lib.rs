@@ -6,6 +6,7 @@ pub mod draft;
 mod dxf;
 mod error;
 mod mesh;
+pub mod numerals;
 mod outline;
 mod plate;
 mod projection;
