@@ -5,6 +5,7 @@
 pub mod draft;
 mod dxf;
 mod error;
+mod facets;
 mod mesh;
 pub mod numerals;
 mod outline;
@@ -16,6 +17,7 @@ mod threemf;
 
 pub use dxf::write_dxf;
 pub use error::ExportError;
+pub use facets::facets;
 pub use mesh::{Mesh, estimate_triangles};
 pub use outline::{Cut, outline};
 pub use plate::side_by_side;
