@@ -14,6 +14,7 @@ mod projection;
 mod step;
 mod stl;
 mod threemf;
+pub mod views;
 
 pub use dxf::write_dxf;
 pub use error::ExportError;

@@ -1,0 +1,79 @@
+//! What several views ask of a part's body, and of the teeth on it.
+
+use gear_assembly::{Assembly, Part, PartId};
+use gear_profile::{End, Teeth, Vec2, Vec3, moved};
+
+/// The parts that speak for the rest: of several planets, the first.
+pub(super) fn first_of_each_shape(assembly: &Assembly) -> impl Iterator<Item = PartId> + '_ {
+    (0..assembly.parts.len()).filter(|&part| assembly.is_first_of_shape(part))
+}
+
+/// The teeth of each of a part's sections, from the bottom up.
+pub(super) fn teeth_of(part: &Part) -> impl Iterator<Item = &Teeth> {
+    part.solid().sections().iter().map(|section| &section.teeth)
+}
+
+/// Whether a part is a bar that slides, and so has no axis.
+pub(super) fn is_rack(part: &Part) -> bool {
+    teeth_of(part).any(|teeth| teeth.chart.is_rack())
+}
+
+/// The greatest distance of a part from its axis; of a rack, the y of its tips.
+pub(super) fn outer_radius(part: &Part) -> f64 {
+    part.solid().extent().x
+}
+
+/// The z of a part's highest point. Its lowest is on z = 0.
+pub(super) fn top(part: &Part) -> f64 {
+    part.solid().extent().y
+}
+
+/// The direction of a part's axis, in the assembly.
+pub(super) fn axis(part: &Part) -> Vec3 {
+    part.placement * Vec3::z()
+}
+
+/// The point of a part's axis at its own `z`, in the assembly.
+pub(super) fn axis_point(part: &Part, z: f64) -> Vec3 {
+    moved(&part.placement, Vec3::z() * z)
+}
+
+/// The tips at the heel, as (radius, z). Theirs is the tip diameter that a drawing gives.
+pub(super) fn crown(teeth: &Teeth) -> Vec2 {
+    teeth.tip_point(teeth.outline.span()[End::Heel])
+}
+
+/// The tips at the heel and at the toe, as (radius, z).
+pub(super) fn tip_line(teeth: &Teeth) -> [Vec2; 2] {
+    teeth.outline.span().map(|along| teeth.tip_point(along))
+}
+
+/// The roots at the heel and at the toe, as (radius, z).
+pub(super) fn root_line(teeth: &Teeth) -> [Vec2; 2] {
+    teeth.outline.span().map(|along| teeth.root_point(along))
+}
+
+/// The reference surface at the heel and at the toe, as (radius, z).
+pub(super) fn pitch_line(teeth: &Teeth) -> [Vec2; 2] {
+    let span = teeth.outline.span();
+    span.map(|along| teeth.chart.meridian(along, 0.0))
+}
+
+/// The y of a rack's back.
+pub(super) fn rack_back(part: &Part) -> f64 {
+    part.solid().footprint().low.y
+}
+
+pub(super) fn rack_length(teeth: &Teeth) -> f64 {
+    teeth.pitch * f64::from(teeth.count)
+}
+
+/// The two ends of a rack's back on its top face, as (x, y). A helical rack's is not centred.
+pub(super) fn rack_corners(part: &Part, teeth: &Teeth) -> [Vec2; 2] {
+    // Only the first point is wanted, so the coarsest tolerance will do.
+    let first_pitch = teeth.section(teeth.outline.span()[End::Toe], teeth.module);
+    // A rack's angle runs along −X.
+    let start = -first_pitch[0].angle;
+    let back = rack_back(part);
+    [start, start - rack_length(teeth)].map(|x| Vec2::new(x, back))
+}

@@ -1,0 +1,6 @@
+//! The drawings of an assembly, composed with the drafting layer.
+
+mod body;
+mod lettering;
+mod page;
+mod stack;

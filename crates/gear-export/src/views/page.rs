@@ -1,0 +1,52 @@
+//! Puts views on a sheet, with its table and its title block.
+
+use crate::draft::{Drawing, ExtraView, MainView, Scale, Sheet, TitleBlock, table};
+use crate::error::ExportError;
+
+/// A diagram is the same at every scale, so any extent that lets a scale be tried will do.
+const DIAGRAM_EXTENT: f64 = 1.0;
+
+/// What a sheet has besides its views.
+#[derive(Clone, Copy)]
+pub(super) struct Page<'a> {
+    pub title: &'a str,
+    /// The rows of the table in its corner. Without any there is no table.
+    pub table: &'a [Vec<String>],
+}
+
+impl Page<'_> {
+    /// A sheet whose main view is to scale. `subject` says in the title block what it shows.
+    pub fn scaled(
+        self,
+        subject: &str,
+        main: MainView,
+        extras: &[ExtraView],
+    ) -> Result<Sheet, ExportError> {
+        let (mut sheet, scale) = self.lay_out(main, extras)?;
+        sheet.finish(self.title_block(subject), Some(scale));
+        Ok(sheet)
+    }
+
+    /// A sheet with one drawing that has no scale.
+    pub fn diagram(self, subject: &str, drawing: &Drawing) -> Result<Sheet, ExportError> {
+        let main = MainView {
+            extent: DIAGRAM_EXTENT,
+            draw: &|_| drawing.clone(),
+        };
+        let (mut sheet, _) = self.lay_out(main, &[])?;
+        sheet.finish(self.title_block(subject), None);
+        Ok(sheet)
+    }
+
+    fn lay_out(self, main: MainView, extras: &[ExtraView]) -> Result<(Sheet, Scale), ExportError> {
+        let table = (!self.table.is_empty()).then(|| table(self.table));
+        Sheet::lay_out(table, main, extras).ok_or(ExportError::Invalid("the views fit no sheet"))
+    }
+
+    fn title_block<'a>(&'a self, subject: &'a str) -> TitleBlock<'a> {
+        TitleBlock {
+            title: self.title,
+            subject,
+        }
+    }
+}
