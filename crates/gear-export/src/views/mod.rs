@@ -3,4 +3,6 @@
 mod body;
 mod lettering;
 mod page;
+mod picture;
+mod scene;
 mod stack;
