@@ -1,8 +1,11 @@
 //! The drawings of an assembly, composed with the drafting layer.
 
+mod axial;
 mod body;
+mod cone;
 mod lettering;
 mod page;
 mod picture;
 mod scene;
 mod stack;
+mod unrolled;
