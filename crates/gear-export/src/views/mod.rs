@@ -5,6 +5,7 @@ mod body;
 mod cone;
 mod lettering;
 mod page;
+mod part;
 mod picture;
 mod scene;
 mod stack;

@@ -1,0 +1,69 @@
+//! The dimensions of a bore.
+
+use gear_assembly::Part;
+use gear_profile::Vec2;
+use gear_solid::Bore;
+
+use crate::draft::{Drawing, Scale, heading};
+use crate::views::axial::AxialView;
+use crate::views::body::outer_radius;
+use crate::views::lettering::{diameter, length};
+use crate::views::stack::Stack;
+
+/// The heading of the leader to a bore, in radians: down and to the left, away from the keyway on
+/// top, from the section on the right, and from both centre lines.
+const LEADER_HEADING: f64 = -2.3;
+
+/// How far that leader runs past the part, so that its note is clear of the teeth.
+const LEADER_OVERRUN: f64 = 6.0;
+
+/// Gives in the front view what the section cannot show: the width of a keyway, and the diameter
+/// of a bore that has a keyway or a flat.
+pub(super) fn dimension_front(drawing: &mut Drawing, part: &Part, scale: Scale) {
+    match part.solid().bore() {
+        Some(Bore::Keyed {
+            diameter,
+            width,
+            depth,
+        }) => {
+            let floor = diameter / 2.0 + depth;
+            let corners = [-width / 2.0, width / 2.0].map(|x| Vec2::new(x, floor) * scale.0);
+            Stack::beyond(drawing, Vec2::y()).add(drawing, corners, &length(width));
+            point_at_circle(drawing, part, diameter / 2.0, scale);
+        }
+        Some(Bore::Flatted { diameter, .. }) => {
+            point_at_circle(drawing, part, diameter / 2.0, scale);
+        }
+        _ => {}
+    }
+}
+
+/// Notes the diameter of a circle about the axis, on a leader that runs out of the part.
+fn point_at_circle(drawing: &mut Drawing, part: &Part, radius: f64, scale: Scale) {
+    let direction = heading(LEADER_HEADING);
+    let on_paper = radius * scale.0;
+    let leader = outer_radius(part) * scale.0 - on_paper + LEADER_OVERRUN;
+    drawing.leader(direction * on_paper, direction, leader, &diameter(radius));
+}
+
+/// Dimensions the bore in the section, where it leaves the face at `z`. Of one with a keyway or a
+/// flat, this is the size across that.
+pub(super) fn dimension_section(
+    drawing: &mut Drawing,
+    stack: &mut Stack,
+    view: &AxialView,
+    z: f64,
+) {
+    let Some(bore) = view.part.solid().bore() else {
+        return;
+    };
+    let walls @ [lower, upper] = bore.walls();
+    let across = upper - lower;
+    let words = match bore {
+        Bore::Round { .. } => diameter(across / 2.0),
+        Bore::Polygon { sides: 4, .. } => format!("{} square", length(across)),
+        Bore::Polygon { .. } => format!("{} hex", length(across)),
+        Bore::Keyed { .. } | Bore::Flatted { .. } => length(across),
+    };
+    stack.add(drawing, walls.map(|x| view.upper(x, z)), &words);
+}
