@@ -8,5 +8,6 @@ mod page;
 mod part;
 mod picture;
 mod scene;
+mod set;
 mod stack;
 mod unrolled;

@@ -1,0 +1,84 @@
+//! The centre lines and the names that a picture of a set is given.
+
+use gear_assembly::{Assembly, Toothed};
+use gear_profile::{Vec2, Vec3};
+
+use crate::draft::{Drawing, Pen, Scale};
+use crate::views::axial::AXIS_OVERRUN;
+use crate::views::body::{axis, axis_point, crown, outer_radius, top};
+use crate::views::lettering::diameter;
+use crate::views::picture::Picture;
+
+/// An axis that is seen shorter than this share of itself points at the viewer, but for rounding.
+const END_ON: f64 = 1e-6;
+
+/// The edge of the picture is sought in steps of a mm, up to this many: about a sheet's width.
+const LONGEST_LEADER: u32 = 400;
+
+/// How far a leader runs past that edge, so that its note is clear of the teeth.
+const LEADER_OVERRUN: f64 = 6.0;
+
+/// The point of a gear's axis at mid-face, in the assembly.
+pub(super) fn center(gear: Toothed) -> Vec3 {
+    axis_point(gear.part, gear.teeth.chart.origin.y)
+}
+
+/// The angle from one direction on the paper to another, counter-clockwise and within ±π.
+pub(super) fn turn_between(from: Vec2, to: Vec2) -> f64 {
+    from.perp(&to).atan2(from.dot(&to))
+}
+
+/// Adds each gear's axis, or its pitch circle if it is seen end on, and a rack's reference line.
+pub(super) fn add_center_lines(
+    drawing: &mut Drawing,
+    assembly: &Assembly,
+    picture: &Picture,
+    scale: Scale,
+) {
+    for gear in assembly.sections() {
+        let part = gear.part;
+        let on_axis = |z: f64| picture.at(axis_point(part, z), scale);
+        if gear.is_rack() {
+            let level = on_axis(0.0).y;
+            let ends = [picture.bounds.low.x, picture.bounds.high.x];
+            drawing.line(Pen::Center, ends.map(|x| Vec2::new(x * scale.0, level)));
+        } else if picture.seen(axis(part)).norm() < END_ON {
+            let middle = picture.at(center(gear), scale);
+            drawing.circle(Pen::Center, middle, pitch_radius(assembly, gear) * scale.0);
+            drawing.cross(middle, outer_radius(part) * scale.0);
+        } else {
+            let past = AXIS_OVERRUN / scale.0;
+            drawing.line(Pen::Center, [-past, top(part) + past].map(on_axis));
+        }
+    }
+}
+
+/// The radius on which a gear rolls, or where the axes are not parallel its reference radius.
+fn pitch_radius(assembly: &Assembly, gear: Toothed) -> f64 {
+    let working = assembly.working(gear.id).map(|circle| circle.diameter);
+    let diameter = working.or(gear.sizes.reference_diameter);
+    diameter.unwrap_or_default() / 2.0
+}
+
+/// A gear's name and its tip diameter.
+pub(super) fn name_and_size(gear: Toothed) -> String {
+    format!("{} {}", gear.part.name, diameter(crown(gear.teeth).x))
+}
+
+/// Names a gear that is seen end on, by a leader from its tips that runs out of the picture in
+/// the unit `direction`.
+pub(super) fn label(
+    drawing: &mut Drawing,
+    picture: &Picture,
+    gear: Toothed,
+    direction: Vec2,
+    scale: Scale,
+) {
+    let radius = crown(gear.teeth).x * scale.0;
+    let middle = picture.at(center(gear), scale);
+    let past_tips = |distance: f64| middle + direction * (radius + distance);
+    let is_outside = |distance: &f64| !picture.bounds.contains(past_tips(*distance) / scale.0);
+    let to_edge = (0..LONGEST_LEADER).map(f64::from).find(is_outside);
+    let leader = to_edge.unwrap_or(0.0) + LEADER_OVERRUN;
+    drawing.leader(past_tips(0.0), direction, leader, &name_and_size(gear));
+}

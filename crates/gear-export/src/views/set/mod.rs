@@ -1,0 +1,43 @@
+//! The sheet of the parts in mesh. Its main view depends on how their axes stand to each other.
+
+mod axes;
+mod crossing;
+pub(super) mod meeting;
+mod parallel;
+
+use gear_assembly::{Assembly, Mesh, MeshKind};
+
+use super::page::Page;
+use super::scene::Scene;
+use crate::draft::{Drawing, ExtraView, MainView, Scale, Sheet};
+use crate::error::ExportError;
+use crossing::Crossing;
+use meeting::Meeting;
+use parallel::Parallel;
+
+/// `mesh` is the one whose kind decides how the set is shown.
+pub(super) fn sheet(page: Page, assembly: &Assembly, mesh: &Mesh) -> Result<Sheet, ExportError> {
+    let scene = Scene::new(&assembly.parts)?;
+    let pictorial = scene.pictorial();
+    let extra = ExtraView {
+        aspect: pictorial.aspect(),
+        draw: &|room| pictorial.fitted(room),
+    };
+    let lay_out = |draw: &dyn Fn(Scale) -> Drawing| {
+        let extent = scene.extent;
+        page.scaled("parts in mesh", MainView { extent, draw }, &[extra])
+    };
+    match mesh.kind {
+        MeshKind::Parallel(_) => {
+            let views = Parallel::new(assembly, &scene);
+            lay_out(&|scale| views.draw(scale))
+        }
+        MeshKind::Bevel(_) | MeshKind::Face => {
+            lay_out(&|scale| Meeting::new(assembly.members(mesh), scale).draw_dimensioned())
+        }
+        MeshKind::Hypoid(_) | MeshKind::Worm(_) | MeshKind::Crossed(_) => {
+            let views = Crossing::new(assembly, mesh, &scene);
+            lay_out(&|scale| views.draw(scale))
+        }
+    }
+}
