@@ -3,6 +3,7 @@
 mod axial;
 mod body;
 mod cone;
+mod engagement;
 mod lettering;
 mod page;
 mod part;
@@ -10,4 +11,6 @@ mod picture;
 mod scene;
 mod set;
 mod stack;
+mod tredgold;
 mod unrolled;
+mod zone;
