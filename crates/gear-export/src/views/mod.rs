@@ -3,6 +3,7 @@
 mod axial;
 mod body;
 mod cone;
+mod contact;
 mod engagement;
 mod lettering;
 mod page;
@@ -10,6 +11,7 @@ mod part;
 mod picture;
 mod scene;
 mod set;
+mod sliding;
 mod stack;
 mod tredgold;
 mod unrolled;
