@@ -5,6 +5,7 @@ mod body;
 mod cone;
 mod contact;
 mod engagement;
+mod forces;
 mod lettering;
 mod page;
 mod part;

@@ -1,0 +1,95 @@
+//! A gear on its shaft from the side, +Z to the right, with its thrust and its bearings' forces.
+
+use gear_profile::{Chart, Vec2};
+
+use super::arrow::{Force, Source, amount};
+use super::loaded::{Loaded, RADIUS};
+use crate::draft::{Anchor, Drawing, Pen, Text};
+use crate::views::lettering::{TO_BASELINE, length};
+
+/// From the gear to the farther bearing, which leaves room for the arrow and label of the thrust.
+/// The nearer bearing is placed in proportion.
+pub(super) const BEARING_REACH: f64 = 40.0;
+
+/// The shaft runs on past that, so that a bearing's symbol does not hang off its end.
+const SHAFT_REACH: f64 = BEARING_REACH + 4.0;
+
+/// Where the shaft's direction is written, just past its end.
+const AXIS_LABEL: Vec2 = Vec2::new(SHAFT_REACH + 2.0, -TO_BASELINE);
+
+/// Half the width of every gear: enough to show a cone's taper.
+const HALF_WIDTH: f64 = 3.0;
+
+/// The symbol of a bearing: a triangle under the shaft.
+const BEARING: [Vec2; 3] = [
+    Vec2::new(0.0, 0.0),
+    Vec2::new(-2.0, -3.5),
+    Vec2::new(2.0, -3.5),
+];
+
+/// Where the notes on the bearings begin: below the gear, and below a label of thrust there.
+const NOTES: Vec2 = Vec2::new(0.0, -RADIUS - 10.0);
+
+/// The least distance, in mm, that is divided by, should both bearings be at mid-face.
+const LEAST_DISTANCE: f64 = 1e-9;
+
+pub(super) fn draw(loaded: &Loaded) -> Drawing {
+    let mut drawing = Drawing::default();
+    let gear = gear_outline(&loaded.gear.teeth.chart);
+    drawing.polygon(Pen::Shade, gear);
+    drawing.polygon(Pen::Fine, gear);
+    let shaft = [-SHAFT_REACH, SHAFT_REACH].map(|x| Vec2::x() * x);
+    drawing.line(Pen::Outline, shaft);
+    drawing.text(Text::new(AXIS_LABEL, "+Z").anchored(Anchor::Start));
+    for load in loaded.labelled() {
+        let thrust = Force {
+            source: Source::Mate,
+            name: "Fa",
+            size: loaded.components(load).axial,
+            // At the top or the bottom, whichever the mate is nearer to.
+            from: Vec2::y() * RADIUS.copysign(loaded.toward(load).y),
+            direction: Vec2::x() * load.force.z,
+        };
+        thrust.draw(&mut drawing);
+    }
+    add_bearings(&mut drawing, loaded);
+    drawing
+}
+
+/// A rectangle, which for a cone tapers the way that the cone does.
+fn gear_outline(chart: &Chart) -> [Vec2; 4] {
+    let taper = HALF_WIDTH * chart.up.y * chart.up.x.signum();
+    [
+        Vec2::new(-HALF_WIDTH, RADIUS + taper),
+        Vec2::new(HALF_WIDTH, RADIUS - taper),
+        Vec2::new(HALF_WIDTH, taper - RADIUS),
+        Vec2::new(-HALF_WIDTH, -RADIUS - taper),
+    ]
+}
+
+/// Each bearing with its radial force, and a note of its place and its thrust.
+fn add_bearings(drawing: &mut Drawing, loaded: &Loaded) {
+    let bearings = &loaded.body.bearings;
+    let mid_face = loaded.gear.mid_face();
+    let distances = bearings.iter().map(|load| (load.point.z - mid_face).abs());
+    let farthest = distances.fold(LEAST_DISTANCE, f64::max);
+    for (load, name) in bearings.iter().zip(["A", "B"]) {
+        let position = load.point.z - mid_face;
+        let at = Vec2::x() * (BEARING_REACH * position / farthest);
+        drawing.polygon(Pen::Fine, BEARING.map(|corner| at + corner));
+        // The whole radial force is given, drawn up or down as it mostly points.
+        let radial = Force {
+            source: Source::Support,
+            name,
+            size: load.force.xy().norm(),
+            from: at,
+            direction: Vec2::y() * loaded.turned(load.force).y.signum(),
+        };
+        radial.draw(drawing);
+        let mut note = format!("{name} at {} mm", length(position));
+        if load.force.z != 0.0 {
+            note += &format!(", thrust {} N", amount(load.force.z));
+        }
+        drawing.place(Text::new(NOTES, note), -Vec2::y());
+    }
+}
