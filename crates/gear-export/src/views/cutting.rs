@@ -1,0 +1,23 @@
+//! The drawing that a laser or waterjet follows.
+
+use crate::Placed;
+use crate::draft::{Drawing, Pen};
+use crate::outline::Cut;
+
+/// The contours of the parts at full size, and nothing else. A pose moves a part but does not
+/// turn it.
+pub fn cutting_outline(parts: &[Placed<Vec<Cut>>]) -> Drawing {
+    let mut drawing = Drawing::default();
+    for part in parts {
+        let origin = part.pose.translation.vector.xy();
+        for cut in part.shape {
+            match cut {
+                Cut::Circle(radius) => drawing.circle(Pen::Cut, origin, *radius),
+                Cut::Polygon(corners) => {
+                    drawing.polygon(Pen::Cut, corners.iter().map(|corner| corner + origin));
+                }
+            }
+        }
+    }
+    drawing
+}
