@@ -1,0 +1,31 @@
+//! Directions, arcs and crossings in the plane of the paper.
+
+use gear_math::solve::steps_between;
+use gear_profile::Vec2;
+use gear_solid::Contour;
+
+/// How far a chord may stray from its arc, in mm on the paper. A sheet's coordinates are rounded to
+/// as much, so less would only lengthen the file; much more would show as corners.
+const ARC_TOLERANCE: f64 = 0.01;
+
+/// Bounds the work on an arc far larger than any sheet. A circle that fills A0 needs about 450.
+const MOST_CHORDS: usize = 2000;
+
+/// The unit vector at so many radians from +X.
+pub fn heading(angle: f64) -> Vec2 {
+    Vec2::new(angle.cos(), angle.sin())
+}
+
+/// The vector turned a quarter counter-clockwise.
+pub fn left_of(direction: Vec2) -> Vec2 {
+    Vec2::new(-direction.y, direction.x)
+}
+
+/// Points along an arc, between two angles in radians.
+pub fn arc(center: Vec2, radius: f64, [from, to]: [f64; 2]) -> Vec<Vec2> {
+    let sweep = (to - from).abs();
+    let chords = Contour::chords(radius.abs(), sweep, ARC_TOLERANCE);
+    steps_between(from, to, chords.min(MOST_CHORDS))
+        .map(|angle| center + heading(angle) * radius)
+        .collect()
+}
