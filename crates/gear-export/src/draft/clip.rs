@@ -1,66 +1,111 @@
-//! Hatching, and shapes cut off at a window.
+//! Lines and areas cut off at a window.
+//!
+//! A window is what lies inside all four of its borders, so both are cut at one border after
+//! another: a line by Liang and Barsky's method, and an area by Sutherland and Hodgman's. But for
+//! rounding, no point that is added lies outside the window.
 
 use gear_profile::Vec2;
 
-use super::{Drawing, Pen, Rect, heading, left_of};
+use super::drawing::Drawing;
+use super::pen::Pen;
+use super::plane::{crossing, sides};
+use super::rect::Rect;
 
-/// How far inside each of the window's four sides a point is.
-fn margins(window: &Rect, point: Vec2) -> [f64; 4] {
-    [
-        point.x - window.low.x,
-        window.high.x - point.x,
-        point.y - window.low.y,
-        window.high.y - point.y,
-    ]
+/// A side of a window, taken as an endless line.
+#[derive(Clone, Copy)]
+enum Border {
+    Left,
+    Right,
+    Bottom,
+    Top,
+}
+
+impl Border {
+    const ALL: [Self; 4] = [Self::Left, Self::Right, Self::Bottom, Self::Top];
+
+    /// How far inside this border of `window` a point is. Negative outside.
+    fn depth(self, window: &Rect, point: Vec2) -> f64 {
+        match self {
+            Self::Left => point.x - window.low.x,
+            Self::Right => window.high.x - point.x,
+            Self::Bottom => point.y - window.low.y,
+            Self::Top => window.high.y - point.y,
+        }
+    }
+}
+
+/// A part of a straight step, in shares of it: 0 at its start and 1 at its end.
+struct Stretch {
+    enter: f64,
+    leave: f64,
+}
+
+impl Stretch {
+    const WHOLE: Self = Self {
+        enter: 0.0,
+        leave: 1.0,
+    };
+    const NOTHING: Self = Self {
+        enter: 0.0,
+        leave: 0.0,
+    };
+
+    /// The part of a step that is in the window: from its last crossing inward to its first
+    /// crossing outward. If those come in the other order, the step passes a corner by.
+    fn within(window: &Rect, start: Vec2, end: Vec2) -> Self {
+        let mut stretch = Self::WHOLE;
+        for border in Border::ALL {
+            let start_depth = border.depth(window, start);
+            let end_depth = border.depth(window, end);
+            let starts_outside = start_depth < 0.0;
+            match crossing(start_depth, end_depth) {
+                Some(share) if starts_outside => stretch.enter = stretch.enter.max(share),
+                Some(share) => stretch.leave = stretch.leave.min(share),
+                None if starts_outside => return Self::NOTHING,
+                None => {}
+            }
+        }
+        stretch
+    }
+
+    fn has_length(&self) -> bool {
+        self.enter < self.leave
+    }
+
+    fn stops_short(&self) -> bool {
+        self.leave < Self::WHOLE.leave
+    }
+}
+
+/// The part of a polygon that is inside one border of a window.
+fn cut_at(border: Border, window: &Rect, polygon: &[Vec2]) -> Vec<Vec2> {
+    let mut kept = Vec::new();
+    for [start, end] in sides(polygon) {
+        let start_depth = border.depth(window, start);
+        if start_depth >= 0.0 {
+            kept.push(start);
+        }
+        if let Some(share) = crossing(start_depth, border.depth(window, end)) {
+            kept.push(start.lerp(&end, share));
+        }
+    }
+    kept
 }
 
 impl Drawing {
-    /// Hatches a polygon with thin lines at `angle` radians, closer together in a small one.
-    pub fn hatch(&mut self, polygon: &[Vec2], angle: f64) {
-        let (along, across) = (heading(angle), left_of(heading(angle)));
-        let spacing = (Rect::around(polygon.iter().copied()).size().min() / 4.0).clamp(1.2, 2.5);
-        let levels = || polygon.iter().map(|point| point.dot(&across) / spacing);
-        for line in levels().fold(f64::INFINITY, f64::min).ceil() as i32
-            ..=levels().fold(f64::NEG_INFINITY, f64::max) as i32
-        {
-            let level = f64::from(line) * spacing;
-            let crossing = |(a, b): (&Vec2, &Vec2)| {
-                let (from, to) = (a.dot(&across) - level, b.dot(&across) - level);
-                ((from < 0.0) != (to < 0.0)).then(|| a.lerp(b, from / (from - to)))
-            };
-            let mut crossings: Vec<Vec2> = polygon
-                .iter()
-                .zip(polygon.iter().cycle().skip(1))
-                .filter_map(crossing)
-                .collect();
-            crossings.sort_by(|a, b| a.dot(&along).total_cmp(&b.dot(&along)));
-            crossings
-                .chunks_exact(2)
-                .for_each(|ends| self.line(Pen::Thin, ends.to_vec()));
-        }
-    }
-
-    /// Adds the parts of a line that lie inside `window`.
+    /// Adds the parts of a line that lie inside `window`, each as a line of its own.
     pub fn line_within(&mut self, pen: Pen, points: &[Vec2], window: &Rect) {
+        // The points since the line last came into the window.
         let mut run: Vec<Vec2> = Vec::new();
-        for pair in points.windows(2) {
-            let (mut enter, mut leave) = (0.0_f64, 1.0_f64);
-            for (from, to) in margins(window, pair[0])
-                .into_iter()
-                .zip(margins(window, pair[1]))
-            {
-                match (from < 0.0, to < 0.0) {
-                    (true, true) => leave = -1.0,
-                    (true, false) => enter = enter.max(from / (from - to)),
-                    (false, true) => leave = leave.min(from / (from - to)),
-                    (false, false) => {}
+        for (start, end) in points.iter().zip(points.iter().skip(1)) {
+            let visible = Stretch::within(window, *start, *end);
+            if visible.has_length() {
+                if run.is_empty() {
+                    run.push(start.lerp(end, visible.enter));
                 }
+                run.push(start.lerp(end, visible.leave));
             }
-            if enter < leave {
-                run.extend(run.is_empty().then(|| pair[0].lerp(&pair[1], enter)));
-                run.push(pair[0].lerp(&pair[1], leave));
-            }
-            if leave < 1.0 && !run.is_empty() {
+            if visible.stops_short() && !run.is_empty() {
                 self.line(pen, std::mem::take(&mut run));
             }
         }
@@ -70,21 +115,59 @@ impl Drawing {
     }
 
     /// Adds the part of an area that lies inside `window`.
+    ///
+    /// Pieces that the window parts stay joined along its border, by strips of no width. A pen that
+    /// fills does not show them, but a pen that draws lines would.
     pub fn area_within(&mut self, pen: Pen, polygon: &[Vec2], window: &Rect) {
         let mut polygon = polygon.to_vec();
-        for side in 0..4 {
-            let kept = polygon
-                .iter()
-                .zip(polygon.iter().cycle().skip(1))
-                .flat_map(|(a, b)| {
-                    let (from, to) = (margins(window, *a)[side], margins(window, *b)[side]);
-                    [
-                        (from >= 0.0).then_some(*a),
-                        ((from < 0.0) != (to < 0.0)).then(|| a.lerp(b, from / (from - to))),
-                    ]
-                });
-            polygon = kept.flatten().collect();
+        for border in Border::ALL {
+            polygon = cut_at(border, window, &polygon);
         }
         self.polygon(pen, polygon);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn window() -> Rect {
+        Rect::new(0.0, 0.0, 4.0, 4.0)
+    }
+
+    fn points(coordinates: &[[f64; 2]]) -> Vec<Vec2> {
+        coordinates.iter().copied().map(Vec2::from).collect()
+    }
+
+    fn clipped_line(coordinates: &[[f64; 2]]) -> Drawing {
+        let mut drawing = Drawing::default();
+        drawing.line_within(Pen::Thin, &points(coordinates), &window());
+        drawing
+    }
+
+    #[test]
+    fn a_line_that_leaves_and_returns_becomes_two() {
+        let drawing = clipped_line(&[[-2.0, 1.0], [2.0, 1.0], [2.0, 7.0], [3.0, 6.0], [3.0, 2.0]]);
+        let leaving = points(&[[0.0, 1.0], [2.0, 1.0], [2.0, 4.0]]);
+        let returning = points(&[[3.0, 4.0], [3.0, 2.0]]);
+        assert_eq!(drawing.lines(), [leaving, returning]);
+    }
+
+    #[test]
+    fn a_step_with_both_ends_outside_is_kept_only_if_it_passes_through() {
+        let through = clipped_line(&[[-1.0, 2.0], [3.0, 6.0]]);
+        assert_eq!(through.lines(), [points(&[[0.0, 3.0], [1.0, 4.0]])]);
+        let past_the_corner = clipped_line(&[[-2.0, 3.0], [1.0, 6.0]]);
+        assert!(past_the_corner.lines().is_empty());
+    }
+
+    #[test]
+    fn an_area_is_cut_to_the_window() {
+        let mut drawing = Drawing::default();
+        let over_a_corner = Rect::new(2.0, -4.0, 10.0, 4.0).corners();
+        drawing.area_within(Pen::Shade, &over_a_corner, &window());
+        let outside = Rect::new(5.0, 5.0, 6.0, 6.0).corners();
+        drawing.area_within(Pen::Shade, &outside, &window());
+        assert_eq!(drawing.bounds(), Rect::new(2.0, 0.0, 4.0, 4.0));
     }
 }

@@ -181,3 +181,17 @@ impl Drawing {
         self.add(other, offset);
     }
 }
+
+#[cfg(test)]
+impl Drawing {
+    /// The points of each open line, for tests to look at.
+    pub(super) fn lines(&self) -> Vec<&[Vec2]> {
+        let mut lines = Vec::new();
+        for stroke in &self.strokes {
+            if let Shape::Line(points) = &stroke.shape {
+                lines.push(points.as_slice());
+            }
+        }
+        lines
+    }
+}

@@ -5,9 +5,11 @@
 //! room for several drawings. A drawing knows no file format: a writer reads its shapes, its
 //! lettering and the look of each [`Pen`].
 
+mod axis;
 mod clip;
 mod dimension;
 mod drawing;
+mod hatch;
 mod pen;
 mod plane;
 mod plot;
@@ -18,11 +20,12 @@ mod table;
 mod text;
 
 pub use self::svg::{Purpose, write_svg};
+pub use axis::Axis;
 pub use dimension::Scale;
 pub use drawing::Drawing;
 pub use pen::Pen;
 pub use plane::{arc, heading, left_of};
-pub use plot::{Axis, Plot};
+pub use plot::Plot;
 pub use rect::Rect;
 pub use sheet::{ExtraView, MainView, Sheet, TitleBlock};
 pub use table::table;

@@ -29,3 +29,20 @@ pub fn arc(center: Vec2, radius: f64, [from, to]: [f64; 2]) -> Vec<Vec2> {
         .map(|angle| center + heading(angle) * radius)
         .collect()
 }
+
+/// The start and the end of each side of a polygon, the closing side last.
+pub(super) fn sides(polygon: &[Vec2]) -> impl Iterator<Item = [Vec2; 2]> + '_ {
+    let following = polygon.iter().cycle().skip(1);
+    let pairs = polygon.iter().zip(following);
+    pairs.map(|(&start, &end)| [start, end])
+}
+
+/// Where a step crosses a straight line, as a share of the step, from the signed distances of its
+/// two ends from that line.
+///
+/// An end on the line counts as on the positive side. So a polygon crosses any line an even number
+/// of times, even through a corner.
+pub(super) fn crossing(at_start: f64, at_end: f64) -> Option<f64> {
+    let changes_side = (at_start < 0.0) != (at_end < 0.0);
+    changes_side.then(|| at_start / (at_start - at_end))
+}

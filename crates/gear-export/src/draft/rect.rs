@@ -22,6 +22,14 @@ impl Rect {
         }
     }
 
+    /// Of this size, with its lower left corner at the origin.
+    pub(super) fn at_origin(size: Vec2) -> Self {
+        Self {
+            low: Vec2::zeros(),
+            high: size,
+        }
+    }
+
     /// The least that holds the points. Round no points it is inside out, and contains nothing.
     pub fn around(points: impl IntoIterator<Item = Vec2>) -> Self {
         let mut low = Vec2::repeat(f64::INFINITY);

@@ -1,73 +1,131 @@
+//! A ruled table, with each column as wide as its lettering needs.
+
+use std::ops::Range;
+
 use gear_profile::Vec2;
 
-use super::{Anchor, Drawing, Pen, Rect, Text};
+use super::drawing::Drawing;
+use super::pen::Pen;
+use super::rect::Rect;
+use super::text::{Anchor, Text};
 
-const ROW: f64 = 4.6;
-const SIZE: f64 = 2.6;
+/// Smaller than a dimension's, so that a long table leaves the sheet to the views. Empirical.
+const FONT_SIZE: f64 = 2.6;
+/// The font size, and 1 mm above and below it.
+const ROW_HEIGHT: f64 = 4.6;
+/// From the bottom of a row up to its baseline, which puts capitals and digits midway. Empirical.
+const BASELINE_RISE: f64 = 1.35;
+/// The least gap between lettering and the rule on either side. Empirical.
 const PADDING: f64 = 1.4;
+
+struct Cell {
+    /// Not yet in its place.
+    text: Text,
+    /// The columns that it spans.
+    columns: Range<usize>,
+}
 
 /// A ruled table whose first row is its heading and whose first column holds labels.
 ///
-/// The last cell of a short row spans the columns that are left.
+/// The last cell of a short row spans the columns that are left. The origin is the top left corner.
 pub fn table(rows: &[Vec<String>]) -> Drawing {
-    let text = |row: usize, cell: &str| {
-        let text = Text::new(Vec2::zeros(), cell).sized(SIZE);
-        if row == 0 { text.bold() } else { text }
-    };
-    let columns = rows.iter().map(Vec::len).max().unwrap_or(1);
-    let mut widths = vec![0.0_f64; columns];
-    for (row, cells) in rows.iter().enumerate() {
-        for (column, cell) in cells.iter().enumerate() {
-            let spanned = &mut widths[column..if column + 1 == cells.len() {
-                columns
-            } else {
-                column + 1
-            }];
-            let share = (text(row, cell).width() + 2.0 * PADDING) / spanned.len() as f64;
-            spanned
-                .iter_mut()
-                .for_each(|width| *width = width.max(share));
-        }
-    }
-    let edge = |column: usize| widths[..column].iter().sum::<f64>();
+    let column_count = rows.iter().map(Vec::len).max().unwrap_or(1);
+    let rows = cells(rows, column_count);
+    let rules = upright_rules(&rows, column_count);
+    let width = rules[column_count];
+    let height = ROW_HEIGHT * rows.len() as f64;
+
     let mut drawing = Drawing::default();
-    drawing.polygon(
-        Pen::Shade,
-        Rect::new(0.0, -ROW, edge(columns), 0.0).corners(),
-    );
-    for (row, cells) in rows.iter().enumerate() {
-        let bottom = -ROW * (row + 1) as f64;
+    let heading = Rect::new(0.0, -ROW_HEIGHT, width, 0.0);
+    drawing.polygon(Pen::Shade, heading.corners());
+    for (index, row) in rows.into_iter().enumerate() {
+        let bottom = -ROW_HEIGHT * (index + 1) as f64;
         drawing.line(
             Pen::Thin,
-            [0, columns].map(|column| Vec2::new(edge(column), bottom)),
+            [Vec2::new(0.0, bottom), Vec2::new(width, bottom)],
         );
-        for (column, cell) in cells.iter().enumerate() {
-            let right = edge(if column + 1 == cells.len() {
-                columns
-            } else {
-                column + 1
-            });
-            let (x, anchor) = if column == 0 {
-                (PADDING, Anchor::Start)
-            } else {
-                ((edge(column) + right) / 2.0, Anchor::Middle)
-            };
-            drawing.line(
-                Pen::Thin,
-                [bottom, bottom + ROW].map(|y| Vec2::new(right, y)),
-            );
-            if !cell.is_empty() {
-                drawing.text(Text {
-                    at: Vec2::new(x, bottom + 1.35),
-                    anchor,
-                    ..text(row, cell)
-                });
-            }
+        for cell in row {
+            draw_cell(&mut drawing, cell, &rules, bottom);
         }
     }
-    drawing.polygon(
-        Pen::Outline,
-        Rect::new(0.0, -ROW * rows.len() as f64, edge(columns), 0.0).corners(),
-    );
+    drawing.polygon(Pen::Outline, Rect::new(0.0, -height, width, 0.0).corners());
     drawing
+}
+
+/// The cells of each row, with the heading's in bold.
+fn cells(rows: &[Vec<String>], column_count: usize) -> Vec<Vec<Cell>> {
+    let mut all = Vec::new();
+    for (index, row) in rows.iter().enumerate() {
+        let is_heading = index == 0;
+        let mut cells = Vec::new();
+        for (column, words) in row.iter().enumerate() {
+            let plain = Text::new(Vec2::zeros(), words).sized(FONT_SIZE);
+            let is_last = column + 1 == row.len();
+            let end = if is_last { column_count } else { column + 1 };
+            cells.push(Cell {
+                text: if is_heading { plain.bold() } else { plain },
+                columns: column..end,
+            });
+        }
+        all.push(cells);
+    }
+    all
+}
+
+/// The x of the left side of each column, and then of the table's right side.
+///
+/// A cell that spans several columns asks an equal share of its width from each.
+fn upright_rules(rows: &[Vec<Cell>], column_count: usize) -> Vec<f64> {
+    let mut widths = vec![0.0_f64; column_count];
+    for cell in rows.iter().flatten() {
+        let share = (cell.text.width() + 2.0 * PADDING) / cell.columns.len() as f64;
+        for width in &mut widths[cell.columns.clone()] {
+            *width = width.max(share);
+        }
+    }
+    let mut x = 0.0;
+    let mut rules = vec![x];
+    for width in widths {
+        x += width;
+        rules.push(x);
+    }
+    rules
+}
+
+/// Draws the rule on a cell's right, and its lettering: a label at the left, a value in the middle.
+fn draw_cell(drawing: &mut Drawing, cell: Cell, rules: &[f64], bottom: f64) {
+    let left = rules[cell.columns.start];
+    let right = rules[cell.columns.end];
+    let top = bottom + ROW_HEIGHT;
+    drawing.line(Pen::Thin, [Vec2::new(right, bottom), Vec2::new(right, top)]);
+    if cell.text.words.is_empty() {
+        return;
+    }
+    let baseline = bottom + BASELINE_RISE;
+    let is_label = cell.columns.start == 0;
+    if is_label {
+        let start = Vec2::new(PADDING, baseline);
+        drawing.text(cell.text.anchored(Anchor::Start).moved_to(start));
+    } else {
+        let middle = Vec2::new((left + right) / 2.0, baseline);
+        drawing.text(cell.text.moved_to(middle));
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_last_cell_of_a_short_row_is_centred_on_the_columns_that_are_left() {
+        let rows = [vec!["", "11", "22"], vec!["", "a value that both share"]];
+        let rows = rows.map(|row| row.into_iter().map(String::from).collect());
+        let drawing = table(&rows);
+        let [first, second, shared] = drawing.texts() else {
+            panic!("empty cells should have no lettering");
+        };
+        assert!((shared.at.x - (first.at.x + second.at.x) / 2.0).abs() < 1e-9);
+        let right_gap = drawing.bounds().high.x - shared.bounds().high.x;
+        assert!((right_gap - PADDING).abs() < 1e-9);
+    }
 }

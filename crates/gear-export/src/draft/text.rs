@@ -101,6 +101,11 @@ impl Text {
         Self { anchor, ..self }
     }
 
+    /// With its anchor at this point.
+    pub(super) fn moved_to(self, at: Vec2) -> Self {
+        Self { at, ..self }
+    }
+
     /// In bold.
     pub fn bold(self) -> Self {
         Self { bold: true, ..self }

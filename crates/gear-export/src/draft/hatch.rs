@@ -1,0 +1,90 @@
+//! The hatching of a cut face.
+//!
+//! The lines lie at whole multiples of their spacing from the origin. Along each, the crossings
+//! with the polygon lead in and out by turns, so it is drawn between the first and the second, the
+//! third and the fourth, and so on. The polygon need not be convex.
+
+use gear_profile::Vec2;
+
+use super::drawing::Drawing;
+use super::pen::Pen;
+use super::plane::{crossing, heading, left_of, sides};
+use super::rect::Rect;
+
+/// How many spaces should fit the narrower side of a face's box, for it to look hatched. Empirical.
+const SPACES_ACROSS: f64 = 4.0;
+/// Closer lines run together into grey. Empirical.
+const LEAST_SPACING: f64 = 1.2;
+/// Lines further apart begin to look like edges. Empirical.
+const MOST_SPACING: f64 = 2.5;
+
+impl Drawing {
+    /// Hatches a polygon with thin lines at `angle` radians, closer together in a small one.
+    pub fn hatch(&mut self, polygon: &[Vec2], angle: f64) {
+        let along = heading(angle);
+        let across = left_of(along);
+        let narrower_side = Rect::around(polygon.iter().copied()).size().min();
+        let spacing = (narrower_side / SPACES_ACROSS).clamp(LEAST_SPACING, MOST_SPACING);
+
+        let in_spacings = polygon.iter().map(|point| point.dot(&across) / spacing);
+        let lowest = in_spacings.clone().fold(f64::INFINITY, f64::min);
+        let highest = in_spacings.fold(f64::NEG_INFINITY, f64::max);
+        // Below zero the cast rounds up, to a line that misses the polygon and so draws nothing.
+        for line in lowest.ceil() as i32..=highest as i32 {
+            let mut crossings = crossings_at(polygon, across, f64::from(line) * spacing);
+            crossings.sort_by(|a, b| a.dot(&along).total_cmp(&b.dot(&along)));
+            for ends in crossings.chunks_exact(2) {
+                self.line(Pen::Thin, ends.iter().copied());
+            }
+        }
+    }
+}
+
+/// Where a polygon crosses the line that lies `level` from the origin in the direction `across`.
+fn crossings_at(polygon: &[Vec2], across: Vec2, level: f64) -> Vec<Vec2> {
+    let height = |point: Vec2| point.dot(&across) - level;
+    let mut crossings = Vec::new();
+    for [start, end] in sides(polygon) {
+        if let Some(share) = crossing(height(start), height(end)) {
+            crossings.push(start.lerp(&end, share));
+        }
+    }
+    crossings
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn hatching_skips_a_notch() {
+        // A block with a slot down from its top, between x = 4 and x = 8.
+        let slotted = [
+            [0.0, 1.0],
+            [12.0, 1.0],
+            [12.0, 11.0],
+            [8.0, 11.0],
+            [8.0, 6.0],
+            [4.0, 6.0],
+            [4.0, 11.0],
+            [0.0, 11.0],
+        ];
+        let mut drawing = Drawing::default();
+        drawing.hatch(&slotted.map(Vec2::from), 0.0);
+        let wanted = [
+            [[0.0, 2.5], [12.0, 2.5]],
+            [[0.0, 5.0], [12.0, 5.0]],
+            [[0.0, 7.5], [4.0, 7.5]],
+            [[8.0, 7.5], [12.0, 7.5]],
+            [[0.0, 10.0], [4.0, 10.0]],
+            [[8.0, 10.0], [12.0, 10.0]],
+        ];
+        let lines = drawing.lines();
+        assert_eq!(lines.len(), wanted.len());
+        for (line, ends) in lines.into_iter().zip(wanted) {
+            for (point, end) in line.iter().zip(ends) {
+                assert!((point - Vec2::from(end)).norm() < 1e-12, "{line:?}");
+            }
+        }
+    }
+}
