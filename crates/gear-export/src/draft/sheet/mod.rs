@@ -1,0 +1,224 @@
+//! An ISO 5457 sheet: a frame, a title block, a table, and views in the space that is left.
+//!
+//! The title block has the lower right corner and the table the upper right. The main view takes
+//! its room next, and then each lesser view in turn. Dimensions and lettering do not shrink with
+//! the scale, so the size of the main view cannot be foretold: it is drawn at each standard scale,
+//! largest first, until everything has room. A larger paper is tried only if no scale will do.
+//!
+//! Provided that each lesser view stays in the room that it is given, nothing overlaps anything
+//! else or leaves the frame.
+
+mod paper;
+mod space;
+mod title_block;
+
+pub use title_block::TitleBlock;
+
+use gear_profile::Vec2;
+
+use super::drawing::Drawing;
+use super::pen::Pen;
+use super::rect::Rect;
+use super::scale::Scale;
+use paper::Paper;
+use space::{Space, split_off};
+
+/// How many scales are tried on each paper. Six span two powers of ten: if the view has no room
+/// even then, it is the table or the lettering that needs a larger paper.
+const SCALES_TRIED: usize = 6;
+
+/// The view that sets the sheet's size and scale.
+#[derive(Clone, Copy)]
+pub struct MainView<'a> {
+    /// The size of what it shows, in mm of the part. No scale is tried at which this is wider than
+    /// the paper.
+    pub extent: f64,
+    /// Draws it at a scale.
+    pub draw: &'a dyn Fn(Scale) -> Drawing,
+}
+
+/// A lesser view, which fits itself to the room that it gets.
+#[derive(Clone, Copy)]
+pub struct ExtraView<'a> {
+    /// The width over the height of the room that suits it best.
+    pub aspect: f64,
+    /// Draws it to fit a room of this size.
+    pub draw: &'a dyn Fn(Vec2) -> Drawing,
+}
+
+/// What needs room on a sheet.
+struct Needs<'a> {
+    table_size: Option<Vec2>,
+    main_size: Vec2,
+    extras: &'a [ExtraView<'a>],
+}
+
+/// Where everything goes.
+struct Layout {
+    paper: Paper,
+    table: Option<Rect>,
+    main: Rect,
+    /// One room for each lesser view.
+    extras: Vec<Rect>,
+}
+
+impl Needs<'_> {
+    /// A layout on this paper, if everything has room.
+    fn on(&self, paper: Paper) -> Option<Layout> {
+        let frame = paper.frame();
+        let mut space = Space::new(frame);
+        space.reserve(title_block::area(&frame));
+
+        let table = self.table_size.map(|size| Rect {
+            low: frame.high - size,
+            high: frame.high,
+        });
+        if let Some(area) = table {
+            if !space.is_free(&area) {
+                return None;
+            }
+            space.reserve(area);
+        }
+
+        let main = if self.extras.is_empty() {
+            space.take_for_lone_view(self.main_size)?
+        } else {
+            space.take_for_main_view(self.main_size)?
+        };
+
+        let mut extras: Vec<Rect> = Vec::new();
+        for extra in self.extras {
+            let room = match space.take_for_extra_view(extra.aspect) {
+                Some(room) => room,
+                // The lesser view before it took a whole area, and may have enough for both.
+                None => split_off(extras.last_mut()?)?,
+            };
+            extras.push(room);
+        }
+        Some(Layout {
+            paper,
+            table,
+            main,
+            extras,
+        })
+    }
+
+    /// The same, but on A4 for a lone view that has room there too.
+    ///
+    /// A4 is not simply the first paper to be tried, since nearly any view would fit it at some
+    /// small scale. It is used only where it costs nothing in scale.
+    fn on_this_or_a4(&self, paper: Paper) -> Option<Layout> {
+        let layout = self.on(paper)?;
+        if self.extras.is_empty() {
+            Some(self.on(Paper::A4).unwrap_or(layout))
+        } else {
+            Some(layout)
+        }
+    }
+}
+
+/// A sheet that is being filled.
+pub struct Sheet {
+    /// Everything on it.
+    pub drawing: Drawing,
+    /// The size of the paper.
+    pub size: Vec2,
+    paper: Paper,
+}
+
+impl Sheet {
+    /// The smallest sheet that holds the table, `main` at the largest scale that fits, and the
+    /// `extras`; and that scale. `None` if even A0 does not.
+    pub fn lay_out(
+        table: Option<Drawing>,
+        main: MainView,
+        extras: &[ExtraView],
+    ) -> Option<(Self, Scale)> {
+        let table_size = table.as_ref().map(|table| table.bounds().size());
+        for paper in Paper::A3_AND_LARGER {
+            for scale in Scale::up_to(paper.size.x / main.extent).take(SCALES_TRIED) {
+                let view = (main.draw)(scale);
+                let needs = Needs {
+                    table_size,
+                    main_size: view.bounds().size(),
+                    extras,
+                };
+                if let Some(layout) = needs.on_this_or_a4(paper) {
+                    return Some((Self::filled(&layout, table, view, extras), scale));
+                }
+            }
+        }
+        None
+    }
+
+    /// Puts each thing in the middle of its room.
+    fn filled(
+        layout: &Layout,
+        table: Option<Drawing>,
+        main: Drawing,
+        extras: &[ExtraView],
+    ) -> Self {
+        let mut drawing = Drawing::default();
+        if let Some((table, area)) = table.zip(layout.table) {
+            drawing.add_centered(table, &area);
+        }
+        drawing.add_centered(main, &layout.main);
+        for (extra, room) in extras.iter().zip(&layout.extras) {
+            drawing.add_centered((extra.draw)(room.size()), room);
+        }
+        Self {
+            drawing,
+            size: layout.paper.size,
+            paper: layout.paper,
+        }
+    }
+
+    /// The frame, inside which all lettering must stay.
+    pub fn frame(&self) -> Rect {
+        self.paper.frame()
+    }
+
+    /// Draws the frame and the title block. A diagram has no scale.
+    pub fn finish(&mut self, block: TitleBlock, scale: Option<Scale>) {
+        let frame = self.frame();
+        let drawing = &mut self.drawing;
+        drawing.polygon(Pen::Frame, frame.corners());
+        drawing.polygon(Pen::Frame, title_block::area(&frame).corners());
+        self.paper.draw_centering_marks(drawing);
+        block.draw(drawing, self.paper, scale);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn rectangle(size: Vec2) -> Drawing {
+        let mut drawing = Drawing::default();
+        drawing.polygon(Pen::Outline, Rect::at_origin(size).corners());
+        drawing
+    }
+
+    /// The paper and the scale for a square part alone, beside a table of this height.
+    fn chosen(side: f64, table_height: f64) -> Option<String> {
+        let table = rectangle(Vec2::new(60.0, table_height));
+        let main = MainView {
+            extent: side,
+            draw: &|Scale(ratio)| rectangle(Vec2::repeat(side * ratio)),
+        };
+        let (sheet, scale) = Sheet::lay_out(Some(table), main, &[])?;
+        Some(format!("{} at {scale}", sheet.paper.name))
+    }
+
+    #[test]
+    fn a4_is_used_only_where_it_costs_nothing_in_scale() {
+        assert_eq!(chosen(70.0, 50.0).unwrap(), "A4 at 2:1");
+        assert_eq!(chosen(100.0, 50.0).unwrap(), "A3 at 2:1");
+    }
+
+    #[test]
+    fn a_long_table_needs_a_larger_paper() {
+        assert_eq!(chosen(100.0, 300.0).unwrap(), "A2 at 2:1");
+        assert_eq!(chosen(100.0, 900.0), None);
+    }
+}

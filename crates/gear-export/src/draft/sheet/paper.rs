@@ -1,0 +1,61 @@
+//! The sizes of paper, and the frame that ISO 5457 puts on them.
+
+use gear_profile::Vec2;
+
+use crate::draft::drawing::Drawing;
+use crate::draft::pen::Pen;
+use crate::draft::rect::Rect;
+
+/// The border outside the frame on the left, wide enough to punch for filing.
+const FILING_BORDER: f64 = 20.0;
+/// The border on the other three sides.
+const BORDER: f64 = 10.0;
+/// How far a centring mark reaches from the frame into the border, short of the paper's edge.
+const CENTERING_MARK: f64 = 6.0;
+
+/// An A size of ISO 216, in landscape.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Paper {
+    pub name: &'static str,
+    pub size: Vec2,
+}
+
+impl Paper {
+    pub const A4: Self = Self::new("A4", 297.0, 210.0);
+
+    /// Smallest first.
+    pub const A3_AND_LARGER: [Self; 4] = [
+        Self::new("A3", 420.0, 297.0),
+        Self::new("A2", 594.0, 420.0),
+        Self::new("A1", 841.0, 594.0),
+        Self::new("A0", 1189.0, 841.0),
+    ];
+
+    const fn new(name: &'static str, width: f64, height: f64) -> Self {
+        Self {
+            name,
+            size: Vec2::new(width, height),
+        }
+    }
+
+    /// The area that may be drawn on. The origin is the paper's lower left corner.
+    pub fn frame(self) -> Rect {
+        Rect {
+            low: Vec2::new(FILING_BORDER, BORDER),
+            high: self.size.add_scalar(-BORDER),
+        }
+    }
+
+    /// Draws a mark outside the frame at the middle of each side of the paper.
+    pub fn draw_centering_marks(self, drawing: &mut Drawing) {
+        let frame = self.frame();
+        let middle = self.size / 2.0;
+        let mut mark = |on_frame: Vec2, outward: Vec2| {
+            drawing.line(Pen::Frame, [on_frame, on_frame + outward * CENTERING_MARK]);
+        };
+        mark(Vec2::new(frame.high.x, middle.y), Vec2::x());
+        mark(Vec2::new(frame.low.x, middle.y), -Vec2::x());
+        mark(Vec2::new(middle.x, frame.high.y), Vec2::y());
+        mark(Vec2::new(middle.x, frame.low.y), -Vec2::y());
+    }
+}
