@@ -1,21 +1,64 @@
 //! The numbered lines of an ISO 10303-21 file, as a draft.
+//!
+//! A draft does not know where in the file it will go, or how often. So its entities have numbers
+//! from ranges that no file reaches, and these are replaced as each copy is written.
 
 use std::fmt::{self, Display, Formatter, Write as _};
 
 use truck_stepio::out::{DisplayByStep, StepDisplay, StepLength};
 
-/// A draft numbers its entities from here, above any number in a file.
-pub(super) const FIRST_DRAFT: usize = 1_000_000_000;
-pub(super) const NEXT_COPY: usize = 2 * FIRST_DRAFT;
+/// A draft numbers its entities from here. A file with so many would be tens of gigabytes long.
+const FIRST_DRAFT: usize = 1_000_000_000;
+/// Added to a draft's number to mean the same entity in the next copy. The sum lies above all of a
+/// draft's own numbers, and still fits a `usize` of 32 bits.
+const NEXT_COPY: usize = 2 * FIRST_DRAFT;
+
+/// A long list is broken after so many references, since some readers limit the length of a line.
+const IDS_PER_LINE: usize = 16;
 
 /// A reference to an entity of the file, or of a draft.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Id(pub usize);
 
+/// Where the entity is that a reference means. `entity` is its index in the draft.
+pub(super) enum Target {
+    /// Already written, with the number that the reference has.
+    File,
+    ThisCopy {
+        entity: usize,
+    },
+    NextCopy {
+        entity: usize,
+    },
+}
+
 impl Id {
+    /// The entity of a draft that has this index.
+    fn in_draft(index: usize) -> Self {
+        Self(FIRST_DRAFT + index)
+    }
+
+    /// The index of an entity that a draft has added.
+    pub fn index_in_draft(self) -> usize {
+        self.0 - FIRST_DRAFT
+    }
+
     /// The same entity of a draft, in the copy that follows.
     pub fn in_next_copy(self) -> Self {
         Self(self.0 + NEXT_COPY)
+    }
+
+    pub fn target(self) -> Target {
+        let Self(number) = self;
+        if number < FIRST_DRAFT {
+            Target::File
+        } else if number < NEXT_COPY {
+            let entity = self.index_in_draft();
+            Target::ThisCopy { entity }
+        } else {
+            let entity = Self(number - NEXT_COPY).index_in_draft();
+            Target::NextCopy { entity }
+        }
     }
 }
 
@@ -31,15 +74,12 @@ pub(super) struct List<'a>(pub &'a [Id]);
 
 impl Display for List<'_> {
     fn fmt(&self, f: &mut Formatter) -> fmt::Result {
+        f.write_char('(')?;
         for (index, id) in self.0.iter().enumerate() {
-            // Some readers limit the length of a line.
-            f.write_str(if index == 0 {
-                "("
-            } else if index % 16 == 0 {
-                ",\n"
-            } else {
-                ","
-            })?;
+            if index > 0 {
+                let line_is_full = index % IDS_PER_LINE == 0;
+                f.write_str(if line_is_full { ",\n" } else { "," })?;
+            }
             id.fmt(f)?;
         }
         f.write_char(')')
@@ -54,8 +94,10 @@ impl Display for Text<'_> {
         f.write_char('\'')?;
         for letter in self.0.chars() {
             match letter {
+                // The two signs that mean something in a string are written twice.
                 '\'' | '\\' => write!(f, "{letter}{letter}"),
                 ' '..='~' => f.write_char(letter),
+                // All but printable ASCII is written as its code, in two bytes or else in four.
                 '\0'..='\u{ffff}' => write!(f, "\\X2\\{:04X}\\X0\\", u32::from(letter)),
                 _ => write!(f, "\\X4\\{:08X}\\X0\\", u32::from(letter)),
             }?;
@@ -64,7 +106,27 @@ impl Display for Text<'_> {
     }
 }
 
-/// Entities that are not yet in the file.
+/// One entity of a draft.
+pub(super) struct Line<'a> {
+    /// Counted from 0. truck need not write entities in the order of their numbers.
+    pub index: usize,
+    /// What stands between the `=` and the `;`.
+    pub body: &'a str,
+}
+
+impl<'a> Line<'a> {
+    /// Reads `#number = body`, with or without the spaces.
+    fn parse(text: &'a str) -> Option<Self> {
+        let (number, body) = text.strip_prefix('#')?.split_once('=')?;
+        let id = Id(number.trim_end().parse().ok()?);
+        Some(Self {
+            index: id.index_in_draft(),
+            body: body.trim_start(),
+        })
+    }
+}
+
+/// Entities that are not yet in the file: a draft.
 #[derive(Default)]
 pub(super) struct Entities {
     text: String,
@@ -76,33 +138,31 @@ impl Entities {
         self.count
     }
 
-    fn append(&mut self, text: fmt::Arguments, entities: usize) -> Id {
-        // Writing to a string cannot fail.
-        let _ = self.text.write_fmt(text);
-        self.count += entities;
-        Id(FIRST_DRAFT + self.count - entities)
-    }
-
+    /// Adds an entity, given without its number and its semicolon.
     pub fn add(&mut self, entity: impl Display) -> Id {
-        let id = Id(FIRST_DRAFT + self.count);
-        self.append(format_args!("{id}={entity};\n"), 1)
+        let id = Id::in_draft(self.count);
+        self.append(format_args!("{id}={entity};\n"), 1);
+        id
     }
 
     /// Adds a piece of truck's geometry with all that it refers to.
     pub fn add_geometry(&mut self, geometry: &(impl DisplayByStep + StepLength)) -> Id {
-        let lines = StepDisplay::new(geometry, FIRST_DRAFT + self.count);
-        self.append(format_args!("{lines}"), geometry.step_length())
+        // truck gives the piece itself this number, and those after it to what it refers to.
+        let Id(number) = Id::in_draft(self.count);
+        let lines = StepDisplay::new(geometry, number);
+        self.append(format_args!("{lines}"), geometry.step_length());
+        Id(number)
     }
 
-    /// Each entity's index and text. A string holds no line break, so none is taken for the end of an entity.
-    pub fn lines(&self) -> impl Iterator<Item = (usize, &str)> {
-        self.text.split_terminator(";\n").filter_map(|line| {
-            let (id, body) = line.strip_prefix('#')?.split_once('=')?;
-            Some((
-                id.trim_end().parse::<usize>().ok()? - FIRST_DRAFT,
-                body.trim_start(),
-            ))
-        })
+    fn append(&mut self, lines: fmt::Arguments, entities: usize) {
+        // Writing to a string cannot fail.
+        let _ = self.text.write_fmt(lines);
+        self.count += entities;
+    }
+
+    /// Every entity. [`Text`] escapes line breaks, so nothing in a string is taken for an end.
+    pub fn lines(&self) -> impl Iterator<Item = Line<'_>> {
+        self.text.split_terminator(";\n").filter_map(Line::parse)
     }
 }
 
