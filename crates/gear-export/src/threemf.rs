@@ -1,4 +1,7 @@
 //! 3MF in the core format: named objects, in mm.
+//!
+//! The file is a ZIP archive of three XML documents: the model, and two that tell a reader where it
+//! is and of what type.
 
 use std::io::{self, BufWriter, Cursor, Write};
 
@@ -6,76 +9,115 @@ use gear_profile::moved;
 use zip::write::SimpleFileOptions;
 use zip::{DateTime, ZipWriter};
 
-use crate::{Mesh, Placed};
+use crate::Placed;
+use crate::mesh::Mesh;
 
-const CONTENT_TYPES: &str = r#"<Types xmlns="http://schemas.openxmlformats.org/package/2006/content-types"><Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/><Default Extension="model" ContentType="application/vnd.ms-package.3dmanufacturing-3dmodel+xml"/></Types>"#;
-const RELATIONSHIPS: &str = r#"<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships"><Relationship Target="/3D/3dmodel.model" Id="rel0" Type="http://schemas.microsoft.com/3dmanufacturing/2013/01/3dmodel"/></Relationships>"#;
 const DECLARATION: &str = r#"<?xml version="1.0" encoding="UTF-8"?>"#;
 
-fn escaped(text: &str) -> String {
-    text.replace('&', "&amp;")
-        .replace('<', "&lt;")
-        .replace('>', "&gt;")
-        .replace('"', "&quot;")
-}
+/// The type of each document, by the ending of its name.
+const CONTENT_TYPES: &str = concat!(
+    r#"<Types xmlns="http://schemas.openxmlformats.org/package/2006/content-types">"#,
+    r#"<Default Extension="rels" "#,
+    r#"ContentType="application/vnd.openxmlformats-package.relationships+xml"/>"#,
+    r#"<Default Extension="model" "#,
+    r#"ContentType="application/vnd.ms-package.3dmanufacturing-3dmodel+xml"/>"#,
+    "</Types>",
+);
 
-fn write_model(out: &mut impl Write, title: &str, parts: &[Placed<Mesh>]) -> io::Result<()> {
-    writeln!(
-        out,
-        r#"{DECLARATION}<model unit="millimeter" xml:lang="en-US" xmlns="http://schemas.microsoft.com/3dmanufacturing/core/2015/02">"#
-    )?;
-    writeln!(
-        out,
-        r#"<metadata name="Title">{}</metadata><metadata name="Application">Gearwright</metadata><resources>"#,
-        escaped(title)
-    )?;
-    for (id, part) in (1..).zip(parts) {
-        writeln!(
-            out,
-            r#"<object id="{id}" type="model" name="{}"><mesh><vertices>"#,
-            escaped(part.name)
-        )?;
-        for &vertex in &part.shape.vertices {
-            // Rounding at a nanometre turns a zero with noise into a short one.
-            let point = moved(&part.pose, vertex).map(|c| ((c * 1e9).round() / 1e9) as f32 + 0.0);
-            writeln!(
-                out,
-                r#"<vertex x="{}" y="{}" z="{}"/>"#,
-                point.x, point.y, point.z
-            )?;
-        }
-        writeln!(out, "</vertices><triangles>")?;
-        part.shape
-            .triangles
-            .iter()
-            .try_for_each(|[a, b, c]| writeln!(out, r#"<triangle v1="{a}" v2="{b}" v3="{c}"/>"#))?;
-        writeln!(out, "</triangles></mesh></object>")?;
-    }
-    write!(out, "</resources><build>")?;
-    (1..=parts.len()).try_for_each(|id| write!(out, r#"<item objectid="{id}"/>"#))?;
-    writeln!(out, "</build></model>")?;
-    out.flush()
-}
+/// Which document is the model.
+const RELATIONSHIPS: &str = concat!(
+    r#"<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships">"#,
+    r#"<Relationship Target="/3D/3dmodel.model" Id="rel0" "#,
+    r#"Type="http://schemas.microsoft.com/3dmanufacturing/2013/01/3dmodel"/>"#,
+    "</Relationships>",
+);
+
+const MODEL_START: &str = concat!(
+    r#"<model unit="millimeter" xml:lang="en-US" "#,
+    r#"xmlns="http://schemas.microsoft.com/3dmanufacturing/core/2015/02">"#,
+);
+
+/// Deflate's effort, of 9. Higher levels take longer for a file only a little smaller. Empirical.
+const COMPRESSION_LEVEL: i64 = 2;
+
+/// The compressor is slow when fed a few bytes at a time, so text is gathered for it. Empirical.
+const BUFFER_BYTES: usize = 1 << 16;
+
+/// Coordinates are first rounded to a picometre. That is coarser than the noise on a zero, which
+/// would be written as a long row of digits, and far finer than anything that is meant.
+const STEPS_PER_MM: f64 = 1e9;
 
 /// Writes one named object for each part.
 pub fn write_3mf(out: &mut dyn Write, title: &str, parts: &[Placed<Mesh>]) -> io::Result<()> {
     // The archive is finished in memory, since its headers are written last and `out` cannot seek.
     let mut archive = ZipWriter::new(Cursor::new(Vec::new()));
+    // The time stamp is fixed, so that the same input gives the same bytes.
     let options = SimpleFileOptions::default()
         .last_modified_time(DateTime::default())
-        .compression_level(Some(2));
-    for (name, content) in [
-        ("[Content_Types].xml", CONTENT_TYPES),
-        ("_rels/.rels", RELATIONSHIPS),
-    ] {
-        archive.start_file(name, options)?;
-        write!(archive, "{DECLARATION}{content}")?;
-    }
+        .compression_level(Some(COMPRESSION_LEVEL));
+
+    archive.start_file("[Content_Types].xml", options)?;
+    write!(archive, "{DECLARATION}{CONTENT_TYPES}")?;
+    archive.start_file("_rels/.rels", options)?;
+    write!(archive, "{DECLARATION}{RELATIONSHIPS}")?;
     archive.start_file("3D/3dmodel.model", options)?;
     write_model(
-        &mut BufWriter::with_capacity(1 << 16, &mut archive),
+        BufWriter::with_capacity(BUFFER_BYTES, &mut archive),
         title,
         parts,
     )?;
     out.write_all(archive.finish()?.get_ref())
+}
+
+/// Defines the objects, and then lists each as an item to be built.
+fn write_model(mut out: impl Write, title: &str, parts: &[Placed<Mesh>]) -> io::Result<()> {
+    let title = escaped(title);
+    writeln!(out, "{DECLARATION}{MODEL_START}")?;
+    write!(out, r#"<metadata name="Title">{title}</metadata>"#)?;
+    write!(out, r#"<metadata name="Application">Gearwright</metadata>"#)?;
+
+    // 3MF counts objects from 1.
+    let ids = 1..=parts.len();
+    writeln!(out, "<resources>")?;
+    for (id, part) in ids.clone().zip(parts) {
+        write_object(&mut out, id, part)?;
+    }
+    write!(out, "</resources><build>")?;
+    for id in ids {
+        write!(out, r#"<item objectid="{id}"/>"#)?;
+    }
+    writeln!(out, "</build></model>")?;
+    out.flush()
+}
+
+/// Writes a part's mesh, already moved to its place.
+fn write_object(out: &mut impl Write, id: usize, part: &Placed<Mesh>) -> io::Result<()> {
+    let name = escaped(part.name);
+    write!(out, r#"<object id="{id}" type="model" name="{name}">"#)?;
+    writeln!(out, "<mesh><vertices>")?;
+    for &vertex in &part.shape.vertices {
+        let [x, y, z] = moved(&part.pose, vertex).map(shortened).into();
+        writeln!(out, r#"<vertex x="{x}" y="{y}" z="{z}"/>"#)?;
+    }
+    writeln!(out, "</vertices><triangles>")?;
+    for [a, b, c] in &part.shape.triangles {
+        writeln!(out, r#"<triangle v1="{a}" v2="{b}" v3="{c}"/>"#)?;
+    }
+    writeln!(out, "</triangles></mesh></object>")
+}
+
+/// A coordinate in single precision, as in STL, which is written in few digits.
+fn shortened(coordinate: f64) -> f32 {
+    let rounded = (coordinate * STEPS_PER_MM).round() / STEPS_PER_MM;
+    // Adding zero turns −0 into 0.
+    rounded as f32 + 0.0
+}
+
+/// Text that can stand in an element, or between double quotes.
+fn escaped(text: &str) -> String {
+    // The ampersand comes first, since the other replacements bring in more.
+    text.replace('&', "&amp;")
+        .replace('<', "&lt;")
+        .replace('>', "&gt;")
+        .replace('"', "&quot;")
 }
