@@ -1,3 +1,5 @@
+//! Why a design cannot be made, and what would work.
+
 use std::fmt;
 
 use crate::change::Change;
@@ -7,15 +9,20 @@ use crate::words::short;
 /// Why an input was refused. It displays as the value, the limit and the remedy.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Refusal {
+    /// The input at fault, if it is one in particular.
     pub(crate) input: Option<Input>,
+    /// The line of the file that is at fault, counted from 1.
     line: Option<usize>,
+    /// What is wrong. It is the first half of a sentence, so it has no full stop.
     pub(crate) reason: String,
+    /// What to do about it, as the second half of that sentence.
     pub(crate) remedy: String,
     /// Tried in order; the first with which the design builds becomes the remedy.
     pub(crate) changes: Vec<Change>,
 }
 
 impl Refusal {
+    /// A refusal whose remedy is only words, with no change to try.
     pub(crate) fn new(
         input: impl Into<Option<Input>>,
         reason: impl Into<String>,
@@ -30,18 +37,17 @@ impl Refusal {
         }
     }
 
-    /// A refusal whose remedy is known. `change` stands even if the design has another fault as well.
+    /// A refusal whose remedy is known.
+    ///
+    /// `change` stands even if the design has another fault as well.
     pub(crate) fn with_change(input: Input, reason: impl Into<String>, change: Change) -> Self {
         Self::new(input, reason, format!("try {change}")).or_try([change])
     }
 
-    /// A value on the wrong side of a limit, which `why` describes.
+    /// A value on the wrong side of a limit, which `why` describes. `works` is the one to try.
     pub(crate) fn beyond(input: Input, value: f64, why: impl fmt::Display, works: f64) -> Self {
-        Self::with_change(
-            input,
-            format!("{input} {} {why}", short(value)),
-            Change::one(input, works),
-        )
+        let reason = format!("{input} {} {why}", short(value));
+        Self::with_change(input, reason, Change::one(input, works))
     }
 
     /// An input that would change nothing without another.
@@ -53,11 +59,13 @@ impl Refusal {
         )
     }
 
+    /// Adds changes to try after those that it has.
     pub(crate) fn or_try(mut self, changes: impl IntoIterator<Item = Change>) -> Self {
         self.changes.extend(changes);
         self
     }
 
+    /// Adds changes to try before those that it has.
     pub(crate) fn first_try(mut self, changes: impl IntoIterator<Item = Change>) -> Self {
         self.changes.splice(0..0, changes);
         self
@@ -94,8 +102,9 @@ impl Refusal {
 
 impl fmt::Display for Refusal {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        self.line
-            .map_or(Ok(()), |line| write!(f, "line {line}: "))?;
+        if let Some(line) = self.line {
+            write!(f, "line {line}: ")?;
+        }
         write!(f, "{}; {}", self.reason, self.remedy)
     }
 }

@@ -1,36 +1,43 @@
 //! What a [`Change`] does to a design.
 
 use super::model::{Design, Setting};
-use crate::change::Change;
+use crate::change::{Change, Edit};
 use crate::input::Input;
 
 impl Change {
     /// Only what makes a difference to `design`. New counts take the place of its ratio.
     pub fn against(mut self, design: &Design) -> Self {
-        if self
-            .0
-            .iter()
-            .any(|(input, values)| *input == Input::Teeth && values.len() > 1)
-        {
+        if self.edits.iter().any(sets_several_counts) {
             self = self.and(Self::without([Input::Ratio]));
         }
-        self.0
-            .retain(|(input, values)| match design.settings.get(input) {
-                Some(Setting::Numbers(given)) => given != values,
-                given => given.is_some() || !values.is_empty(),
-            });
+        self.edits.retain(|edit| makes_a_difference(edit, design));
         self
     }
 
     /// The changed design, unless a value is beyond its input's limits.
     pub fn applied_to(&self, design: &Design) -> Option<Design> {
         let mut changed = design.clone();
-        for (input, values) in &self.0 {
-            changed.settings.remove(input);
-            if !values.is_empty() {
-                changed.set(*input, values.clone()).ok()?;
+        for edit in &self.edits {
+            if edit.is_removal() {
+                changed.settings.remove(&edit.input);
+            } else {
+                changed.set(edit.input, edit.values.clone()).ok()?;
             }
         }
         Some(changed)
+    }
+}
+
+/// Whether the edit gives the wheel's count too, which a ratio would contradict.
+fn sets_several_counts(edit: &Edit) -> bool {
+    edit.input == Input::Teeth && edit.values.len() > 1
+}
+
+fn makes_a_difference(edit: &Edit, design: &Design) -> bool {
+    match design.settings.get(&edit.input) {
+        Some(Setting::Numbers(given)) => *given != edit.values,
+        // An edit holds only numbers, so it either replaces any other setting or removes it.
+        Some(_) => true,
+        None => !edit.is_removal(),
     }
 }
