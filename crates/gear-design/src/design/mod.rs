@@ -10,4 +10,5 @@ mod save;
 
 pub use model::{Design, Value};
 pub(crate) use model::{Setting, read_number};
+pub(crate) use names::tidy_name;
 pub(crate) use save::FORMAT;

@@ -1,7 +1,7 @@
 use std::collections::BTreeMap;
 
 use super::{list, number};
-use crate::input::{Input, Kind, Sort, Unit};
+use crate::input::{Input, Kind, Quantity, Sort, Unit};
 use crate::refusal::Refusal;
 use crate::words::{closest, either, quoted, short};
 
@@ -195,11 +195,11 @@ impl Design {
             )),
             _ => Ok(()),
         };
-        match input.row().sort {
+        match input.sort() {
             Sort::Number(..) if input == Input::Shift && words == ["balanced"] => {
                 Ok(Setting::Words(vec!["balanced"]))
             }
-            Sort::Number(unit, least, most) => {
+            Sort::Number(Quantity { unit, least, most }) => {
                 let alone = if self.kind.count_range().contains(&1) {
                     most
                 } else {

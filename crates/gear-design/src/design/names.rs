@@ -6,30 +6,26 @@ use crate::input::{Input, Kind};
 use crate::refusal::Refusal;
 use crate::words::{closest, either, quoted};
 
-impl FromStr for Kind {
-    type Err = Refusal;
+/// The key or column that names the kind. It is no input.
+pub(crate) const KIND_KEY: &str = "kind";
 
-    fn from_str(text: &str) -> Result<Self, Refusal> {
-        let (name, names) = (
-            text.trim().to_lowercase(),
-            Self::ALL.iter().map(|kind| kind.name()),
-        );
-        Self::ALL
-            .iter()
-            .copied()
-            .find(|kind| kind.name() == name)
-            .ok_or_else(|| {
-                let remedy = closest(&name, names.clone()).map_or_else(
-                    || format!("use {}", either(names)),
-                    |kind| format!("did you mean `{kind}`?"),
-                );
-                Refusal::new(
-                    None,
-                    format!("{} is not a kind of gear", quoted(text)),
-                    remedy,
-                )
-            })
-    }
+/// The key or column that gives the version of a file. It is no input.
+pub(crate) const FORMAT_KEY: &str = "format";
+
+/// A name as people write it, in the form that the table of inputs has: `Centre_Distance` becomes
+/// `center-distance`.
+pub(crate) fn tidy_name(name: &str) -> String {
+    let words: Vec<&str> = name
+        .split(|c: char| c == '_' || c == '-' || c.is_whitespace())
+        .filter(|word| !word.is_empty())
+        .collect();
+    words.join("-").to_lowercase().replace("centre", "center")
+}
+
+/// The key of a design file that a mistyped one most likely meant.
+pub(crate) fn meant_key(typed: &str) -> Option<&'static str> {
+    let inputs = Input::ALL.iter().map(|input| input.name());
+    closest(&tidy_name(typed), inputs.chain([KIND_KEY, FORMAT_KEY]))
 }
 
 impl FromStr for Input {
@@ -37,24 +33,45 @@ impl FromStr for Input {
 
     /// Reads a name in any letter case, with `-`, `_` or spaces between its words, or none.
     fn from_str(text: &str) -> Result<Self, Refusal> {
-        let name = Self::tidy(text);
-        let letters = name.replace('-', "");
-        let named = |input: &Self| {
-            input.name().replace('-', "") == letters
-                || input.short().is_some_and(|c| letters.chars().eq([c]))
+        let letters = tidy_name(text).replace('-', "");
+        let found = Self::ALL.iter().find(|&&input| is_spelt(input, &letters));
+        found.copied().ok_or_else(|| not_an_input(text))
+    }
+}
+
+/// Whether the letters are the input's name without its hyphens, or the letter of its short flag.
+fn is_spelt(input: Input, letters: &str) -> bool {
+    let is_short_flag = |short: char| letters.chars().eq([short]);
+    input.name().replace('-', "") == letters || input.short().is_some_and(is_short_flag)
+}
+
+fn not_an_input(text: &str) -> Refusal {
+    // `--output` is a flag of the command, but no part of a design.
+    let remedy = if tidy_name(text) == "output" {
+        "name the files with -o on the command line".to_owned()
+    } else if let Some(meant) = meant_key(text) {
+        format!("did you mean `{meant}`?")
+    } else {
+        "the keys are `kind` and the long flags that `gear KIND --help` lists".to_owned()
+    };
+    Refusal::new(None, format!("{} is not an input", quoted(text)), remedy)
+}
+
+impl FromStr for Kind {
+    type Err = Refusal;
+
+    /// Reads a name in any letter case.
+    fn from_str(text: &str) -> Result<Self, Refusal> {
+        let name = text.trim().to_lowercase();
+        if let Some(&kind) = Self::ALL.iter().find(|kind| kind.name() == name) {
+            return Ok(kind);
+        }
+        let names = Self::ALL.iter().map(|kind| kind.name());
+        let remedy = match closest(&name, names.clone()) {
+            Some(meant) => format!("did you mean `{meant}`?"),
+            None => format!("use {}", either(names)),
         };
-        Self::ALL.iter().copied().find(named).ok_or_else(|| {
-            let known = Self::ALL
-                .iter()
-                .map(|input| input.name())
-                .chain(["kind", "format"]);
-            let remedy = match closest(&name, known) {
-                _ if name == "output" => "name the files with -o on the command line".to_owned(),
-                Some(meant) => format!("did you mean `{meant}`?"),
-                None => "the keys are `kind` and the long flags that `gear KIND --help` lists"
-                    .to_owned(),
-            };
-            Refusal::new(None, format!("{} is not an input", quoted(text)), remedy)
-        })
+        let reason = format!("{} is not a kind of gear", quoted(text));
+        Err(Refusal::new(None, reason, remedy))
     }
 }

@@ -3,13 +3,19 @@
 use serde_json::{Value, json};
 
 use super::model::{Design, Setting};
-use crate::input::{Input, Sort, Unit};
+use crate::input::{Input, Quantity, Sort, Unit};
 
 /// The version of the design file and of the report.
 pub(crate) const FORMAT: u32 = 1;
 
 fn setting_value(input: Input, setting: &Setting) -> Value {
-    let whole = matches!(input.row().sort, Sort::Number(Unit::Count, ..));
+    let whole = matches!(
+        input.sort(),
+        Sort::Number(Quantity {
+            unit: Unit::Count,
+            ..
+        })
+    );
     let values: Vec<Value> = match setting {
         Setting::Numbers(numbers) => numbers
             .iter()

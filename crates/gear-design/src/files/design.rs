@@ -6,7 +6,7 @@ use serde::de::{Deserialize, Deserializer, MapAccess, Visitor};
 use serde_json::Value;
 
 use super::text;
-use crate::design::{Design, FORMAT};
+use crate::design::{Design, FORMAT, tidy_name};
 use crate::input::{Input, Kind};
 use crate::refusal::Refusal;
 use crate::words::quoted;
@@ -156,7 +156,7 @@ impl Design {
         let special = |name: &str| {
             entries
                 .iter()
-                .find(|(key, _)| Input::tidy(key) == name)
+                .find(|(key, _)| tidy_name(key) == name)
                 .map(|(key, value)| (key, texts(value).join(" ")))
         };
         if let Some((key, format)) = special("format") {
@@ -183,11 +183,11 @@ impl Design {
             Vec::new(),
         );
         for (key, value) in &entries {
-            let input = Some(Input::tidy(key))
+            let input = Some(tidy_name(key))
                 .filter(|name| !["kind", "format"].contains(&name.as_str()))
                 .map(|_| key.parse::<Input>());
             let input = input.transpose().map_err(|refusal| placed(key, refusal))?;
-            let name = input.map_or_else(|| Input::tidy(key), |input| input.name().to_owned());
+            let name = input.map_or_else(|| tidy_name(key), |input| input.name().to_owned());
             if seen.contains(&name) {
                 return Err(placed(
                     key,

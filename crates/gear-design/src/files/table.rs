@@ -6,7 +6,7 @@ use csv::{ByteRecord, Reader, ReaderBuilder};
 
 use super::design::check_format;
 use super::text;
-use crate::design::Design;
+use crate::design::{Design, tidy_name};
 use crate::input::{Input, Kind};
 use crate::refusal::Refusal;
 use crate::words::quoted;
@@ -121,7 +121,7 @@ fn cells(record: &ByteRecord) -> Vec<String> {
 
 fn column(heading: &str) -> Result<(Column, String), Refusal> {
     let (name, unit) = heading.split_once(['(', '[']).unwrap_or((heading, ""));
-    let column = match Input::tidy(name).as_str() {
+    let column = match tidy_name(name).as_str() {
         "" => Column::Empty,
         "name" => Column::Name,
         "kind" => Column::Kind,

@@ -1,3 +1,5 @@
+//! The kinds of gear: their names, and the tooth counts that each takes.
+
 use std::fmt;
 use std::ops::RangeInclusive;
 
@@ -29,123 +31,139 @@ pub enum Kind {
     Face,
 }
 
-impl Kind {
-    /// Every kind.
-    pub const ALL: &[Self] = {
-        use Kind::*;
-        &[
-            Spur,
-            Helical,
-            Herringbone,
-            Ring,
-            Rack,
-            Planetary,
-            Bevel,
-            Hypoid,
-            Worm,
-            Crossed,
-            Face,
-        ]
-    };
+/// What is known of a kind before any input is read.
+struct Facts {
+    name: &'static str,
+    description: &'static str,
+    counts: Counts,
+}
 
-    /// The name, what it makes, what its tooth counts are, and flags for a first try.
-    fn texts(self) -> [&'static str; 4] {
-        let train = "one gear, a pair, or a train with idlers";
-        match self {
-            Self::Spur => ["spur", "Spur gears", train, "-m 2 -z 20 40 -b 10 --bore 8"],
-            Self::Helical => [
-                "helical",
-                "Helical gears",
-                train,
-                "-m 2 -z 18 45 --helix_angle 20 --bore 10",
-            ],
-            Self::Herringbone => [
-                "herringbone",
-                "Herringbone gears",
-                train,
-                "-m 1.5 -z 17 31 -b 14 --bore 8",
-            ],
-            Self::Ring => [
-                "ring",
-                "Internal gears",
-                "the ring, or pinion and ring",
-                "-m 2 -z 20 60 -b 12 --bore 10",
-            ],
-            Self::Rack => [
-                "rack",
-                "Racks",
-                "the rack, or pinion and rack",
-                "-m 2 -z 20 15 -b 12 --bore 10",
-            ],
-            Self::Planetary => [
-                "planetary",
-                "Planetary sets",
-                "sun and planet",
-                "-m 2 -z 21 18 -b 12 --bore 10",
-            ],
-            Self::Bevel => [
-                "bevel",
-                "Straight, skew, spiral and zerol bevel pairs",
-                "pinion and wheel",
-                "-m 4 -z 16 48 -b 30 --bore 16 30",
-            ],
-            Self::Hypoid => [
-                "hypoid",
-                "Hypoid pairs",
-                "pinion and wheel",
-                "-m 3 -z 11 41 --offset 15 --bore 0 30",
-            ],
-            Self::Worm => [
-                "worm",
-                "Worms with throated wheels",
-                "starts and wheel",
-                "-m 2 -z 2 30 --bore 8 12",
-            ],
-            Self::Crossed => [
-                "crossed",
-                "Crossed helical pairs",
-                "pinion and wheel",
-                "-m 2 -z 15 24 --bore 12",
-            ],
-            Self::Face => [
-                "face",
-                "Face gears with their spur pinion",
-                "pinion and wheel",
-                "-m 2 -z 20 80 --bore 10 25",
-            ],
+/// The tooth counts that a kind takes.
+struct Counts {
+    /// Whose they are, for help and refusals.
+    whose: &'static str,
+    how_many: RangeInclusive<usize>,
+}
+
+impl Counts {
+    const fn one_or_two(whose: &'static str) -> Self {
+        Self {
+            whose,
+            how_many: 1..=2,
         }
     }
 
+    const fn two(whose: &'static str) -> Self {
+        Self {
+            whose,
+            how_many: 2..=2,
+        }
+    }
+}
+
+/// The most gears in a train. It is more than real trains have, and bounds the work of one design.
+const LONGEST_TRAIN: usize = 32;
+
+const TRAIN: Counts = Counts {
+    whose: "one gear, a pair, or a train with idlers",
+    how_many: 1..=LONGEST_TRAIN,
+};
+
+const PAIR: Counts = Counts::two("pinion and wheel");
+
+impl Kind {
+    /// Every kind.
+    pub const ALL: &[Self] = &[
+        Self::Spur,
+        Self::Helical,
+        Self::Herringbone,
+        Self::Ring,
+        Self::Rack,
+        Self::Planetary,
+        Self::Bevel,
+        Self::Hypoid,
+        Self::Worm,
+        Self::Crossed,
+        Self::Face,
+    ];
+
     /// Its name as a command, and in a design file.
     pub fn name(self) -> &'static str {
-        self.texts()[0]
+        self.facts().name
     }
 
     /// What it makes, in a few words.
     pub fn description(self) -> &'static str {
-        self.texts()[1]
+        self.facts().description
     }
 
     /// Whose tooth counts it takes.
     pub(crate) fn counts(self) -> &'static str {
-        self.texts()[2]
+        self.facts().counts.whose
     }
 
-    /// The flags of a design that works.
-    pub(crate) fn example_flags(self) -> &'static str {
-        self.texts()[3]
-    }
-
-    pub(crate) const fn bit(self) -> u16 {
-        1 << self as u16
-    }
-
-    /// The fewest and the most tooth counts.
+    /// From the fewest to the most tooth counts that it takes.
     pub(crate) fn count_range(self) -> RangeInclusive<usize> {
+        self.facts().counts.how_many
+    }
+
+    fn facts(self) -> Facts {
         match self {
-            Self::Spur | Self::Helical | Self::Herringbone => 1..=32,
-            Self::Ring | Self::Rack => 1..=2,
-            _ => 2..=2,
+            Self::Spur => Facts {
+                name: "spur",
+                description: "Spur gears",
+                counts: TRAIN,
+            },
+            Self::Helical => Facts {
+                name: "helical",
+                description: "Helical gears",
+                counts: TRAIN,
+            },
+            Self::Herringbone => Facts {
+                name: "herringbone",
+                description: "Herringbone gears",
+                counts: TRAIN,
+            },
+            Self::Ring => Facts {
+                name: "ring",
+                description: "Internal gears",
+                counts: Counts::one_or_two("the ring, or pinion and ring"),
+            },
+            Self::Rack => Facts {
+                name: "rack",
+                description: "Racks",
+                counts: Counts::one_or_two("the rack, or pinion and rack"),
+            },
+            Self::Planetary => Facts {
+                name: "planetary",
+                description: "Planetary sets",
+                counts: Counts::two("sun and planet"),
+            },
+            Self::Bevel => Facts {
+                name: "bevel",
+                description: "Straight, skew, spiral and zerol bevel pairs",
+                counts: PAIR,
+            },
+            Self::Hypoid => Facts {
+                name: "hypoid",
+                description: "Hypoid pairs",
+                counts: PAIR,
+            },
+            Self::Worm => Facts {
+                name: "worm",
+                description: "Worms with throated wheels",
+                counts: Counts::two("starts and wheel"),
+            },
+            Self::Crossed => Facts {
+                name: "crossed",
+                description: "Crossed helical pairs",
+                counts: PAIR,
+            },
+            Self::Face => Facts {
+                name: "face",
+                description: "Face gears with their spur pinion",
+                counts: PAIR,
+            },
         }
     }
 }

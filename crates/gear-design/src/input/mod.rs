@@ -1,8 +1,13 @@
 //! The kinds of gear, and the one table of inputs that serves flags, files, columns and the form.
 
 mod kind;
+mod kind_sets;
+mod properties;
+mod row;
 mod table;
+mod unit;
 
 pub use kind::Kind;
+pub(crate) use row::Sort;
 pub use table::Input;
-pub(crate) use table::{Sort, Unit};
+pub(crate) use unit::{Quantity, Unit};

@@ -1,281 +1,230 @@
-//! Every input: its name, values, limits, kinds and help.
+//! The table of every input: its name, values, limits, kinds and help.
+//!
+//! An entry here makes a flag, a key of design files, a column of tables and a field of the form.
+//! Its doc comment is the help that users read, with no final full stop. It takes `one` value or a
+//! `list`, and applies to every kind unless `only` or `except` says otherwise. The order of the
+//! entries is that of the help and of saved designs.
+//!
+//! The limits are in mm, degrees, kW, N·m and rpm. They are round and empirical, and far wider than
+//! practice: they turn away only what no design could have, and keep the arithmetic finite. Whether
+//! a value suits one design is decided when that is built.
 
-use std::fmt;
+use super::kind_sets::{
+    BEVEL, CROSSED, CYLINDRICAL, FACE, HYPOID, PARALLEL, PLANETARY, RACK, RING, SLANTED, TRAINS,
+    WORM,
+};
+use super::row::Sort::{self, Choice, Factors, Switch, Text};
+use super::row::{Row, inputs, list, number, one};
+use super::unit::Unit::{Angle, Count, Length, Plain, Power, Speed, Torque};
 
-use super::kind::Kind;
+/// The most teeth of one part.
+pub(crate) const MOST_TEETH: f64 = 10_000.0;
 
-/// What a number measures, which decides the units that it may be typed in.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Unit {
-    Plain,
-    Count,
-    Length,
-    Angle,
-    Power,
-    Torque,
-    Speed,
-}
+/// The greatest helix angle, in degrees. Toward 90° a gear's diameter grows without bound.
+pub(crate) const STEEPEST_HELIX: f64 = 85.0;
 
-impl Unit {
-    pub fn symbol(self) -> &'static str {
-        match self {
-            Self::Plain | Self::Count => "",
-            Self::Length => "mm",
-            Self::Angle => "°",
-            Self::Power => "kW",
-            Self::Torque => "N·m",
-            Self::Speed => "rpm",
-        }
-    }
-}
+/// A module of any sort. The limits of the diametral pitch are these same two sizes.
+const MODULE: Sort = number(Length, 0.01..=200.0);
 
-/// What sort of value an input takes.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Sort {
-    /// With the least and the greatest that any design may have.
-    Number(Unit, f64, f64),
-    Choice(&'static [&'static str]),
-    Switch,
-    Text,
-    Factors,
-}
+const BEVEL_FORMS: &[&str] = &["octoid", "spherical", "tredgold"];
 
-pub(crate) struct Row {
-    key: &'static str,
-    pub sort: Sort,
-    list: bool,
-    group: &'static str,
-    kinds: u16,
-    help: &'static str,
-}
+/// What `--form` takes for a worm, in place of [`BEVEL_FORMS`].
+pub(super) const WORM_FORMS: &[&str] = &["za", "zn", "zi"];
 
-const ALL: u16 = u16::MAX;
-const TRAINS: u16 = Kind::Spur.bit() | Kind::Helical.bit() | Kind::Herringbone.bit();
-const RING: u16 = Kind::Ring.bit();
-const RACK: u16 = Kind::Rack.bit();
-const PLANETARY: u16 = Kind::Planetary.bit();
-const BEVEL: u16 = Kind::Bevel.bit();
-const HYPOID: u16 = Kind::Hypoid.bit();
-const WORM: u16 = Kind::Worm.bit();
-const CROSSED: u16 = Kind::Crossed.bit();
-const FACE: u16 = Kind::Face.bit();
-const PARALLEL: u16 = TRAINS | RING | RACK | PLANETARY;
-const SLANTED: u16 = (PARALLEL | CROSSED) & !Kind::Spur.bit();
-
-macro_rules! inputs {
-    ($($group:literal { $($name:ident $key:literal $list:ident $sort:expr, $kinds:expr, $help:literal;)* })*) => {
-        /// One input of a design: a flag of the command, a key of a design file and a column of a table.
-        ///
-        /// It displays as its flag, such as `--face-width`.
-        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-        #[non_exhaustive]
-        pub enum Input {
-            $($(#[doc = $help] $name,)*)*
-        }
-
-        impl Input {
-            /// Every input, group by group.
-            pub const ALL: &[Self] = &[$($(Self::$name,)*)*];
-
-            pub(crate) fn row(self) -> &'static Row {
-                use {Sort::*, Unit::*};
-                const ONE: bool = false;
-                const LIST: bool = true;
-                const ROWS: &[Row] =
-                    &[$($(Row { key: $key, sort: $sort, list: $list, group: $group, kinds: $kinds, help: $help },)*)*];
-                &ROWS[self as usize]
-            }
-        }
-    };
-}
+const VIEWS: &[&str] = &[
+    "sheet", "outline", "mesh", "tredgold", "sliding", "forces", "contact",
+];
 
 inputs! {
     "Size" {
-        Module "module" ONE Number(Length, 0.01, 200.0), ALL,
-            "Tooth size: the normal module. Bevel, hypoid: the wheel's outer transverse module. Worm: the axial module";
-        NormalModule "normal-module" ONE Number(Length, 0.01, 200.0), ALL, "The size as the normal module";
-        TransverseModule "transverse-module" ONE Number(Length, 0.01, 200.0), ALL, "The size as the transverse module";
-        DiametralPitch "diametral-pitch" ONE Number(Plain, 0.127, 2540.0), ALL, "The size in teeth per inch: 25.4 / module";
-        Teeth "teeth" LIST Number(Count, 1.0, 10_000.0), ALL, "Tooth counts";
-        Ratio "ratio" ONE Number(Plain, 0.001, 10_000.0), ALL & !(RACK | PLANETARY),
-            "With one tooth count: the wheel gets the nearest whole count";
-        FaceWidth "face-width" LIST Number(Length, 0.01, 10_000.0), ALL,
-            "Width of the teeth, for all parts or for each. Default: 10 modules, or what the mesh can use";
+        /// Tooth size: the normal module. Bevel, hypoid: the wheel's outer transverse module.
+        /// Worm: the axial module
+        Module = one("module", MODULE).letter('m').main();
+
+        /// The size as the normal module
+        NormalModule = one("normal-module", MODULE);
+
+        /// The size as the transverse module
+        TransverseModule = one("transverse-module", MODULE);
+
+        /// The size in teeth per inch: 25.4 / module
+        DiametralPitch = one("diametral-pitch", number(Plain, 0.127..=2540.0));
+
+        /// Tooth counts
+        Teeth = list("teeth", number(Count, 1.0..=MOST_TEETH)).letter('z').main();
+
+        /// With one tooth count: the wheel gets the nearest whole count
+        Ratio = one("ratio", number(Plain, 0.001..=10_000.0)).except(RACK | PLANETARY);
+
+        /// Width of the teeth, for all parts or for each.
+        /// Default: 10 modules, or what the mesh can use
+        FaceWidth = list("face-width", number(Length, 0.01..=10_000.0)).letter('b').main();
     }
+
     "Arrangement" {
-        HelixAngle "helix-angle" ONE Number(Angle, 0.0, 85.0), SLANTED,
-            "Slant of the teeth. Default: helical 20, herringbone 30, crossed half the shaft angle, else 0";
-        Herringbone "herringbone" ONE Switch, RING | RACK | PLANETARY, "Turn the helix back at mid-face";
-        ShaftAngle "shaft-angle" ONE Number(Angle, 1.0, 179.0), BEVEL | CROSSED, "Angle between the axes. Default: 90";
-        Internal "internal" ONE Switch, BEVEL, "The shaft angle is the acute one of an internal pair";
-        Crown "crown" ONE Switch, BEVEL, "Solve the shaft angle for a flat wheel";
-        Offset "offset" ONE Number(Length, 0.0, 100_000.0), HYPOID, "Distance between the axes. Required";
-        Trace "trace" ONE Choice(&["straight", "skew", "spiral", "zerol"]), BEVEL, "Lengthwise shape of the teeth. Default: straight";
-        SpiralAngle "spiral-angle" ONE Number(Angle, 0.0, 70.0), BEVEL | HYPOID,
-            "Mean spiral angle; alone it implies a spiral trace. Default: 35; a hypoid pinion 50";
-        CutterRadius "cutter-radius" ONE Number(Length, 0.01, 1e6), BEVEL | HYPOID,
-            "Radius of the face-mill cutter. Default: the mean cone distance";
-        Hand "hand" ONE Choice(&["right", "left"]), SLANTED | BEVEL | HYPOID | WORM, "Hand of the first part; its mates follow. Default: right";
-        WormDiameter "worm-diameter" ONE Number(Length, 0.01, 100_000.0), WORM, "Reference diameter of the worm. Default: 10 modules";
-        Planets "planets" ONE Number(Count, 1.0, 64.0), PLANETARY, "Number of planets. Default: 3";
-        CenterDistance "center-distance" ONE Number(Length, 0.001, 1e7), PARALLEL | WORM | CROSSED, "Solve the shifts for this distance between the axes";
-        Layout "layout" LIST Number(Angle, -360.0, 360.0), TRAINS, "Direction from each axis to the next. Default: 0";
+        /// Slant of the teeth.
+        /// Default: helical 20, herringbone 30, crossed half the shaft angle, else 0
+        HelixAngle = one("helix-angle", number(Angle, 0.0..=STEEPEST_HELIX)).only(SLANTED).main();
+
+        /// Turn the helix back at mid-face
+        Herringbone = one("herringbone", Switch).only(RING | RACK | PLANETARY);
+
+        /// Angle between the axes. Default: 90
+        ShaftAngle = one("shaft-angle", number(Angle, 1.0..=179.0)).only(BEVEL | CROSSED).main();
+
+        /// The shaft angle is the acute one of an internal pair
+        Internal = one("internal", Switch).only(BEVEL);
+
+        /// Solve the shaft angle for a flat wheel
+        Crown = one("crown", Switch).only(BEVEL);
+
+        /// Distance between the axes. Required
+        Offset = one("offset", number(Length, 0.0..=100_000.0)).only(HYPOID).main();
+
+        /// Lengthwise shape of the teeth. Default: straight
+        Trace = one("trace", Choice(&["straight", "skew", "spiral", "zerol"])).only(BEVEL).main();
+
+        /// Mean spiral angle; alone it implies a spiral trace. Default: 35; a hypoid pinion 50
+        SpiralAngle = one("spiral-angle", number(Angle, 0.0..=70.0)).only(BEVEL | HYPOID);
+
+        /// Radius of the face-mill cutter. Default: the mean cone distance
+        CutterRadius = one("cutter-radius", number(Length, 0.01..=1e6)).only(BEVEL | HYPOID);
+
+        /// Hand of the first part; its mates follow. Default: right
+        Hand = one("hand", Choice(&["right", "left"])).only(SLANTED | BEVEL | HYPOID | WORM);
+
+        /// Reference diameter of the worm. Default: 10 modules
+        WormDiameter = one("worm-diameter", number(Length, 0.01..=100_000.0)).only(WORM).main();
+
+        /// Number of planets. Default: 3
+        Planets = one("planets", number(Count, 1.0..=64.0)).only(PLANETARY).main();
+
+        /// Solve the shifts for this distance between the axes
+        CenterDistance = one("center-distance", number(Length, 0.001..=1e7))
+            .only(PARALLEL | WORM | CROSSED);
+
+        /// Direction from each axis to the next. Default: 0
+        Layout = list("layout", number(Angle, -360.0..=360.0)).only(TRAINS);
     }
+
     "Teeth" {
-        Backlash "backlash" ONE Number(Length, 0.0, 1000.0), ALL, "Normal play of the pair; each part is thinned by half. Default: 0";
-        PressureAngle "pressure-angle" ONE Number(Angle, 5.0, 50.0), ALL, "Normal pressure angle. Default: 20";
-        Shift "shift" LIST Number(Plain, -10.0, 10.0), ALL,
-            "Profile shift in modules, for the first part or for each, or `balanced` for equal specific sliding. Default: 0";
-        Form "form" ONE Choice(&["octoid", "spherical", "tredgold", "za", "zn", "zi"]), BEVEL | WORM, "Shape of the flanks. Default: octoid; a worm za";
-        Proportions "proportions" ONE Choice(&["standard", "gleason"]), BEVEL, "System of tooth depths. Default: standard";
-        AddendumFactor "addendum-factor" ONE Number(Plain, 0.1, 3.0), ALL, "Addendum of the basic rack, in modules. Default: 1";
-        DedendumFactor "dedendum-factor" ONE Number(Plain, 0.1, 4.0), ALL, "Dedendum of the basic rack, in modules. Default: 1.25";
-        RootRadiusFactor "root-radius-factor" ONE Number(Plain, 0.0, 2.0), ALL,
-            "Radius of the tool's tip, in modules. Default: 0.38, or the largest that fits";
-        Crowning "crowning" LIST Number(Length, 0.0, 100.0), ALL, "Depth taken off each flank at the ends of the face. Default: 0";
-        TipRelief "tip-relief" LIST Number(Length, 0.0, 100.0), ALL, "Depth taken off each flank at the tip. Default: 0";
+        /// Normal play of the pair; each part is thinned by half. Default: 0
+        Backlash = one("backlash", number(Length, 0.0..=1000.0)).main();
+
+        /// Normal pressure angle. Default: 20
+        PressureAngle = one("pressure-angle", number(Angle, 5.0..=50.0));
+
+        /// Profile shift in modules, for the first part or for each, or `balanced` for equal
+        /// specific sliding. Default: 0
+        Shift = list("shift", number(Plain, -10.0..=10.0));
+
+        /// Shape of the flanks. Default: octoid; a worm za
+        Form = one("form", Choice(BEVEL_FORMS)).only(BEVEL | WORM);
+
+        /// System of tooth depths. Default: standard
+        Proportions = one("proportions", Choice(&["standard", "gleason"])).only(BEVEL);
+
+        /// Addendum of the basic rack, in modules. Default: 1
+        AddendumFactor = one("addendum-factor", number(Plain, 0.1..=3.0));
+
+        /// Dedendum of the basic rack, in modules. Default: 1.25
+        DedendumFactor = one("dedendum-factor", number(Plain, 0.1..=4.0));
+
+        /// Radius of the tool's tip, in modules. Default: 0.38, or the largest that fits
+        RootRadiusFactor = one("root-radius-factor", number(Plain, 0.0..=2.0));
+
+        /// Depth taken off each flank at the ends of the face. Default: 0
+        Crowning = list("crowning", number(Length, 0.0..=100.0));
+
+        /// Depth taken off each flank at the tip. Default: 0
+        TipRelief = list("tip-relief", number(Length, 0.0..=100.0));
     }
+
     "Body" {
-        Bore "bore" LIST Number(Length, 0.0, 1e6), ALL, "Size of the hole, for all parts or for each; 0 for none";
-        BoreShape "bore-shape" LIST Choice(&["round", "keyed", "d", "hex", "square"]), ALL,
-            "Shape of the hole; hex and square are measured across flats. Default: round";
-        KeyWidth "key-width" LIST Number(Length, 0.0, 1e4), ALL, "Width of the keyway. Default: DIN 6885";
-        KeyDepth "key-depth" LIST Number(Length, 0.0, 1e4), ALL, "Depth of the keyway beyond the bore. Default: DIN 6885";
-        Flat "flat" LIST Number(Length, 0.0, 1e6), ALL, "Size over the flat of a D bore. Default: 0.9 of the bore";
-        BoreAllowance "bore-allowance" ONE Number(Length, -10.0, 10.0), ALL, "Added to the bore all round, on the diameter, for printing. Default: 0";
-        HubDiameter "hub-diameter" LIST Number(Length, 0.0, 1e6), ALL, "Diameter of a hub, on top or at a bevel's back; 0 for none";
-        HubLength "hub-length" LIST Number(Length, 0.0, 1e5), ALL, "How far the hub stands out";
-        Rim "rim" ONE Number(Length, 0.001, 1e5), RING | RACK | PLANETARY | BEVEL | HYPOID | FACE,
-            "Material behind the roots of a ring, rack, bevel or face wheel. Default: a sound rim";
+        /// Size of the hole, for all parts or for each; 0 for none
+        Bore = list("bore", number(Length, 0.0..=1e6)).main();
+
+        /// Shape of the hole; hex and square are measured across flats. Default: round
+        BoreShape = list("bore-shape", Choice(&["round", "keyed", "d", "hex", "square"]));
+
+        /// Width of the keyway. Default: DIN 6885
+        KeyWidth = list("key-width", number(Length, 0.0..=1e4));
+
+        /// Depth of the keyway beyond the bore. Default: DIN 6885
+        KeyDepth = list("key-depth", number(Length, 0.0..=1e4));
+
+        /// Size over the flat of a D bore. Default: 0.9 of the bore
+        Flat = list("flat", number(Length, 0.0..=1e6));
+
+        /// Added to the bore all round, on the diameter, for printing. Default: 0
+        BoreAllowance = one("bore-allowance", number(Length, -10.0..=10.0));
+
+        /// Diameter of a hub, on top or at a bevel's back; 0 for none
+        HubDiameter = list("hub-diameter", number(Length, 0.0..=1e6));
+
+        /// How far the hub stands out
+        HubLength = list("hub-length", number(Length, 0.0..=1e5));
+
+        /// Material behind the roots of a ring, rack, bevel or face wheel. Default: a sound rim
+        Rim = one("rim", number(Length, 0.001..=1e5))
+            .only(RING | RACK | PLANETARY | BEVEL | HYPOID | FACE);
     }
+
     "Load" {
-        Power "power" ONE Number(Unit::Power, 1e-12, 1e9), ALL, "Power of the first part, which drives; needs a speed";
-        Torque "torque" ONE Number(Unit::Torque, 1e-12, 1e12), ALL, "Torque of the first part";
-        Speed "speed" ONE Number(Unit::Speed, 1e-9, 1e7), ALL, "Speed of the first part";
-        Direction "direction" ONE Choice(&["ccw", "cw"]), ALL, "Turning of the first part, seen from its +Z. Default: ccw";
-        Friction "friction" ONE Number(Plain, 0.0, 1.0), ALL, "Coefficient of friction. Default: 0.05; a worm's from its sliding speed";
-        InputMember "input" ONE Choice(&["sun", "ring", "carrier"]), PLANETARY, "The member that drives and takes the load. Default: sun";
-        Fixed "fixed" ONE Choice(&["ring", "sun", "carrier"]), PLANETARY, "The member that is held. Default: ring";
-        Bearings "bearings" LIST Number(Length, -1e6, 1e6), ALL, "Two positions for each part, along its axis from mid-face";
-        Factor "factor" LIST Factors, PARALLEL | BEVEL, "Rating factors and strengths, as NAME=VALUE";
+        /// Power of the first part, which drives; needs a speed
+        Power = one("power", number(Power, 1e-12..=1e9));
+
+        /// Torque of the first part
+        Torque = one("torque", number(Torque, 1e-12..=1e12));
+
+        /// Speed of the first part
+        Speed = one("speed", number(Speed, 1e-9..=1e7));
+
+        /// Turning of the first part, seen from its +Z. Default: ccw
+        Direction = one("direction", Choice(&["ccw", "cw"]));
+
+        /// Coefficient of friction. Default: 0.05; a worm's from its sliding speed
+        Friction = one("friction", number(Plain, 0.0..=1.0));
+
+        /// The member that drives and takes the load. Default: sun
+        InputMember = one("input", Choice(&["sun", "ring", "carrier"])).only(PLANETARY);
+
+        /// The member that is held. Default: ring
+        Fixed = one("fixed", Choice(&["ring", "sun", "carrier"])).only(PLANETARY);
+
+        /// Two positions for each part, along its axis from mid-face
+        Bearings = list("bearings", number(Length, -1e6..=1e6));
+
+        /// Rating factors and strengths, as NAME=VALUE
+        Factor = list("factor", Factors).only(PARALLEL | BEVEL);
     }
+
     "Checks" {
-        Roll "roll" ONE Switch, ALL, "Roll the flanks together, and report backlash, transmission error and contact";
-        SpanTeeth "span-teeth" LIST Number(Count, 0.0, 10_000.0), PARALLEL | CROSSED | FACE, "Number of teeth to measure the span over";
-        PinDiameter "pin-diameter" LIST Number(Length, 0.0, 1000.0), PARALLEL | CROSSED | FACE, "Diameter of the measuring pins or balls";
+        /// Roll the flanks together, and report backlash, transmission error and contact
+        Roll = one("roll", Switch);
+
+        /// Number of teeth to measure the span over
+        SpanTeeth = list("span-teeth", number(Count, 0.0..=MOST_TEETH)).only(CYLINDRICAL);
+
+        /// Diameter of the measuring pins or balls
+        PinDiameter = list("pin-diameter", number(Length, 0.0..=1000.0)).only(CYLINDRICAL);
     }
+
     "Output" {
-        Tolerance "tolerance" ONE Number(Length, 1e-6, 100.0), ALL,
-            "Largest distance of a facet or polyline from the true surface. Default: 0.01, or module / 200 if less";
-        Assembled "assembled" ONE Switch, ALL, "Place the parts in mesh in STL and 3MF files, not side by side";
-        View "view" ONE Choice(&["sheet", "outline", "mesh", "tredgold", "sliding", "forces", "contact"]), ALL, "What an SVG file shows. Default: sheet";
-        Title "title" ONE Text, ALL, "Title of the drawing and of the assembly";
-        Kerf "kerf" ONE Number(Length, 0.0, 100.0), PARALLEL | CROSSED | FACE, "Width of the cut; outlines move into the waste by half of it. Default: 0";
-    }
-}
+        /// Largest distance of a facet or polyline from the true surface. Default: 0.01, or
+        /// module / 200 if less
+        Tolerance = one("tolerance", number(Length, 1e-6..=100.0));
 
-impl Input {
-    /// The four ways to say the size of the teeth.
-    pub(crate) const SIZES: [Self; 4] = [
-        Self::Module,
-        Self::NormalModule,
-        Self::TransverseModule,
-        Self::DiametralPitch,
-    ];
+        /// Place the parts in mesh in STL and 3MF files, not side by side
+        Assembled = one("assembled", Switch);
 
-    /// The long flag without its dashes, such as `face-width`.
-    pub fn name(self) -> &'static str {
-        self.row().key
-    }
+        /// What an SVG file shows. Default: sheet
+        View = one("view", Choice(VIEWS));
 
-    /// The letter of its short flag, if it has one.
-    pub fn short(self) -> Option<char> {
-        [
-            (Self::Module, 'm'),
-            (Self::Teeth, 'z'),
-            (Self::FaceWidth, 'b'),
-        ]
-        .into_iter()
-        .find(|short| short.0 == self)
-        .map(|short| short.1)
-    }
+        /// Title of the drawing and of the assembly
+        Title = one("title", Text);
 
-    /// One or two sentences on what it does, for one kind or for any, with its default.
-    pub fn help(self, kind: Option<Kind>) -> String {
-        match (self, kind) {
-            (Self::Teeth, Some(kind)) => format!("Tooth counts: {}", kind.counts()),
-            (Self::Module, Some(Kind::Bevel | Kind::Hypoid)) => {
-                "Tooth size: the wheel's outer transverse module".to_owned()
-            }
-            (Self::Module, Some(Kind::Worm)) => "Tooth size: the axial module".to_owned(),
-            (Self::Module, Some(_)) => "Tooth size: the normal module".to_owned(),
-            (Self::FaceWidth, Some(Kind::Worm)) => {
-                "The wheel's width, or the worm's length and that. Default: what the mesh can use"
-                    .to_owned()
-            }
-            _ => self.row().help.to_owned(),
-        }
-    }
-
-    /// The heading under which it is listed.
-    pub fn group(self) -> &'static str {
-        self.row().group
-    }
-
-    /// The unit of a bare number, or nothing.
-    pub fn unit(self) -> &'static str {
-        if let Sort::Number(unit, ..) = self.row().sort {
-            unit.symbol()
-        } else {
-            ""
-        }
-    }
-
-    /// Whether it may take several values.
-    pub fn is_list(self) -> bool {
-        self.row().list
-    }
-
-    /// Whether it is only on or off.
-    pub fn is_switch(self) -> bool {
-        self.row().sort == Sort::Switch
-    }
-
-    /// Whether it can mean anything for this kind.
-    pub fn applies_to(self, kind: Kind) -> bool {
-        self.row().kinds & kind.bit() != 0
-    }
-
-    /// Whether it is among the few that most designs of this kind set.
-    pub fn is_main(self, kind: Kind) -> bool {
-        use Input::*;
-        let everywhere = [Module, Teeth, FaceWidth, Backlash, Bore];
-        let where_they_apply = [HelixAngle, ShaftAngle, Offset, Trace, WormDiameter, Planets];
-        (everywhere.contains(&self) || where_they_apply.contains(&self)) && self.applies_to(kind)
-    }
-
-    /// The words that it takes for this kind. Empty unless it is a choice.
-    pub fn choices(self, kind: Kind) -> &'static [&'static str] {
-        match (self, self.row().sort) {
-            (Self::Form, Sort::Choice(all)) if kind == Kind::Worm => &all[3..],
-            (Self::Form, Sort::Choice(all)) => &all[..3],
-            (_, Sort::Choice(all)) => all,
-            _ => &[],
-        }
-    }
-
-    /// A name as people write it, in the form that the table has.
-    pub(crate) fn tidy(name: &str) -> String {
-        let words: Vec<&str> = name
-            .split(|c: char| c == '_' || c == '-' || c.is_whitespace())
-            .filter(|w| !w.is_empty())
-            .collect();
-        words.join("-").to_lowercase().replace("centre", "center")
-    }
-}
-
-impl fmt::Display for Input {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        write!(f, "--{}", self.name())
+        /// Width of the cut; outlines move into the waste by half of it. Default: 0
+        Kerf = one("kerf", number(Length, 0.0..=100.0)).only(CYLINDRICAL);
     }
 }
