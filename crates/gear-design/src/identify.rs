@@ -6,7 +6,7 @@ use gear_math::cylindrical::{Gear, Pair};
 use gear_math::{Angle, inspection};
 
 use crate::design::{Design, read_number};
-use crate::input::{Input, Kind, Unit};
+use crate::input::{Input, Kind, Quantity, Unit};
 use crate::refusal::Refusal;
 use crate::words::{short, trimmed};
 
@@ -73,11 +73,27 @@ pub struct Match {
 }
 
 fn length(flag: &str, text: &str) -> Result<f64, Refusal> {
-    read_number(flag, text, Unit::Length, [0.01, 1e6])
+    read_number(
+        flag,
+        text,
+        Quantity {
+            unit: Unit::Length,
+            least: 0.01,
+            most: 1e6,
+        },
+    )
 }
 
 fn count(flag: &str, text: &str, least: f64) -> Result<f64, Refusal> {
-    read_number(flag, text, Unit::Count, [least, 10_000.0])
+    read_number(
+        flag,
+        text,
+        Quantity {
+            unit: Unit::Count,
+            least,
+            most: 10_000.0,
+        },
+    )
 }
 
 impl Readings {
@@ -95,7 +111,17 @@ impl Readings {
     /// Adds a span, which tells the pressure angle. Without its tooth count, the one that fits best is taken.
     pub fn with_span(self, span: &str, teeth: Option<&str>) -> Result<Self, Refusal> {
         let teeth = teeth
-            .map(|text| read_number("--span-teeth", text, Unit::Count, [1.0, self.teeth - 1.0]))
+            .map(|text| {
+                read_number(
+                    "--span-teeth",
+                    text,
+                    Quantity {
+                        unit: Unit::Count,
+                        least: 1.0,
+                        most: self.teeth - 1.0,
+                    },
+                )
+            })
             .transpose()?;
         Ok(Self {
             span: Some((teeth, length("--span", span)?)),
@@ -106,7 +132,15 @@ impl Readings {
     /// Adds the helix angle on the reference cylinder.
     pub fn with_helix_angle(self, angle: &str) -> Result<Self, Refusal> {
         Ok(Self {
-            helix_angle: read_number("--helix-angle", angle, Unit::Angle, [0.0, 85.0])?,
+            helix_angle: read_number(
+                "--helix-angle",
+                angle,
+                Quantity {
+                    unit: Unit::Angle,
+                    least: 0.0,
+                    most: 85.0,
+                },
+            )?,
             ..self
         })
     }

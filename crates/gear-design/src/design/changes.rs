@@ -1,6 +1,7 @@
 //! What a [`Change`] does to a design.
 
-use super::model::{Design, Setting};
+use super::model::Design;
+use super::setting::Setting;
 use crate::change::{Change, Edit};
 use crate::input::Input;
 

@@ -1,14 +1,29 @@
 //! A design: a kind of gear and its inputs, read from text, merged and saved.
+//!
+//! Whatever its origin, a value arrives as text. `typography` makes that plain, `list` parts it
+//! into values, `number` reads each, and `read` holds them to the input's row of the table. The
+//! result is a [`Setting`], which the [`Design`] keeps.
 
 mod changes;
+mod digits;
 mod example;
 mod list;
+mod merge;
 mod model;
 mod names;
 mod number;
+mod read;
 mod save;
+mod setting;
+mod typography;
+mod units;
+mod unreadable;
+mod value;
 
-pub use model::{Design, Value};
-pub(crate) use model::{Setting, read_number};
-pub(crate) use names::tidy_name;
+pub use model::Design;
+pub(crate) use names::{FORMAT_KEY, KIND_KEY, meant_key, tidy_name};
+pub(crate) use read::read_number;
 pub(crate) use save::FORMAT;
+pub(crate) use setting::Setting;
+pub(crate) use typography::is_invisible;
+pub use value::Value;

@@ -1,5 +1,8 @@
 //! What a number measures, and the limits within which it must lie.
 
+/// Exact, by the definition of the inch.
+pub(crate) const MM_PER_INCH: f64 = 25.4;
+
 /// What a number measures, which decides the units that it may be typed in.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Unit {

@@ -1,0 +1,214 @@
+//! Reads what was typed for an input as the sort of value that the table gives it.
+
+use super::setting::Setting;
+use super::typography::plain;
+use super::unreadable::Unreadable;
+use super::{list, number};
+use crate::input::{Input, Kind, Quantity, Sort, Unit};
+use crate::refusal::Refusal;
+use crate::words::{closest, either, quoted, short};
+
+/// The longest title, in characters. It is more than a drawing has room for. Empirical.
+const LONGEST_TEXT: usize = 200;
+
+/// A list of this length is refused unread. The longest train needs far fewer values. Empirical.
+const TOO_MANY_VALUES: usize = 200;
+
+/// The word that `--shift` takes in place of numbers.
+const BALANCED: &str = "balanced";
+
+/// The ways to switch something on. `x` is a tick in a table's cell.
+const ON: &[&str] = &["true", "yes", "y", "on", "1", "x"];
+const OFF: &[&str] = &["false", "no", "n", "off", "0"];
+
+/// Not control characters, but forbidden like them in the XML of a drawing or a 3MF file.
+const NOT_IN_XML: [char; 2] = ['\u{fffe}', '\u{ffff}'];
+
+/// The unit of the strengths among the factors, in lower case. It may be written, and is implied.
+const STRENGTH_UNIT: &str = "mpa";
+
+/// The setting that these texts give an input, in a design of this kind.
+pub(super) fn read_setting(
+    input: Input,
+    kind: Kind,
+    texts: &[String],
+) -> Result<Setting, Unreadable> {
+    if input == Input::Shift && list::words(texts) == [BALANCED] {
+        return Ok(Setting::Words(vec![BALANCED]));
+    }
+    let typed = Typed { input, kind, texts };
+    match input.sort() {
+        Sort::Number(quantity) => typed.numbers(quantity).map(Setting::Numbers),
+        Sort::Choice(_) => typed.choices().map(Setting::Words),
+        Sort::Switch => typed.switch().map(Setting::Switch),
+        Sort::Text => typed.text().map(Setting::Text),
+        Sort::Factors => typed.factors().map(Setting::Factors),
+    }
+}
+
+/// Reads one number that is no input of a design, such as a caliper reading.
+pub(crate) fn read_number(flag: &str, text: &str, quantity: Quantity) -> Result<f64, Refusal> {
+    number_within(&plain(text), quantity).map_err(|unreadable| unreadable.for_flag(flag))
+}
+
+/// What was typed for one input.
+struct Typed<'a> {
+    input: Input,
+    kind: Kind,
+    /// One text for each argument of a flag or item of a list. Each may hold several values.
+    texts: &'a [String],
+}
+
+impl Typed<'_> {
+    fn numbers(&self, quantity: Quantity) -> Result<Vec<f64>, Unreadable> {
+        let texts = match self.input {
+            Input::Teeth => {
+                let may_be_alone = self.kind.count_range().contains(&1);
+                list::counts(self.texts, may_be_alone.then_some(quantity.most))?
+            }
+            // `3:1` is one number, the fraction 3/1.
+            Input::Ratio => vec![list::words(self.texts).join(" ").replace(':', "/")],
+            _ => list::numbers(self.texts, quantity.unit, self.input.is_list()),
+        };
+        self.check_count(texts.len())?;
+        texts
+            .iter()
+            .map(|text| number_within(text, quantity))
+            .collect()
+    }
+
+    fn choices(&self) -> Result<Vec<&'static str>, Unreadable> {
+        let words = list::words(self.texts);
+        // Among words, a comma cannot be a decimal mark.
+        let words: Vec<&str> = words.iter().flat_map(|word| word.split(',')).collect();
+        self.check_count(words.len())?;
+        let choices = self.input.choices(self.kind);
+        words.iter().map(|word| choice(word, choices)).collect()
+    }
+
+    fn switch(&self) -> Result<bool, Unreadable> {
+        let word = list::words(self.texts).join(" ");
+        if ON.contains(&word.as_str()) {
+            Ok(true)
+        } else if OFF.contains(&word.as_str()) {
+            Ok(false)
+        } else {
+            Err(Unreadable::new(
+                format!("{} is neither on nor off", quoted(&word)),
+                "write true or false",
+            ))
+        }
+    }
+
+    /// The words on one line, with single spaces between them.
+    fn text(&self) -> Result<String, Unreadable> {
+        let words = self.texts.iter().flat_map(|text| text.split_whitespace());
+        let text = words.collect::<Vec<_>>().join(" ");
+        if text.is_empty() {
+            return Err(no_value());
+        }
+        let is_unprintable = text.contains(char::is_control) || text.contains(NOT_IN_XML);
+        if is_unprintable || text.chars().count() > LONGEST_TEXT {
+            return Err(Unreadable::new(
+                format!("{} is too long or holds a control character", quoted(&text)),
+                format!("use at most {LONGEST_TEXT} printable characters"),
+            ));
+        }
+        Ok(text)
+    }
+
+    /// `NAME=VALUE` pairs, with any spaces about the sign, and `MPa` allowed after a value.
+    fn factors(&self) -> Result<Vec<(String, f64)>, Unreadable> {
+        let spaced = self.texts.join(" ");
+        let sides: Vec<&str> = spaced.split('=').map(str::trim).collect();
+        let closed_up = sides.join("=");
+        let mut factors = Vec::new();
+        for word in closed_up.split(|c: char| c.is_whitespace() || c == ';') {
+            if !word.is_empty() && !word.eq_ignore_ascii_case(STRENGTH_UNIT) {
+                factors.push(factor(word)?);
+            }
+        }
+        self.check_count(factors.len())?;
+        Ok(factors)
+    }
+
+    /// Refuses a number of values that the input cannot take in any design.
+    fn check_count(&self, count: usize) -> Result<(), Unreadable> {
+        if count == 0 {
+            Err(no_value())
+        } else if count > 1 && !self.input.is_list() {
+            let typed = quoted(&self.texts.join(" "));
+            Err(Unreadable::new(
+                format!("{typed} is {count} values"),
+                "give one",
+            ))
+        } else if count >= TOO_MANY_VALUES {
+            Err(Unreadable::new(
+                format!("has {count} values"),
+                "give one for each part",
+            ))
+        } else {
+            Ok(())
+        }
+    }
+}
+
+fn no_value() -> Unreadable {
+    Unreadable::new("has no value", "give it one, or leave it out")
+}
+
+/// The value of a plain text, if it is within the limits, and whole where it is a count.
+fn number_within(text: &str, quantity: Quantity) -> Result<f64, Unreadable> {
+    let value = number::parse(text, quantity.unit)?;
+    if !(quantity.least..=quantity.most).contains(&value) {
+        return Err(beyond_limits(value, quantity));
+    }
+    if quantity.unit == Unit::Count && value.fract() != 0.0 {
+        return Err(Unreadable::new(
+            format!("{value} is not a whole number"),
+            format!("use {} or {}", value.floor(), value.ceil()),
+        ));
+    }
+    Ok(value)
+}
+
+fn beyond_limits(value: f64, quantity: Quantity) -> Unreadable {
+    let least = short(quantity.least);
+    let most = short(quantity.most);
+    let reason = if value < quantity.least {
+        format!("{} is below the limit of {least}", short(value))
+    } else {
+        format!("{} is above the limit of {most}", short(value))
+    };
+    let symbol = quantity.unit.symbol();
+    let remedy = format!("use a value from {least} to {most} {symbol}");
+    // A plain number has no symbol.
+    Unreadable::new(reason, remedy.trim_end())
+}
+
+/// The one of the choices that this word is.
+fn choice(word: &str, choices: &[&'static str]) -> Result<&'static str, Unreadable> {
+    if let Some(choice) = choices.iter().find(|&&choice| choice == word) {
+        return Ok(choice);
+    }
+    let reason = format!("{} is not {}", quoted(word), either(choices));
+    let remedy = match closest(word, choices.iter().copied()) {
+        Some(meant) => format!("did you mean `{meant}`?"),
+        None => "use one of those".to_owned(),
+    };
+    Err(Unreadable::new(reason, remedy))
+}
+
+/// The name and the value in `NAME=VALUE`. The rating decides which names there are.
+fn factor(pair: &str) -> Result<(String, f64), Unreadable> {
+    let Some((name, value)) = pair.split_once('=') else {
+        return Err(Unreadable::new(
+            format!("{} is not NAME=VALUE", quoted(pair)),
+            "write it as Ka=1.25",
+        ));
+    };
+    // A comma at the end parts this pair from the next.
+    let value = plain(value.trim_end_matches(','));
+    let value = number::parse(value.trim_end_matches(STRENGTH_UNIT), Unit::Plain)?;
+    Ok((name.to_owned(), value))
+}
