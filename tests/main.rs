@@ -13,6 +13,7 @@ mod manual;
 mod parameters;
 mod promise;
 mod published;
+mod released_api;
 mod serve;
 mod support;
 mod trials;
