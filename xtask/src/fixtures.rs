@@ -1,19 +1,18 @@
 //! The files in `fixtures/`.
 
+use std::fs;
 use std::path::{Path, PathBuf};
 
 /// The root of the repository.
 pub fn root() -> PathBuf {
-    Path::new(env!("CARGO_MANIFEST_DIR"))
-        .parent()
-        .unwrap_or(Path::new(".."))
-        .to_owned()
+    let xtask = Path::new(env!("CARGO_MANIFEST_DIR"));
+    xtask.parent().unwrap_or(Path::new("..")).to_owned()
 }
 
-/// The text of a fixture.
+/// The text of a fixture. Panics if it cannot be read, since the checkout is then broken.
 pub fn text(name: &str) -> String {
-    std::fs::read_to_string(root().join("fixtures").join(name))
-        .unwrap_or_else(|error| panic!("fixtures/{name}: {error}"))
+    let path = root().join("fixtures").join(name);
+    fs::read_to_string(path).unwrap_or_else(|error| panic!("fixtures/{name}: {error}"))
 }
 
 /// The command lines of a fixture, without its comments.

@@ -1,0 +1,105 @@
+//! Writes the files of a design into memory, and checks them.
+
+use gear_design::{Design, Format, Gears, Input, WriteError};
+use serde_json::Value;
+
+use crate::shell::Shell;
+
+/// A part stands on the plane z = 0, to within this many mm.
+///
+/// That is above the rounding of its coordinates, and far below a printed layer. Empirical.
+const STANDING_TOLERANCE: f64 = 1e-4;
+
+/// Inputs that only certain files use, each with the format in which it is tried.
+const FILE_OPTIONS: [(Input, Format); 3] = [
+    (Input::View, Format::Svg),
+    (Input::Kerf, Format::Dxf),
+    (Input::Assembled, Format::ThreeMf),
+];
+
+/// The bytes of a file.
+pub fn bytes(gears: &Gears, format: Format, part: Option<&str>) -> Result<Vec<u8>, WriteError> {
+    let mut bytes = Vec::new();
+    gears.write(format, part, &mut bytes)?;
+    Ok(bytes)
+}
+
+/// The report.
+pub fn report(gears: &Gears) -> Value {
+    serde_json::from_str(&gears.to_json()).unwrap_or_default()
+}
+
+/// Whether a part is a planet other than the first, whose files would only repeat that one's.
+pub fn is_repeated_planet(name: &str) -> bool {
+    name.starts_with("planet-") && name != "planet-1"
+}
+
+/// Checks that every part can be written as STEP, and that its mesh is sound.
+pub fn check_parts(gears: &Gears, report: &Value) -> Result<(), String> {
+    let tolerance = report["design"]["tolerance"].as_f64().unwrap_or(0.0);
+    for part in report["parts"].as_array().into_iter().flatten() {
+        let name = part["name"].as_str().unwrap_or_default();
+        let volume = part["volume"].as_f64().unwrap_or(0.0);
+        if !is_repeated_planet(name) {
+            let checked = check_part(gears, name, volume, tolerance);
+            checked.map_err(|fault| format!("{name:?}: {fault}"))?;
+        }
+    }
+    Ok(())
+}
+
+fn check_part(gears: &Gears, name: &str, volume: f64, tolerance: f64) -> Result<(), String> {
+    bytes(gears, Format::Step, Some(name)).map_err(|error| error.to_string())?;
+    let shell = match bytes(gears, Format::Stl, Some(name)) {
+        Ok(file) => Shell::read(&file)?,
+        // A mesh may be refused as too large or too fine, and that is no fault.
+        Err(WriteError::Refused(_)) => return Ok(()),
+        Err(error) => return Err(error.to_string()),
+    };
+    shell.check()?;
+
+    let heights = shell.points.iter().map(|point| point.z);
+    let lowest = heights.fold(f64::MAX, f64::min);
+    if lowest.abs() >= STANDING_TOLERANCE {
+        return Err(format!("its lowest point is at z = {lowest}"));
+    }
+    // The facets stay within the tolerance of the surface, so they miss at most a skin that thick.
+    let has_its_volume = (shell.volume() - volume).abs() < tolerance * shell.area();
+    if !has_its_volume {
+        return Err(format!("its volume is {}, not {volume}", shell.volume()));
+    }
+    Ok(())
+}
+
+/// Writes the drawing, outline or assembly that the design has options for.
+pub fn check_optional(gears: &Gears) -> Result<(), String> {
+    for (input, format) in FILE_OPTIONS {
+        if gears.design().get(input).is_none() {
+            continue;
+        }
+        match bytes(gears, format, None) {
+            // It is compressed, so there is no text to search.
+            Ok(_) if format == Format::ThreeMf => {}
+            Ok(file) => {
+                let text = String::from_utf8_lossy(&file);
+                if text.contains("NaN") || text.contains("inf") {
+                    return Err(format!("its {format:?} is not finite"));
+                }
+            }
+            // Not every view or outline can be had of every kind.
+            Err(WriteError::Refused(_)) => {}
+            Err(error) => return Err(format!("{format:?}: {error}")),
+        }
+    }
+    Ok(())
+}
+
+/// Checks that the saved design rebuilds the same report.
+pub fn check_saved(gears: &Gears) -> Result<(), String> {
+    let saved = gears.design().to_toml();
+    match Design::from_bytes(saved.as_bytes()).and_then(|design| design.build()) {
+        Ok(rebuilt) if rebuilt.to_json() == gears.to_json() => Ok(()),
+        Ok(_) => Err("its saved design makes other gears".to_owned()),
+        Err(refusal) => Err(format!("its saved design is refused: {refusal}")),
+    }
+}
