@@ -5,6 +5,7 @@ mod ci;
 mod compat;
 mod gallery;
 mod install;
+mod outcome;
 mod process;
 mod sweep;
 mod verify;
@@ -13,8 +14,7 @@ use std::process::ExitCode;
 
 use clap::Parser;
 
-/// A task's failure, in words.
-type Outcome<T = ()> = Result<T, Box<dyn std::error::Error>>;
+use outcome::Outcome;
 
 #[derive(Parser)]
 #[command(

@@ -9,7 +9,8 @@ use serde_json::Value;
 use xtask::shell::Shell;
 
 use super::case::Case;
-use crate::{Outcome, process};
+use crate::outcome::Outcome;
+use crate::process;
 
 const REPORT_FILE: &str = "report.json";
 const DESIGN_FILE: &str = "design.toml";

@@ -6,7 +6,7 @@ use xtask::fixtures;
 
 use super::case::Case;
 use super::difference::Difference;
-use crate::Outcome;
+use crate::outcome::Outcome;
 
 const FIXTURE: &str = "corrected.toml";
 

@@ -15,11 +15,12 @@ mod summary;
 #[cfg(test)]
 mod tests;
 
-use std::path::{self, Path, PathBuf};
+use std::path::{Path, PathBuf};
 
 use rayon::prelude::*;
 
-use crate::{Outcome, process};
+use crate::outcome::Outcome;
+use crate::process;
 use answer::Answer;
 use case::Case;
 use corrections::Corrections;
@@ -67,15 +68,8 @@ impl Default for Options {
 /// Compares the designs, prints what differs, and fails if anything does that is not listed.
 pub fn run(options: &Options) -> Outcome {
     let corrections = Corrections::load()?;
-    // The commands run in scratch folders, so their paths must be absolute.
-    let released = match &options.released {
-        Some(given) => path::absolute(given)?,
-        None => release::build()?,
-    };
-    let current = match &options.current {
-        Some(given) => path::absolute(given)?,
-        None => process::gear()?,
-    };
+    let released = process::given_or(options.released.as_deref(), release::build)?;
+    let current = process::given_or(options.current.as_deref(), process::gear)?;
 
     let seeds = options.first..options.first.saturating_add(options.count);
     let findings = seeds.par_bridge().map(|seed| {

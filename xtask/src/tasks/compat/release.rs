@@ -3,7 +3,7 @@
 use std::fs;
 use std::path::PathBuf;
 
-use crate::Outcome;
+use crate::outcome::Outcome;
 use crate::process::{self, cargo, command};
 
 /// The commit whose behaviour later ones must keep.

@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use super::case::Case;
 use super::corrections::Corrections;
 use super::difference::Difference;
-use crate::Outcome;
+use crate::outcome::Outcome;
 
 /// How one design came out.
 pub struct Finding {
