@@ -1,23 +1,28 @@
 //! Remakes the pictures of the manual from `fixtures/gallery.txt`.
 
+use std::fs;
+
 use xtask::fixtures::{self, root};
 
-use crate::{Outcome, process};
+use crate::outcome::Outcome;
+use crate::{browser, process};
 
+/// Of the screenshots of every kind, the one that the manual shows of the page.
+const SHOWN_SCREENSHOT: &str = "hypoid.png";
+
+/// Writes the drawings and a screenshot into `docs/pictures`.
 pub fn run() -> Outcome {
-    let (gear, pictures, shots) = (
-        process::gear()?,
-        root().join("docs/pictures"),
-        tempfile::tempdir()?,
-    );
-    std::fs::create_dir_all(&pictures)?;
+    let gear = process::gear()?;
+    let pictures = root().join("docs/pictures");
+    fs::create_dir_all(&pictures)?;
     for line in fixtures::lines("gallery.txt") {
+        // Its output is taken only to keep the data sheets off the terminal.
         process::output(process::command(&gear, &line).current_dir(&pictures))?;
     }
-    process::run(
-        process::python("checks", "xtask/python/browser.py")?
-            .arg(&gear)
-            .arg(shots.path()),
-    )?;
-    Ok(std::fs::copy(shots.path().join("hypoid.png"), pictures.join("page.png")).map(drop)?)
+
+    let screenshots = tempfile::tempdir()?;
+    process::run(browser::driver(&gear)?.arg(screenshots.path()))?;
+    let shown = screenshots.path().join(SHOWN_SCREENSHOT);
+    fs::copy(shown, pictures.join("page.png"))?;
+    Ok(())
 }

@@ -1,6 +1,7 @@
-//! `cargo xtask`: the checks and measurements that are too long, or need too much, for `cargo test`.
+//! `cargo xtask`: checks and measurements that take too long, or need too much, for `cargo test`.
 
 mod bench;
+mod browser;
 mod ci;
 mod compat;
 mod gallery;
@@ -27,17 +28,7 @@ enum Task {
     /// Reopen the fixtures' files with outside readers
     Verify,
     /// Check many seeded random designs
-    Sweep {
-        /// How many
-        #[arg(long, default_value_t = 10_000)]
-        count: u64,
-        /// The first seed
-        #[arg(long, default_value_t = 0)]
-        first: u64,
-        /// How many of them to reopen with OpenCascade
-        #[arg(long, default_value_t = 300)]
-        reopen: usize,
-    },
+    Sweep(sweep::Options),
     /// Compare the command with the released one, over seeded random designs
     Compat(compat::Options),
     /// Time the whole process, beside the fastest open peer and the floor
@@ -58,22 +49,18 @@ fn main() -> ExitCode {
     let outcome = match Task::parse() {
         Task::Ci => ci::run(),
         Task::Verify => verify::fixtures(),
-        Task::Sweep {
-            count,
-            first,
-            reopen,
-        } => sweep::run(first..first + count, reopen),
+        Task::Sweep(options) => sweep::run(&options),
         Task::Compat(options) => compat::run(&options),
         Task::Bench { no_peer } => bench::run(!no_peer),
-        Task::Browser => ci::browser(),
+        Task::Browser => browser::run(),
         Task::Install => install::run(),
         Task::Gallery => gallery::run(),
     };
-    outcome.map_or_else(
-        |error| {
+    match outcome {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => {
             eprintln!("error: {error}");
             ExitCode::FAILURE
-        },
-        |()| ExitCode::SUCCESS,
-    )
+        }
+    }
 }

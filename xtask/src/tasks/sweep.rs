@@ -1,110 +1,181 @@
-//! Seeded random designs over all kinds and options.
+//! Checks seeded random designs over all kinds and options.
 
-use std::collections::BTreeMap;
 use std::ops::Range;
 use std::sync::atomic::{AtomicU64, Ordering};
+use std::thread;
 use std::time::{Duration, Instant};
 
+use gear_design::Input;
+use rayon::ThreadPoolBuilder;
 use xtask::{random, trial};
 
-use crate::{Outcome, verify};
+use crate::outcome::Outcome;
+use crate::verify;
 
-/// A design that takes longer than this, with all its checks, counts as a hang.
+/// A design that takes longer than this, with all its checks, counts as a hang. Much less would
+/// fail the largest sound designs on a slow machine. Empirical.
 const PATIENCE: Duration = Duration::from_secs(60);
 
-/// Checks one design, prints what is wrong with it, and returns its verdict.
-fn verdict(seed: u64) -> &'static str {
-    let (line, started) = (random::design(seed), Instant::now());
-    let (verdict, remark) = match trial::run(&line) {
-        _ if started.elapsed() > PATIENCE => {
-            ("faults", Some(format!("it took {:?}", started.elapsed())))
-        }
-        Ok(trial::Outcome::Sound(_)) => ("sound", None),
-        // Every realistic design can exist, so refusing one is a fault too.
-        Ok(trial::Outcome::Refused(refusal)) if random::is_realistic(seed) => {
-            ("faults", Some(refusal.to_string()))
-        }
-        Ok(trial::Outcome::Refused(refusal)) if trial::remedied(&line, &refusal).is_some() => {
-            ("remedied", None)
-        }
-        Ok(trial::Outcome::Refused(_)) => ("refused", None),
-        Err(fault) => ("faults", Some(fault)),
-    };
-    if seed % 1000 == 999 {
-        eprintln!("at design {}", seed + 1);
-    }
-    if let Some(remark) = remark {
-        println!("{verdict} {seed}: gear {line}\n    {remark}");
-    }
-    verdict
+/// A line of progress is printed once in this many designs.
+const PROGRESS_INTERVAL: u64 = 1000;
+
+/// Designs with more teeth than this in all are not reopened. OpenCascade's time grows with the
+/// teeth, and more of the same tooth show nothing new. Empirical.
+const MOST_REOPENED_TEETH: u32 = 70;
+
+/// Which designs to check.
+#[derive(clap::Args)]
+pub struct Options {
+    /// How many
+    #[arg(long, default_value_t = 10_000)]
+    pub count: u64,
+    /// The first seed
+    #[arg(long, default_value_t = 0)]
+    pub first: u64,
+    /// How many of them to reopen with OpenCascade
+    #[arg(long, default_value_t = 300)]
+    pub reopen: usize,
 }
 
-/// OpenCascade's time grows with the teeth, and more of the same tooth show nothing new.
-fn is_small(line: &str) -> bool {
-    let counts = xtask::design(line)
-        .ok()
-        .and_then(|design| design.get(gear_design::Input::Teeth))
-        .unwrap_or_default();
-    counts
-        .iter()
-        .filter_map(|count| count.parse::<u32>().ok())
-        .sum::<u32>()
-        <= 70
+#[derive(Clone, Copy, PartialEq)]
+enum Verdict {
+    Sound,
+    /// Refused, with a change that builds.
+    Remedied,
+    /// Refused, with a limit but no change to try.
+    Refused,
+    Fault,
 }
 
-pub fn run(seeds: Range<u64>, reopen: usize) -> Outcome {
-    // Each design has a pool of one thread to itself. In a shared pool, its time would include that of others.
-    let (next, end) = (AtomicU64::new(seeds.start), seeds.end);
-    let work = || {
-        let seeds = std::iter::from_fn(|| {
-            Some(next.fetch_add(1, Ordering::Relaxed)).filter(|&seed| seed < end)
-        });
-        seeds.map(|seed| (seed, verdict(seed))).collect::<Vec<_>>()
-    };
-    let pools = (0..rayon::current_num_threads())
-        .map(|_| rayon::ThreadPoolBuilder::new().num_threads(1).build());
-    let pools = pools.collect::<Result<Vec<_>, _>>()?;
-    let mut verdicts: Vec<(u64, &str)> = std::thread::scope(|scope| {
-        let workers: Vec<_> = pools
-            .iter()
-            .map(|pool| scope.spawn(|| pool.install(work)))
-            .collect();
-        workers
-            .into_iter()
-            .flat_map(|worker| worker.join().unwrap_or_else(|_| vec![(end, "faults")]))
-            .collect()
-    });
-    verdicts.sort_unstable();
-    let mut counts: BTreeMap<(bool, &str), usize> = BTreeMap::new();
-    verdicts.iter().for_each(|&(seed, verdict)| {
-        *counts
-            .entry((random::is_realistic(seed), verdict))
-            .or_default() += 1
-    });
-    println!(
-        "| designs | sound | refused, with a change that builds | refused, with a limit | faults |\n|---|--:|--:|--:|--:|"
-    );
-    for (realistic, name) in [(true, "as engineers choose them"), (false, "at the edges")] {
-        let [sound, remedied, refused, faults] = ["sound", "remedied", "refused", "faults"]
-            .map(|verdict| counts.get(&(realistic, verdict)).unwrap_or(&0));
-        println!("| {name} | {sound} | {remedied} | {refused} | {faults} |");
-    }
-    let sound = verdicts
+/// How one design came out.
+struct Judged {
+    seed: u64,
+    verdict: Verdict,
+}
+
+/// Checks the designs, prints a table of the verdicts, and reopens some of the sound ones.
+pub fn run(options: &Options) -> Outcome {
+    let all = judge_all(options.first..options.first.saturating_add(options.count))?;
+    print_table(&all);
+
+    let sound = all.iter().filter(|judged| judged.verdict == Verdict::Sound);
+    let lines = sound.map(|judged| random::design(judged.seed));
+    let small: Vec<String> = lines
+        .filter(|line| is_small(line))
+        .take(options.reopen)
+        .collect();
+    verify::reopen(&small)?;
+
+    match all
         .iter()
-        .filter(|(_, verdict)| *verdict == "sound")
-        .map(|&(seed, _)| random::design(seed));
-    verify::reopen(
-        &sound
-            .filter(|line| is_small(line))
-            .take(reopen)
-            .collect::<Vec<_>>(),
-    )?;
-    match verdicts
-        .iter()
-        .filter(|(_, verdict)| *verdict == "faults")
+        .filter(|judged| judged.verdict == Verdict::Fault)
         .count()
     {
         0 => Ok(()),
         faults => Err(format!("{faults} designs went wrong").into()),
     }
+}
+
+/// Checks the designs on every core, and returns them in order of their seeds.
+///
+/// Each design has a pool of one thread to itself. In a shared pool its thread would take up the
+/// work of other designs while it waited, and their time would count as its own.
+fn judge_all(seeds: Range<u64>) -> Outcome<Vec<Judged>> {
+    let mut pools = Vec::new();
+    for _ in 0..rayon::current_num_threads() {
+        pools.push(ThreadPoolBuilder::new().num_threads(1).build()?);
+    }
+    let next_seed = AtomicU64::new(seeds.start);
+    let work = || judge_until(seeds.end, &next_seed);
+    thread::scope(|scope| {
+        let mut workers = Vec::new();
+        for pool in &pools {
+            workers.push(scope.spawn(|| pool.install(work)));
+        }
+        let mut all = Vec::new();
+        for worker in workers {
+            all.extend(worker.join().map_err(|_| "the sweep panicked")?);
+        }
+        all.sort_by_key(|judged| judged.seed);
+        Ok(all)
+    })
+}
+
+/// One worker's share: it takes the next seed that no other has, until they reach `end`.
+fn judge_until(end: u64, next_seed: &AtomicU64) -> Vec<Judged> {
+    let mut share = Vec::new();
+    loop {
+        let seed = next_seed.fetch_add(1, Ordering::Relaxed);
+        if seed >= end {
+            return share;
+        }
+        let line = random::design(seed);
+        let verdict = judge(seed, &line).unwrap_or_else(|fault| {
+            println!("faults {seed}: gear {line}\n    {fault}");
+            Verdict::Fault
+        });
+        if (seed + 1).is_multiple_of(PROGRESS_INTERVAL) {
+            eprintln!("at design {}", seed + 1);
+        }
+        share.push(Judged { seed, verdict });
+    }
+}
+
+/// Checks one design. An error says what is wrong with it.
+fn judge(seed: u64, line: &str) -> Result<Verdict, String> {
+    let started = Instant::now();
+    let outcome = trial::run(line);
+    if started.elapsed() > PATIENCE {
+        return Err(format!("it took {:?}", started.elapsed()));
+    }
+    let trial::Outcome::Refused(refusal) = outcome? else {
+        return Ok(Verdict::Sound);
+    };
+    if random::is_realistic(seed) {
+        // Every realistic design can exist, so refusing one is a fault too.
+        Err(refusal.to_string())
+    } else if trial::remedied(line, &refusal).is_some() {
+        Ok(Verdict::Remedied)
+    } else {
+        Ok(Verdict::Refused)
+    }
+}
+
+/// Prints the counts of the verdicts, as Markdown for `docs/measurements.md`.
+fn print_table(all: &[Judged]) {
+    println!(
+        "| designs | sound | refused, with a change that builds | refused, with a limit | faults |"
+    );
+    println!("|---|--:|--:|--:|--:|");
+    let (realistic, at_the_edges): (Vec<_>, Vec<_>) = all
+        .iter()
+        .partition(|judged| random::is_realistic(judged.seed));
+    print_row("as engineers choose them", &realistic);
+    print_row("at the edges", &at_the_edges);
+}
+
+fn print_row(name: &str, designs: &[&Judged]) {
+    let count = |verdict| {
+        designs
+            .iter()
+            .filter(|judged| judged.verdict == verdict)
+            .count()
+    };
+    let sound = count(Verdict::Sound);
+    let remedied = count(Verdict::Remedied);
+    let refused = count(Verdict::Refused);
+    let faults = count(Verdict::Fault);
+    println!("| {name} | {sound} | {remedied} | {refused} | {faults} |");
+}
+
+fn is_small(line: &str) -> bool {
+    let design = xtask::design(line).ok();
+    let counts = design
+        .and_then(|design| design.get(Input::Teeth))
+        .unwrap_or_default();
+    let teeth: u32 = counts
+        .iter()
+        .filter_map(|count| count.parse::<u32>().ok())
+        .sum();
+    teeth <= MOST_REOPENED_TEETH
 }

@@ -1,51 +1,59 @@
 //! Writes designs as files, and has readers from outside the project open them.
 
 use std::fs;
+use std::path::Path;
 
-use gear_design::Format;
-use xtask::{design, fixtures, trial};
+use gear_design::{Format, Gears};
+use xtask::{fixtures, trial};
 
-use crate::{Outcome, process};
+use crate::outcome::Outcome;
+use crate::process;
 
+/// What is written of each part on its own.
+const PART_FORMATS: [Format; 3] = [Format::Step, Format::Stl, Format::Dxf];
+/// What is written of the whole set.
+const SET_FORMATS: [Format; 3] = [Format::Json, Format::Step, Format::ThreeMf];
+
+/// Reopens the designs of every kind, and those that once went wrong.
 pub fn fixtures() -> Outcome {
-    reopen(
-        &[
-            fixtures::lines("solids.txt"),
-            fixtures::lines("troublesome.txt"),
-        ]
-        .concat(),
-    )
+    let mut lines = fixtures::lines("solids.txt");
+    lines.extend(fixtures::lines("troublesome.txt"));
+    reopen(&lines)
 }
 
-/// Each design gets a folder with its report, its assembly and the files of each part.
+/// Gives each design a folder of files, and has `verify.py` check them all.
 pub fn reopen(lines: &[String]) -> Outcome {
     if lines.is_empty() {
         return Ok(());
     }
-    let folder = tempfile::tempdir()?;
+    let scratch = tempfile::tempdir()?;
     for (index, line) in lines.iter().enumerate() {
-        let (gears, own) = (
-            design(line)?.build()?,
-            folder.path().join(format!("{index:04}")),
-        );
-        fs::create_dir(&own)?;
-        fs::write(own.join("line.txt"), line)?;
-        let parts = gears
-            .part_names()
-            .filter(|name| !name.starts_with("planet-") || *name == "planet-1");
-        let files = parts.flat_map(|part| {
-            [Format::Step, Format::Stl, Format::Dxf].map(|format| (format, Some(part)))
-        });
-        for (format, part) in
-            files.chain([Format::Json, Format::Step, Format::ThreeMf].map(|format| (format, None)))
-        {
-            if gears.check(format, part).is_ok() {
-                fs::write(
-                    own.join(format!("{}.{}", part.unwrap_or("set"), format.extension())),
-                    trial::bytes(&gears, format, part)?,
-                )?;
-            }
+        write_design(line, &scratch.path().join(format!("{index:04}")))?;
+    }
+    let mut readers = process::python("readers", "xtask/python/verify.py")?;
+    process::run(readers.arg(scratch.path()))
+}
+
+/// Fills a new folder with `line.txt`, the files of each part under its name, and `set.*`.
+fn write_design(line: &str, folder: &Path) -> Outcome {
+    let gears = xtask::design(line)?.build()?;
+    fs::create_dir(folder)?;
+    fs::write(folder.join("line.txt"), line)?;
+    for part in gears.part_names() {
+        if !trial::is_repeated_planet(part) {
+            write_files(&gears, Some(part), &PART_FORMATS, folder)?;
         }
     }
-    process::run(process::python("readers", "xtask/python/verify.py")?.arg(folder.path()))
+    write_files(&gears, None, &SET_FORMATS, folder)
+}
+
+/// Writes a part, or the set, in each of these formats that it can be had in.
+fn write_files(gears: &Gears, part: Option<&str>, formats: &[Format], folder: &Path) -> Outcome {
+    for &format in formats {
+        if gears.check(format, part).is_ok() {
+            let name = format!("{}.{}", part.unwrap_or("set"), format.extension());
+            fs::write(folder.join(name), trial::bytes(gears, format, part)?)?;
+        }
+    }
+    Ok(())
 }
