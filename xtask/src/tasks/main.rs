@@ -15,8 +15,6 @@ use std::process::ExitCode;
 
 use clap::Parser;
 
-use outcome::Outcome;
-
 #[derive(Parser)]
 #[command(
     bin_name = "cargo xtask",
@@ -32,11 +30,7 @@ enum Task {
     /// Compare the command with the released one, over seeded random designs
     Compat(compat::Options),
     /// Time the whole process, beside the fastest open peer and the floor
-    Bench {
-        /// Leave out the peer, which takes minutes to install and run
-        #[arg(long)]
-        no_peer: bool,
-    },
+    Bench(bench::Options),
     /// Drive the live page in Chromium
     Browser,
     /// Install the command in each documented way, and run it outside the checkout
@@ -51,7 +45,7 @@ fn main() -> ExitCode {
         Task::Verify => verify::fixtures(),
         Task::Sweep(options) => sweep::run(&options),
         Task::Compat(options) => compat::run(&options),
-        Task::Bench { no_peer } => bench::run(!no_peer),
+        Task::Bench(options) => bench::run(&options),
         Task::Browser => browser::run(),
         Task::Install => install::run(),
         Task::Gallery => gallery::run(),
