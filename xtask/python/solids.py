@@ -1,9 +1,8 @@
-"""Reads STEP with OpenCascade, also without the repairs that its importer makes silently."""
+"""Checks that the STEP file of a part is one sound solid, which the importer need not repair."""
 
-import re
 from collections import Counter
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from OCP.BRep import BRep_Tool
@@ -12,120 +11,141 @@ from OCP.BRepGProp import BRepGProp
 from OCP.BRepTools import BRepTools
 from OCP.gp import gp_Pnt, gp_Vec
 from OCP.GProp import GProp_GProps
-from OCP.IFSelect import IFSelect_RetDone
 from OCP.ShapeAnalysis import ShapeAnalysis_Surface
-from OCP.STEPControl import STEPControl_Reader
-from OCP.StepShape import StepShape_ManifoldSolidBrep
-from OCP.StepToTopoDS import StepToTopoDS_Builder
-from OCP.TopAbs import TopAbs_EDGE, TopAbs_FACE, TopAbs_FORWARD, TopAbs_SOLID, TopAbs_VERTEX
-from OCP.TopExp import TopExp, TopExp_Explorer
+from OCP.TopAbs import TopAbs_EDGE, TopAbs_FACE, TopAbs_FORWARD, TopAbs_VERTEX
+from OCP.TopExp import TopExp_Explorer
 from OCP.TopoDS import TopoDS
 from OCP.TopTools import TopTools_IndexedMapOfShape
-from OCP.Transfer import Transfer_TransientProcess
 from scipy.spatial import KDTree
 
-# OpenCascade's classes have no type stubs.
-Shape = Any
-# The normals of this many faces are compared at each end of a solid's list: its first teeth, and its body.
+from faults import require
+from step import Shape, imported_solids, pieces, written_solid
+
+# The normals of this many faces are compared at each end of a solid's list: its first teeth, and
+# its body. The teeth between only repeat the first.
 FACES_COMPARED = 40
+# A face's original is sought among so many of the nearest, since several may have the same middle.
+# Empirical.
+NEAREST_FACES = 8
+# The precision to which a point is projected on a surface, in mm.
+PROJECTION_PRECISION = 1e-7
+# A point within this many mm of a surface lies on it. It leaves room for the projection's error.
+ON_SURFACE = 1e-6
+
+# An edge may lie off its faces by this many modules: half of the error allowed to a surface.
+GAP_IN_MODULES = 5e-5
+# On small gears it may always be this many mm off. Empirical.
+GAP_IN_MM = 1e-4
+
+# The relative error that OpenCascade aims at when it integrates a volume.
+VOLUME_PRECISION = 1e-5
+# The share by which that volume may miss the report's. Much less would fail on the error of the
+# integration over trimmed faces, and much more would pass a missing keyway. Empirical.
+VOLUME_TOLERANCE = 2e-3
 
 
-class Fault(Exception):
-    """A file is not what it should be."""
+class Normal(NamedTuple):
+    """A point of a face, and the direction there that leads out of the solid."""
+
+    point: Any
+    outward: Any
 
 
-def require(holds: bool, complaint: str) -> None:
-    if not holds:
-        raise Fault(complaint)
-
-
-def pieces(shape: Shape, kind: int) -> list[Shape]:
-    found = TopTools_IndexedMapOfShape()
-    TopExp.MapShapes_s(shape, kind, found)
-    return [found.FindKey(i + 1) for i in range(found.Extent())]
-
-
-def volume(shape: Shape) -> float:
+def volume(solid: Shape) -> float:
+    """In mm³. It is negative if the solid is inside out."""
     properties = GProp_GProps()
-    BRepGProp.VolumeProperties_s(shape, properties, 1e-5)
+    BRepGProp.VolumeProperties_s(solid, properties, VOLUME_PRECISION)
     return float(properties.Mass())
 
 
-def reader_for(path: Path) -> Shape:
-    """Parses the file, after checking the rules of ISO 10303-21 that OpenCascade forgives."""
-    data = re.sub(r"'(?:[^']|'')*'", "''", path.read_text("ascii"))
-    ids = re.findall(r"#(\d+)\s*=", data)
-    require(len(ids) == len(set(ids)) and set(re.findall(r"#(\d+)", data)) == set(ids), "an id is doubled or missing")
-    require(not re.search(r"\de[-+]?\d|[(,\s-]\d+E[-+]?\d|NaN|\binf\b", data), "a malformed REAL")
-    reader = STEPControl_Reader()
-    require(reader.ReadFile(str(path)) == IFSelect_RetDone, "OpenCascade cannot parse it")
-    return reader
-
-
-def imported(reader: Shape) -> list[Shape]:
-    """The solids as a CAD program gets them."""
-    reader.TransferRoots()
-    return pieces(reader.OneShape(), TopAbs_SOLID)
-
-
-def as_written(reader: Shape) -> Shape:
-    model = reader.StepModel()
-    entities = (model.Value(i + 1) for i in range(model.NbEntities()))
-    (brep,) = (entity for entity in entities if isinstance(entity, StepShape_ManifoldSolidBrep))
-    process, builder = Transfer_TransientProcess(), StepToTopoDS_Builder()
-    process.SetModel(model)
-    builder.SetPrecision(1e-6)
-    builder.SetMaxTol(1.0)
-    builder.Init(brep, process)
-    return builder.Value()
+def faces(solid: Shape) -> list[Shape]:
+    return [TopoDS.Face(face) for face in pieces(solid, TopAbs_FACE)]
 
 
 def edges_pair_up(solid: Shape) -> bool:
-    edges, uses = TopTools_IndexedMapOfShape(), TopExp_Explorer(solid, TopAbs_EDGE)
-    senses: Counter[tuple[int, bool]] = Counter()
+    """Whether the faces run every edge once forward and once backward, as in a closed shell."""
+    edges = TopTools_IndexedMapOfShape()
+    runs: Counter[tuple[int, bool]] = Counter()
+    uses = TopExp_Explorer(solid, TopAbs_EDGE)
     while uses.More():
-        senses[edges.Add(uses.Current()), uses.Current().Orientation() == TopAbs_FORWARD] += 1
+        # The map gives an edge the same number whichever way it is run.
+        number = edges.Add(uses.Current())
+        is_forward = uses.Current().Orientation() == TopAbs_FORWARD
+        runs[number, is_forward] += 1
         uses.Next()
-    return len(senses) == 2 * edges.Extent() and set(senses.values()) == {1}
+    each_run_both_ways = len(runs) == 2 * edges.Extent()
+    return each_run_both_ways and set(runs.values()) == {1}
 
 
-def normal(face: Shape, u: float, v: float) -> tuple[Shape, Shape]:
-    point, along_u, along_v = gp_Pnt(), gp_Vec(), gp_Vec()
+def normal_at(face: Shape, u: float, v: float) -> Normal:
+    """The normal at these parameters of the face's surface."""
+    point = gp_Pnt()
+    along_u = gp_Vec()
+    along_v = gp_Vec()
     BRep_Tool.Surface_s(face).D1(u, v, point, along_u, along_v)
     direction = along_u.Crossed(along_v)
-    return point, direction if face.Orientation() == TopAbs_FORWARD else direction.Reversed()
+    if face.Orientation() != TopAbs_FORWARD:
+        direction = direction.Reversed()
+    return Normal(point, direction)
 
 
-def was_turned(written: list[Shape], repaired: list[Shape]) -> bool:
-    """Whether the importer gave a face another normal than the file does. It may reorder them."""
+def middle(face: Shape) -> list[float]:
+    """The mean of a face's corners."""
+    vertices = [TopoDS.Vertex(corner) for corner in pieces(face, TopAbs_VERTEX)]
+    corners = [BRep_Tool.Pnt_s(vertex).Coord() for vertex in vertices]
+    return list(np.mean(corners, axis=0))
 
-    def middle(face: Shape) -> list[float]:
-        corners = [BRep_Tool.Pnt_s(TopoDS.Vertex(corner)).Coord() for corner in pieces(face, TopAbs_VERTEX)]
-        return list(np.mean(corners, axis=0))
 
-    index = KDTree([middle(face) for face in written])
-    for face in repaired[:FACES_COMPARED] + repaired[-FACES_COMPARED:]:
-        u0, u1, v0, v1 = BRepTools.UVBounds_s(face)
-        point, outward = normal(face, (u0 + u1) / 2, (v0 + v1) / 2)
-        for i in index.query(middle(face), k=range(1, min(8, len(written)) + 1))[1]:
-            there = ShapeAnalysis_Surface(BRep_Tool.Surface_s(written[i])).ValueOfUV(point, 1e-7)
-            twin, original = normal(written[i], there.X(), there.Y())
-            if twin.Distance(point) < 1e-6:
-                if original.Dot(outward) < 0:
-                    return True
-                break
+def opposes_original(face: Shape, candidates: list[Shape]) -> bool:
+    """Whether a face looks the other way than the first candidate on whose surface it lies."""
+    u_start, u_end, v_start, v_end = BRepTools.UVBounds_s(face)
+    own = normal_at(face, (u_start + u_end) / 2, (v_start + v_end) / 2)
+    for candidate in candidates:
+        surface = ShapeAnalysis_Surface(BRep_Tool.Surface_s(candidate))
+        parameters = surface.ValueOfUV(own.point, PROJECTION_PRECISION)
+        original = normal_at(candidate, parameters.X(), parameters.Y())
+        if original.point.Distance(own.point) < ON_SURFACE:
+            return bool(original.outward.Dot(own.outward) < 0)
     return False
 
 
-def check_solid(path: Path, module: float, expected_volume: float) -> None:
-    """One valid, outward solid of this volume that needs no repair."""
-    solids, written = imported(reader_for(path)), as_written(reader_for(path))
-    require(len(solids) == 1 and BRepCheck_Analyzer(solids[0]).IsValid(), "it is not one valid solid")
+def was_turned(written: list[Shape], repaired: list[Shape]) -> bool:
+    """Whether the importer gave a face another normal than the file does.
+
+    The importer may reorder the faces, so each is matched with its original by where it lies.
+    """
+    tree = KDTree([middle(face) for face in written])
+    # Asking for ranks, and not for a count, gives a list even when there is one face.
+    ranks = range(1, min(NEAREST_FACES, len(written)) + 1)
+    for face in repaired[:FACES_COMPARED] + repaired[-FACES_COMPARED:]:
+        _distances, nearest = tree.query(middle(face), k=ranks)
+        if opposes_original(face, [written[index] for index in nearest]):
+            return True
+    return False
+
+
+def check_unrepaired(written: Shape, imported: Shape) -> None:
+    """Checks that the solid in the file is closed, and that the importer left its faces alone."""
     require(edges_pair_up(written), "an edge is not run once each way")
-    before, after = ([TopoDS.Face(face) for face in pieces(shape, TopAbs_FACE)] for shape in (written, solids[0]))
+    before = faces(written)
+    after = faces(imported)
     require(len(before) == len(after), "the importer had to split or drop faces")
     require(not was_turned(before, after), "the importer had to turn a face")
-    gap = max(BRep_Tool.Tolerance_s(TopoDS.Edge(edge)) for edge in pieces(solids[0], TopAbs_EDGE))
-    require(gap <= max(1e-4, 5e-5 * module), f"an edge is {gap:.1e} mm off its faces")
-    measured = volume(solids[0])
-    require(abs(measured / expected_volume - 1) < 2e-3, f"its volume is {measured}, not {expected_volume}")
+
+
+def check_solid(path: Path, module: float, expected_volume: float) -> None:
+    """Checks for one valid, outward solid of this volume that needs no repair."""
+    solids = imported_solids(path)
+    is_one_valid_solid = len(solids) == 1 and BRepCheck_Analyzer(solids[0]).IsValid()
+    require(is_one_valid_solid, "it is not one valid solid")
+    (solid,) = solids
+    check_unrepaired(written_solid(path), solid)
+
+    # The importer widens the tolerance of each edge until it reaches the edge's faces.
+    gap = max(BRep_Tool.Tolerance_s(TopoDS.Edge(edge)) for edge in pieces(solid, TopAbs_EDGE))
+    allowed_gap = max(GAP_IN_MM, GAP_IN_MODULES * module)
+    require(gap <= allowed_gap, f"an edge is {gap:.1e} mm off its faces")
+
+    measured = volume(solid)
+    has_its_volume = abs(measured / expected_volume - 1) < VOLUME_TOLERANCE
+    require(has_its_volume, f"its volume is {measured}, not {expected_volume}")

@@ -1,4 +1,8 @@
-"""verify.py FOLDER: reopens the files of each design in FOLDER with readers from outside the project."""
+"""verify.py FOLDER: reopens the files of each design with readers from outside the project.
+
+FOLDER holds a folder for each design: its command in `line.txt`, the files of each part under the
+part's name, and the report and the files of the whole set as `set.*`.
+"""
 
 import json
 import sys
@@ -9,66 +13,93 @@ import ezdxf
 import lib3mf
 import trimesh
 
-from solids import Fault, check_solid, imported, reader_for, require
+from faults import Fault, require
+from solids import check_solid
+from step import imported_solids
 
-# Opening an assembly repeats the work of its parts, so only the small ones are opened.
+# Opening an assembly repeats the work of its parts, so only those under this many bytes are opened.
 LARGEST_ASSEMBLY = 1_500_000
+# The value of a DXF file's `$INSUNITS` that means millimetres.
+DXF_MILLIMETRES = 4
 
 
 def check_stl(path: Path, volume: float, tolerance: float) -> None:
+    """Checks for one closed shell of this volume."""
     mesh = trimesh.load_mesh(path)
-    require(mesh.is_watertight and mesh.is_winding_consistent and mesh.body_count == 1, "it is not one closed shell")
-    require(abs(mesh.volume - volume) < tolerance * mesh.area, f"its volume is {mesh.volume}, not {volume}")
+    is_closed = mesh.is_watertight and mesh.is_winding_consistent
+    require(is_closed and mesh.body_count == 1, "it is not one closed shell")
+    # The facets stay within the tolerance of the surface, so they miss at most a skin that thick.
+    has_its_volume = abs(mesh.volume - volume) < tolerance * mesh.area
+    require(has_its_volume, f"its volume is {mesh.volume}, not {volume}")
 
 
 def check_dxf(path: Path) -> None:
+    """Checks for a sound drawing in millimetres, of closed contours and at least one."""
     drawing = ezdxf.readfile(path)
     audit = drawing.audit()
-    require(not audit.errors and not audit.fixes and drawing.header["$INSUNITS"] == 4, "it needs repair")
-    require({entity.dxftype() == "CIRCLE" or entity.is_closed for entity in drawing.modelspace()} == {True}, "open")
+    is_in_millimetres = drawing.header["$INSUNITS"] == DXF_MILLIMETRES
+    require(not audit.errors and not audit.fixes and is_in_millimetres, "it needs repair")
+    contours = list(drawing.modelspace())
+    all_closed = all(contour.dxftype() == "CIRCLE" or contour.is_closed for contour in contours)
+    require(len(contours) > 0 and all_closed, "open")
 
 
 def check_3mf(path: Path, names: list[str]) -> None:
+    """Checks for one closed, outward mesh under each of these names, in this order."""
     model = lib3mf.get_wrapper().CreateModel()
     reader = model.QueryReader("3mf")
     reader.SetStrictModeActive(True)
     reader.ReadFromFile(str(path))
-    objects, sound = model.GetMeshObjects(), []
-    while objects.MoveNext():
-        mesh = objects.GetCurrentMeshObject()
-        sound += [mesh.GetName()] if mesh.IsManifoldAndOriented() else []
+    sound = []
+    meshes = model.GetMeshObjects()
+    while meshes.MoveNext():
+        mesh = meshes.GetCurrentMeshObject()
+        if mesh.IsManifoldAndOriented():
+            sound.append(mesh.GetName())
     require(sound == names, f"its sound objects are {sound}")
 
 
+def check_assembly(path: Path, part_count: int) -> None:
+    """Checks that the STEP file of a set has all its parts, unless it is large."""
+    if path.stat().st_size < LARGEST_ASSEMBLY:
+        require(len(imported_solids(path)) == part_count, "it has not one solid for each part")
+
+
 def check_file(path: Path) -> None:
+    """Checks a file against the report beside it. The report and the command are passed over."""
     report = json.loads(path.with_name("set.json").read_text())
     parts = {part["name"]: part for part in report["parts"]}
-    match path.suffix, parts.get(path.stem):
-        case ".step", dict(part):
+    match path.suffix:
+        case ".step" if path.stem in parts:
+            part = parts[path.stem]
             check_solid(path, part["normal_module"], part["volume"])
-        case ".step", None if path.stat().st_size < LARGEST_ASSEMBLY:
-            require(len(imported(reader_for(path))) == len(parts), "it has not one solid for each part")
-        case ".stl", dict(part):
-            check_stl(path, part["volume"], report["design"]["tolerance"])
-        case ".dxf", _:
+        case ".step":
+            check_assembly(path, len(parts))
+        case ".stl":
+            check_stl(path, parts[path.stem]["volume"], report["design"]["tolerance"])
+        case ".dxf":
             check_dxf(path)
-        case ".3mf", _:
+        case ".3mf":
             check_3mf(path, list(parts))
 
 
 def check_design(folder: Path) -> bool:
+    """Whether all the files of a design pass. Prints the first fault."""
     for path in sorted(folder.iterdir()):
         try:
             check_file(path)
         except Fault as fault:
-            print(f"fault: gear {(folder / 'line.txt').read_text()}\n    {path.name}: {fault}", flush=True)
+            line = (folder / "line.txt").read_text()
+            print(f"fault: gear {line}\n    {path.name}: {fault}", flush=True)
             return False
     return True
 
 
 def main() -> int:
+    """Returns the exit status. Having no design to check is a failure too."""
+    designs = sorted(Path(sys.argv[1]).iterdir())
     with ProcessPoolExecutor() as pool:
-        verdicts = list(pool.map(check_design, sorted(Path(sys.argv[1]).iterdir())))
+        verdicts = list(pool.map(check_design, designs))
     print(f"reopened: {verdicts.count(True)} passed, {verdicts.count(False)} failed")
     return 0 if verdicts and all(verdicts) else 1
 
