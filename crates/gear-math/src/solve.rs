@@ -1,82 +1,171 @@
-//! Solvers in one variable, shared by Gearwright's own crates. They are not part of the stable interface.
+//! Solvers in one variable, shared by Gearwright's own crates and outside the stable interface.
 //!
-//! A function returns `None` where it is undefined, which ends the search with [`Error::NoSolution`].
+//! The function that [`root`] or [`secant`] is given returns `None` where it is undefined. Every
+//! search is bounded by a count of steps.
 
 use crate::Error;
 
-fn defined(value: Option<f64>) -> Result<f64, Error> {
-    value.filter(|v| v.is_finite()).ok_or(Error::NoSolution)
+/// The share of the bracket that the first step keeps from either end. Where the function is far
+/// from straight, a step nearer to an end would narrow the bracket by next to nothing. Empirical.
+const FIRST_STEP_MARGIN: f64 = 0.02;
+
+/// Steps after which [`root`] gives up. Bisection alone uses up the digits of an `f64` in 53.
+const MOST_ROOT_STEPS: usize = 200;
+
+/// Steps after which [`secant`] gives up. From a good guess it needs a handful, so by then it is
+/// wandering. Empirical.
+const MOST_SECANT_STEPS: usize = 40;
+
+/// How often [`secant`] tries one step, halving it each time, to land where the function is
+/// defined. If a 128th of the step still fails, the zero is taken to lie beyond the border.
+const MOST_LANDINGS: usize = 8;
+
+/// A finite value of a function, and where it was taken.
+#[derive(Clone, Copy)]
+struct Sample {
+    at: f64,
+    value: f64,
 }
 
-/// A zero of `f` between `a` and `b`, where its signs must differ, to within `tolerance` in the argument.
+impl Sample {
+    fn of(f: &mut impl FnMut(f64) -> Option<f64>, at: f64) -> Result<Self, Error> {
+        match f(at) {
+            Some(value) if value.is_finite() => Ok(Self { at, value }),
+            _ => Err(Error::NoSolution),
+        }
+    }
+
+    fn has_sign_of(self, other: Self) -> bool {
+        (self.value > 0.0) == (other.value > 0.0)
+    }
+}
+
+/// A zero of `f` between `a` and `b`, to within `tolerance` in the argument.
 ///
-/// Chandrupatla's method: inverse quadratic steps where they are safe and bisection elsewhere, so it always converges.
+/// Chandrupatla's method (Advances in Engineering Software 28, 1997). It keeps two points whose
+/// values differ in sign, and steps between them by inverse quadratic interpolation where that is
+/// safe, and by bisection elsewhere. It departs from the paper in its first step, which follows
+/// the chord instead of bisecting, because most functions here are nearly straight.
+///
+/// `f` must be continuous. It is never called outside the bracket, and a change of sign lies within
+/// the tolerance of the result. The error is [`Error::NoSolution`] if the signs at `a` and `b` are
+/// alike, or if `f` is undefined at a point that is tried.
 pub fn root(
     mut f: impl FnMut(f64) -> Option<f64>,
-    mut a: f64,
-    mut b: f64,
+    a: f64,
+    b: f64,
     tolerance: f64,
 ) -> Result<f64, Error> {
-    let (mut fa, mut fb) = (defined(f(a))?, defined(f(b))?);
-    if fa == 0.0 || fb == 0.0 {
-        return Ok(if fa == 0.0 { a } else { b });
+    let mut newest = Sample::of(&mut f, a)?;
+    let mut opposite = Sample::of(&mut f, b)?;
+    if newest.value == 0.0 {
+        return Ok(a);
     }
-    if (fa > 0.0) == (fb > 0.0) {
+    if opposite.value == 0.0 {
+        return Ok(b);
+    }
+    if newest.has_sign_of(opposite) {
         return Err(Error::NoSolution);
     }
-    let mut t = (fa / (fa - fb)).clamp(0.02, 0.98);
-    for _ in 0..200 {
-        let x = a + t * (b - a);
-        let fx = defined(f(x))?;
-        let (c, fc) = if (fx > 0.0) == (fa > 0.0) {
-            (a, fa)
+    let chord = newest.value / (newest.value - opposite.value);
+    let mut share = chord.clamp(FIRST_STEP_MARGIN, 1.0 - FIRST_STEP_MARGIN);
+    for _ in 0..MOST_ROOT_STEPS {
+        let trial = Sample::of(&mut f, newest.at + share * (opposite.at - newest.at))?;
+        let dropped = if trial.has_sign_of(newest) {
+            newest
         } else {
-            (std::mem::replace(&mut b, a), fb)
+            std::mem::replace(&mut opposite, newest)
         };
-        if (fx > 0.0) != (fa > 0.0) {
-            fb = fa;
-        }
-        (a, fa) = (x, fx);
-        let best = if fa.abs() < fb.abs() { a } else { b };
-        let margin = (tolerance / 2.0 + f64::EPSILON * best.abs()) / (b - a).abs();
-        if fx == 0.0 || margin > 0.5 {
+        newest = trial;
+        let best = if newest.value.abs() < opposite.value.abs() {
+            newest.at
+        } else {
+            opposite.at
+        };
+        // The shortest step that tells anything, as a share of the bracket.
+        let resolution = tolerance / 2.0 + f64::EPSILON * best.abs();
+        let margin = resolution / (opposite.at - newest.at).abs();
+        let is_narrow_enough = margin > 0.5;
+        if newest.value == 0.0 || is_narrow_enough {
             return Ok(best);
         }
-        let (xi, phi) = ((a - b) / (c - b), (fa - fb) / (fc - fb));
-        t = if phi * phi < xi && (1.0 - phi).powi(2) < 1.0 - xi {
-            fa / (fb - fa) * fc / (fb - fc) + (c - a) / (b - a) * fa / (fc - fa) * fb / (fc - fb)
-        } else {
-            0.5
-        };
-        t = t.clamp(margin, 1.0 - margin);
+        share = next_share(newest, opposite, dropped).clamp(margin, 1.0 - margin);
     }
     Err(Error::NoSolution)
 }
 
+/// How far to step from the newest point `a` toward the opposite one `b`, as a share of the way.
+///
+/// `c` is the point that has just left the bracket. With ξ and Φ the place of `a` between the other
+/// two in argument and in value, the inverse parabola through all three is monotonic if Φ² < ξ and
+/// (1 − Φ)² < 1 − ξ. Then its zero is taken, and else the middle.
+fn next_share(a: Sample, b: Sample, c: Sample) -> f64 {
+    let xi = (a.at - b.at) / (c.at - b.at);
+    let phi = (a.value - b.value) / (c.value - b.value);
+    let is_monotonic = phi * phi < xi && (1.0 - phi).powi(2) < 1.0 - xi;
+    if !is_monotonic {
+        return 0.5;
+    }
+    // Lagrange's formula, in which `a` stands at share 0 and `b` at share 1.
+    let share_of_c = (c.at - a.at) / (b.at - a.at);
+    let from_b = a.value / (b.value - a.value) * c.value / (b.value - c.value);
+    let from_c = share_of_c * a.value / (c.value - a.value) * b.value / (c.value - b.value);
+    from_b + from_c
+}
+
 /// What `f` yields beside its residual, once that is within `tolerance` of zero.
 ///
-/// The secant method, for nearly linear functions with a good `guess` and a rough `slope`. It backs off from
-/// arguments where `f` is undefined.
+/// The secant method: each step follows the line through the last two points, and the first follows
+/// `slope`. A step that lands where `f` is undefined is halved. `f` returns its residual together
+/// with whatever it worked out on the way, which saves the caller from working it out again.
+///
+/// It is for nearly straight functions with a good `guess`. There is no bracket, so it may fail
+/// where a zero exists; but what it returns does meet the tolerance.
 pub fn secant<T>(
     mut f: impl FnMut(f64) -> Option<(f64, T)>,
     guess: f64,
     mut slope: f64,
     tolerance: f64,
 ) -> Option<T> {
-    let (mut x, (mut residual, mut found)) = (guess, f(guess)?);
-    for _ in 0..40 {
+    let mut x = guess;
+    let (mut residual, mut found) = f(guess)?;
+    for _ in 0..MOST_SECANT_STEPS {
         if residual.abs() <= tolerance {
             return Some(found);
         }
-        let mut step = -residual / slope;
-        let next = (0..8).find_map(|_| {
-            let next = f(x + step).filter(|next| next.0.is_finite());
-            step *= if next.is_some() { 1.0 } else { 0.5 };
-            next
-        })?;
-        slope = (next.0 - residual) / step;
-        x += step;
-        (residual, found) = next;
+        let landing = land(&mut f, x, -residual / slope)?;
+        slope = (landing.residual - residual) / landing.step;
+        x += landing.step;
+        residual = landing.residual;
+        found = landing.found;
+    }
+    None
+}
+
+/// A step of the secant method that has ended where the function is defined.
+struct Landing<T> {
+    step: f64,
+    residual: f64,
+    found: T,
+}
+
+/// Takes as much of `step` from `x` as keeps `f` defined.
+fn land<T>(
+    f: &mut impl FnMut(f64) -> Option<(f64, T)>,
+    x: f64,
+    mut step: f64,
+) -> Option<Landing<T>> {
+    for _ in 0..MOST_LANDINGS {
+        if let Some((residual, found)) = f(x + step)
+            && residual.is_finite()
+        {
+            return Some(Landing {
+                step,
+                residual,
+                found,
+            });
+        }
+        step /= 2.0;
     }
     None
 }
@@ -162,7 +251,10 @@ pub fn scanned_minimum(
     best.or_lower(minimum(f, from, to, steps))
 }
 
-/// The last argument from `good` toward `bad` at which `holds` is still true, after so many bisections.
+/// The last argument from `good` toward `bad` at which `holds` is true, after so many bisections.
+///
+/// Neither end is tried: the caller vouches for them. The result is `good` itself or an argument
+/// that was seen to hold, and each step halves its distance from one that does not.
 pub fn boundary(
     mut holds: impl FnMut(f64) -> bool,
     mut good: f64,
@@ -171,7 +263,11 @@ pub fn boundary(
 ) -> f64 {
     for _ in 0..steps {
         let middle = (good + bad) / 2.0;
-        *if holds(middle) { &mut good } else { &mut bad } = middle;
+        if holds(middle) {
+            good = middle;
+        } else {
+            bad = middle;
+        }
     }
     good
 }
@@ -190,36 +286,57 @@ pub fn lerp(a: f64, b: f64, share: f64) -> f64 {
 mod tests {
     use super::*;
 
+    /// The solution of cos x = x.
+    const DOTTIE: f64 = 0.739_085_133_215_160_7;
+
     #[test]
-    fn finds_roots_and_checks_the_bracket() {
-        assert!(
-            (root(|x| Some(x.cos() - x), 0.0, 1.0, 1e-14).unwrap() - 0.739_085_133_215_160_7).abs()
-                < 1e-13
-        );
-        assert!(
-            (root(|x| Some((x - 0.3_f64).powi(3)), 0.0, 1.0, 1e-12).unwrap() - 0.3).abs() < 1e-11
-        );
-        assert_eq!(
-            root(|x| Some(x * x + 1.0), -1.0, 1.0, 1e-9),
-            Err(Error::NoSolution)
-        );
-        assert_eq!(
-            root(|x| Some(x.sqrt() - 0.5), -1.0, 1.0, 1e-9),
-            Err(Error::NoSolution)
-        );
+    fn finds_a_simple_root() {
+        let found = root(|x| Some(x.cos() - x), 0.0, 1.0, 1e-14).unwrap();
+        assert!((found - DOTTIE).abs() < 1e-13);
+    }
+
+    #[test]
+    fn finds_a_root_at_which_the_function_is_flat() {
+        let found = root(|x| Some((x - 0.3_f64).powi(3)), 0.0, 1.0, 1e-12).unwrap();
+        assert!((found - 0.3).abs() < 1e-11);
+    }
+
+    #[test]
+    fn refuses_a_bracket_whose_signs_are_alike() {
+        let found = root(|x| Some(x * x + 1.0), -1.0, 1.0, 1e-9);
+        assert_eq!(found, Err(Error::NoSolution));
+    }
+
+    #[test]
+    fn refuses_a_bracket_with_an_undefined_end() {
+        let found = root(|x| Some(x.sqrt() - 0.5), -1.0, 1.0, 1e-9);
+        assert_eq!(found, Err(Error::NoSolution));
     }
 
     #[test]
     fn secant_backs_off_from_undefined_arguments() {
-        let found = secant(|x| (x > 0.0).then(|| (x.ln() + 1.0, x)), 1.0, 0.5, 1e-12).unwrap();
+        // With so low a slope, the first step would land on −1.
+        let residual = |x: f64| (x > 0.0).then(|| (x.ln() + 1.0, x));
+        let found = secant(residual, 1.0, 0.5, 1e-12).unwrap();
         assert!((found - (-1.0_f64).exp()).abs() < 1e-11);
     }
 
     #[test]
-    fn finds_minima_inside_and_at_the_ends() {
-        assert!((minimum(|x| (x - 0.7).powi(2), 0.0, 1.0, 40).at - 0.7).abs() < 1e-7);
-        let at_end = scanned_minimum(|x| -x, 0.0, 1.0, 4, 10);
-        assert_eq!(at_end.at, 1.0);
-        assert_eq!(at_end.value, -1.0);
+    fn finds_a_minimum_inside() {
+        let found = minimum(|x| (x - 0.7).powi(2), 0.0, 1.0, 40);
+        assert!((found.at - 0.7).abs() < 1e-7);
+    }
+
+    #[test]
+    fn a_scan_finds_a_minimum_at_the_very_end() {
+        let found = scanned_minimum(|x| -x, 0.0, 1.0, 4, 10);
+        assert_eq!(found.at, 1.0);
+        assert_eq!(found.value, -1.0);
+    }
+
+    #[test]
+    fn a_boundary_is_approached_from_the_side_that_holds() {
+        let found = boundary(|x| x >= 0.3, 1.0, 0.0, 10);
+        assert!((0.3..0.3 + 1.0 / 1024.0).contains(&found));
     }
 }
