@@ -1,6 +1,16 @@
+//! The coordinates in which every kind of tooth looks alike.
+
 use gear_math::Angle;
 
-use crate::{Pose, Vec2, Vec3, frame};
+use crate::space::{Pose, Vec2, Vec3, frame};
+
+/// A sine or cosine below this is the rounding of an exact zero, as in cos 90°. It is set to zero,
+/// so that planes and cylinders can be recognised.
+const ROUNDED_ZERO: f64 = 1e-12;
+
+/// The least cosine of a pitch angle with which a back cone is unrolled. A flat wheel's back cone
+/// is a cylinder with its apex at infinity; this puts the apex a million radii away instead.
+const LEAST_OPENING: f64 = 1e-6;
 
 /// The reference surface of a [`Chart`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -35,10 +45,10 @@ pub struct Place {
     pub angle: f64,
 }
 
-/// The coordinates in which every kind of tooth looks alike: along the face, up the tooth and round the axis.
+/// The coordinates of a tooth: along the face, up the tooth and round the axis.
 ///
-/// The reference surface is a cone. Its pitch angle is 0° for an external gear, 90° for a flat wheel and 180° for a
-/// ring, so `along` always makes a right-handed set with `height` and `angle`.
+/// The reference surface is a cone. Its pitch angle is 0° for an external gear, 90° for a flat
+/// wheel and 180° for a ring, so `along` always makes a right-handed set with `height` and `angle`.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Chart {
     /// Where `along` and `height` are zero, in the axial half-plane.
@@ -49,12 +59,18 @@ pub struct Chart {
     pub shape: ChartShape,
 }
 
+fn snapped_to_zero(value: f64) -> f64 {
+    if value.abs() < ROUNDED_ZERO {
+        0.0
+    } else {
+        value
+    }
+}
+
 impl Chart {
     /// A chart on a cone with this pitch angle through `origin`.
     pub fn cone(origin: Vec2, pitch_angle: Angle) -> Self {
-        // Exact zeros let planes and cylinders be recognised.
-        let up = Vec2::new(pitch_angle.cos(), pitch_angle.sin())
-            .map(|c| if c.abs() < 1e-12 { 0.0 } else { c });
+        let up = Vec2::new(pitch_angle.cos(), pitch_angle.sin()).map(snapped_to_zero);
         let shape = if up.y != 0.0 {
             ChartShape::Cone
         } else if up.x > 0.0 {
@@ -94,12 +110,6 @@ impl Chart {
         self.shape == ChartShape::Ring
     }
 
-    /// A point's position.
-    pub fn position(&self, point: Vec3) -> Position {
-        let (along, height) = self.level(point);
-        Position { along, height }
-    }
-
     /// The point of the axial half-plane.
     pub fn meridian(&self, along: f64, height: f64) -> Vec2 {
         self.origin + self.forward() * along + self.up * height
@@ -107,14 +117,12 @@ impl Chart {
 
     /// Where a point lies in the axial half-plane.
     pub fn unturned(&self, point: Vec3) -> Vec2 {
-        Vec2::new(
-            if self.is_rack() {
-                point.y
-            } else {
-                point.xy().norm()
-            },
-            point.z,
-        )
+        let outward = if self.is_rack() {
+            point.y
+        } else {
+            point.xy().norm()
+        };
+        Vec2::new(outward, point.z)
     }
 
     /// A point of the axial half-plane, taken round to `angle`.
@@ -131,10 +139,30 @@ impl Chart {
         self.turned(self.meridian(place.along, place.height), place.angle)
     }
 
+    /// A point's position.
+    pub fn position(&self, point: Vec3) -> Position {
+        let offset = self.unturned(point) - self.origin;
+        Position {
+            along: offset.dot(&self.forward()),
+            height: offset.dot(&self.up),
+        }
+    }
+
     /// A point's `along` and `height`.
     pub fn level(&self, point: Vec3) -> (f64, f64) {
-        let offset = self.unturned(point) - self.origin;
-        (offset.dot(&self.forward()), offset.dot(&self.up))
+        let Position { along, height } = self.position(point);
+        (along, height)
+    }
+
+    /// How fast the height grows on leaving `point` with the velocity `tangent`.
+    #[inline]
+    pub(crate) fn climb_rate(&self, point: Vec3, tangent: Vec3) -> f64 {
+        let outward = if self.is_rack() {
+            tangent.y
+        } else {
+            point.xy().dot(&tangent.xy()) / point.xy().norm()
+        };
+        Vec2::new(outward, tangent.z).dot(&self.up)
     }
 
     /// A point's `angle`, between −π and π unless on a rack.
@@ -148,7 +176,7 @@ impl Chart {
 
     /// A point's place.
     pub fn locate(&self, point: Vec3) -> Place {
-        let (along, height) = self.level(point);
+        let Position { along, height } = self.position(point);
         Place {
             along,
             height,
@@ -161,33 +189,33 @@ impl Chart {
         if self.is_rack() { 1.0 } else { meridian.x }
     }
 
-    /// The section through `place`, unrolled into a plane: x round the axis from `middle`, and y the height there.
+    /// The section through `place`, unrolled into a plane: x round the axis from the angle
+    /// `middle`, and y the height there.
     ///
-    /// For a bevel gear this is Tredgold's view of the back cone.
+    /// For a bevel gear this is Tredgold's view of the back cone. With the pitch angle δ, a circle
+    /// of radius r becomes one of radius r/cos δ, on which angles shrink by cos δ.
     pub fn unrolled(&self, place: Place, middle: f64) -> Vec2 {
         if self.is_rack() {
             return Vec2::new(place.angle - middle, place.height);
         }
-        let opening = if self.up.x.abs() < 1e-6 {
-            1e-6
+        let opening = if self.up.x.abs() < LEAST_OPENING {
+            LEAST_OPENING
         } else {
             self.up.x
         };
-        let (half, slant) = (
-            opening * (place.angle - middle) / 2.0,
-            self.meridian(place.along, place.height).x / opening,
-        );
-        Vec2::new(
-            slant * (2.0 * half).sin(),
-            place.height - 2.0 * slant * half.sin().powi(2),
-        )
+        let radius = self.meridian(place.along, place.height).x / opening;
+        let angle = opening * (place.angle - middle);
+        // 2 sin²(θ/2) keeps the digits that 1 − cos θ would lose on a nearly flat wheel.
+        let sag = 2.0 * radius * (angle / 2.0).sin().powi(2);
+        Vec2::new(radius * angle.sin(), place.height - sag)
     }
 
     /// The motion that adds `angle` to every place.
     pub fn step(&self, angle: f64) -> Pose {
-        match self.is_rack() {
-            true => Pose::translation(-angle, 0.0, 0.0),
-            false => frame(self.turned(Vec2::x(), angle), Vec3::z(), Vec3::zeros()),
+        if self.is_rack() {
+            Pose::translation(-angle, 0.0, 0.0)
+        } else {
+            frame(self.turned(Vec2::x(), angle), Vec3::z(), Vec3::zeros())
         }
     }
 

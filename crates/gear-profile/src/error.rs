@@ -1,3 +1,5 @@
+//! The ways in which cutting teeth can fail.
+
 /// Why teeth cannot be made.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 pub enum CutError {
@@ -15,6 +17,7 @@ pub enum CutError {
     SurfaceEnds,
 }
 
+/// A solver fails where the surface that it follows has come to an end.
 impl From<gear_math::Error> for CutError {
     fn from(_: gear_math::Error) -> Self {
         Self::SurfaceEnds

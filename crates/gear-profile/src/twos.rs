@@ -31,6 +31,23 @@ impl Side {
             Self::Behind
         }
     }
+
+    /// The other one.
+    pub(crate) fn opposite(self) -> Self {
+        match self {
+            Self::Behind => Self::Ahead,
+            Self::Ahead => Self::Behind,
+        }
+    }
+
+    /// Turns a strip's parameter, which runs from 0 to 1 with the angle, into its rise, which runs
+    /// from 0 to 1 up the tooth; and back again.
+    pub(crate) fn upward(self, share: f64) -> f64 {
+        match self {
+            Self::Behind => share,
+            Self::Ahead => 1.0 - share,
+        }
+    }
 }
 
 /// One end of the face, named as on a bevel gear.
@@ -45,6 +62,14 @@ pub enum End {
 impl End {
     /// Both, in order along the face.
     pub const BOTH: [Self; 2] = [Self::Heel, Self::Toe];
+
+    /// How far across the face it is.
+    pub(crate) fn share(self) -> f64 {
+        match self {
+            Self::Heel => 0.0,
+            Self::Toe => 1.0,
+        }
+    }
 }
 
 /// One of two parts in mesh.

@@ -5,7 +5,7 @@ mod spline;
 mod teeth;
 
 pub use spline::{Basis, Patch, Tangents};
-pub use teeth::{Band, Role, Teeth};
+pub use teeth::{Band, Teeth};
 
 impl Teeth {
     /// The module at one end of the face. It differs from `module` where the teeth taper.

@@ -1,30 +1,7 @@
 use gear_math::solve::{boundary, lerp, steps_between};
 
 use crate::cut::Sweep;
-use crate::{Chart, Corrections, CutError, Form, Outline, Patch, Place, Side, Vec2, Vec3};
-
-/// What a strip of a pitch is.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Role {
-    /// From the root to the flank, with any undercut.
-    Fillet(Side),
-    /// The working surface.
-    Flank(Side),
-    /// The land on top of the tooth.
-    Tip,
-    /// The land between two teeth.
-    Root,
-}
-
-impl Role {
-    /// The side of a fillet or flank. The lands, which are surfaces of revolution, have none.
-    pub fn side(self) -> Option<Side> {
-        match self {
-            Self::Fillet(side) | Self::Flank(side) => Some(side),
-            Self::Tip | Self::Root => None,
-        }
-    }
-}
+use crate::{Chart, Corrections, CutError, Form, Outline, Patch, Place, Role, Side, Vec2, Vec3};
 
 /// One length of the face.
 #[derive(Clone, Debug)]
