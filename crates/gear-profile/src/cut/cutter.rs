@@ -1,185 +1,122 @@
-//! A tool's flank with its rounded tip, and what the two cut in one section of the part.
+//! What a tool's flank and its rounded tip cut in one section of the part.
+//!
+//! The equation of meshing tells where a given spot of the tool cuts, but a section asks for the
+//! spot that cuts at a given place along the face. So the tool's lengthwise parameter `w` is found
+//! by the secant method. That assumes that the cut moves along the face about linearly with `w`.
+//! A place that is returned lies on the envelope, and in the section to within rounding.
 
 use gear_math::solve::secant;
 
-use super::tools::Tool;
-use super::{Generation, Motion, Spot};
-use crate::{Chart, Place, Pose, Vec3};
+use crate::chart::{Chart, Place, Position};
+use crate::cut::generation::{Contact, Generation, Setup};
+use crate::cut::rounded_tip::RoundedTip;
+use crate::cut::spot::Spot;
+use crate::cut::tool::Tool;
 
-/// A function that is linear in position and in distance from Z. Its level sets are planes, cylinders and cones.
-#[derive(Clone, Copy, Debug, Default)]
-pub(crate) struct Level {
-    pub radial: f64,
-    pub linear: Vec3,
-    pub constant: f64,
+/// How closely a ball must touch the tip, as a share of the size of part and tool. It is a few
+/// thousand roundings: much less could not always be reached.
+const BALL_TOLERANCE: f64 = 1e-12;
+
+/// How many times looser the search for a section is than the search for a ball inside it, whose
+/// error it sees as noise. Empirical.
+const SECTION_SLACK: f64 = 30.0;
+
+/// The first guess of the tool's `w` that cuts a section: `start + slope · along`.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Lengthwise {
+    pub start: f64,
+    pub slope: f64,
 }
 
-impl Level {
-    pub fn constant(constant: f64) -> Self {
-        Self {
-            constant,
-            ..Self::default()
-        }
-    }
+impl Lengthwise {
+    /// For a tool whose `w` is the part's `along`.
+    pub const WITH_FACE: Self = Self {
+        start: 0.0,
+        slope: 1.0,
+    };
 
-    /// Height above the line `height` over a chart's reference surface, which rises by `slope` along the face.
-    pub fn above(chart: &Chart, height: f64, slope: f64) -> Self {
-        let normal = (chart.up - chart.forward() * slope).normalize();
-        Self {
-            radial: normal.x,
-            linear: Vec3::z() * normal.y,
-            constant: -normal.dot(&chart.meridian(0.0, height)),
-        }
-    }
-
-    pub fn negated(self) -> Self {
-        Self {
-            radial: -self.radial,
-            linear: -self.linear,
-            constant: -self.constant,
-        }
-    }
-
-    pub fn at(&self, point: Vec3) -> f64 {
-        self.radial * point.xy().norm() + self.linear.dot(&point) + self.constant
-    }
-
-    fn gradient(&self, point: Vec3) -> Vec3 {
-        if self.radial == 0.0 {
-            self.linear
-        } else {
-            self.linear + (point.xy().normalize() * self.radial).push(0.0)
-        }
+    /// For a tool whose `w` falls from `start` as `along` grows, as a cone distance does.
+    pub fn falling_from(start: f64) -> Self {
+        Self { start, slope: -1.0 }
     }
 }
 
 /// One side of a tool, with its motion.
 pub(crate) struct Cutter {
     tool: Box<dyn Tool>,
-    /// The distance beyond the tool's tip.
-    tip: Level,
-    /// The radius of the ball that rounds the tip, by the position of its centre.
-    radius: Level,
+    tip: RoundedTip,
     generation: Generation,
-    /// The tool's `w` is near `lengthwise[0] + lengthwise[1] · along`.
-    lengthwise: [f64; 2],
+    lengthwise: Lengthwise,
+}
+
+/// What a spot of the rounded tip cuts.
+pub(crate) struct FilletCut {
+    pub place: Place,
+    /// The `u` at which the arc through that spot meets the tool's flank.
+    pub flank_end: f64,
 }
 
 impl Cutter {
     pub fn new(
         tool: impl Tool + 'static,
-        (tip, radius): (Level, Level),
-        (frame, motion): (Pose, Motion),
-        lengthwise: [f64; 2],
+        tip: RoundedTip,
+        setup: Setup,
+        lengthwise: Lengthwise,
     ) -> Self {
-        let generation = Generation::new(frame, motion, tool.at(0.0, lengthwise[0]));
+        let generation = Generation::new(setup, tool.at(0.0, lengthwise.start));
         Self {
             tool: Box::new(tool),
             tip,
-            radius,
             generation,
             lengthwise,
         }
     }
 
-    /// The solvers' tolerance: a few hundred roundings at this size of part.
-    fn precision(&self, chart: &Chart) -> f64 {
-        1e-12 * (chart.origin.norm() + self.lengthwise[0].abs() + self.tip.constant.abs())
+    /// What the flank cuts at `u`.
+    pub fn flank(&self, chart: &Chart, along: f64, u: f64) -> Option<Place> {
+        self.in_section(chart, along, |w| self.tool.at(u, w))
     }
 
-    /// What a spot, given as a function of `w`, cuts in the section `along`.
-    fn in_section<T>(
+    /// What the rounded tip cuts, from the root at `t` = 0 to the flank at 1.
+    ///
+    /// `near` is a guess of the `u` at which the tool's flank ends.
+    pub fn fillet(&self, chart: &Chart, along: f64, t: f64, near: f64) -> Option<FilletCut> {
+        let tolerance = self.ball_tolerance(chart);
+        // Each ball is the guess for the next, and the last one is the ball that cuts.
+        let mut flank_end = near;
+        let place = self.in_section(chart, along, |w| {
+            let ball = self.tip.ball(&*self.tool, w, flank_end, tolerance)?;
+            flank_end = ball.u;
+            Some(self.tip.on_arc(&ball, t))
+        })?;
+        Some(FilletCut { place, flank_end })
+    }
+
+    fn ball_tolerance(&self, chart: &Chart) -> f64 {
+        let tip_reach = self.tip.beyond.constant.abs();
+        BALL_TOLERANCE * (chart.origin.norm() + self.lengthwise.start.abs() + tip_reach)
+    }
+
+    /// What a line of spots, given as a function of `w`, cuts in the section `along`.
+    fn in_section(
         &self,
         chart: &Chart,
         along: f64,
-        mut spot: impl FnMut(f64) -> Option<(Spot, T)>,
-    ) -> Option<(Place, T)> {
+        mut spot_at: impl FnMut(f64) -> Option<Spot>,
+    ) -> Option<Place> {
         let miss = |w| {
-            let (spot, more) = spot(w)?;
-            let (there, turn) = self.generation.cut(spot)?;
-            let (reached, height) = chart.level(there.point);
-            Some((reached - along, (there.point, height, turn, more)))
+            let contact = self.generation.cut(spot_at(w)?)?;
+            let reached = chart.position(contact.spot.point);
+            Some((reached.along - along, (contact, reached)))
         };
-        let [start, slope] = self.lengthwise;
-        let (point, height, turn, more) = secant(
-            miss,
-            start + slope * along,
-            1.0 / slope,
-            30.0 * self.precision(chart),
-        )?;
-        Some((
-            Place {
-                along,
-                height,
-                angle: chart.angle(point) - turn,
-            },
-            more,
-        ))
-    }
-
-    /// What the flank cuts at `u`.
-    pub fn flank(&self, chart: &Chart, along: f64, u: f64) -> Option<Place> {
-        self.in_section(chart, along, |w| Some((self.tool.at(u, w)?, ())))
-            .map(|(place, ())| place)
-    }
-
-    /// What the rounded tip cuts, from the root at `t` = 0 to the flank at 1, and the flank's `u` where the two meet.
-    ///
-    /// `near` is a guess of that `u`.
-    pub fn fillet(&self, chart: &Chart, along: f64, t: f64, mut near: f64) -> Option<(Place, f64)> {
-        let precision = self.precision(chart);
-        self.in_section(chart, along, |w| {
-            let ball = self.ball(w, near, precision)?;
-            near = ball.u;
-            Some((self.on_ball(&ball, t), near))
+        let Lengthwise { start, slope } = self.lengthwise;
+        let tolerance = SECTION_SLACK * self.ball_tolerance(chart);
+        let (Contact { spot, turn }, Position { height, .. }) =
+            secant(miss, start + slope * along, 1.0 / slope, tolerance)?;
+        Some(Place {
+            along,
+            height,
+            angle: chart.angle(spot.point) - turn,
         })
     }
-
-    /// The ball that touches both the flank, at this `w`, and the tip.
-    fn ball(&self, w: f64, near: f64, precision: f64) -> Option<Ball> {
-        let protrusion = |u| {
-            let Spot { point, normal } = self.tool.at(u, w)?;
-            let radius = self.radius.at(point) / (1.0 + self.radius.gradient(point).dot(&normal));
-            let center = point - normal * radius;
-            Some((
-                self.tip.at(center) + radius,
-                Ball {
-                    u,
-                    center,
-                    radius,
-                    flank_normal: normal,
-                },
-            ))
-        };
-        secant(protrusion, near, -1.0, precision)
-    }
-
-    /// A spot of the arc in which the ball touches the envelope of its neighbours.
-    ///
-    /// Along that arc, normal + radius gradient stays in one plane.
-    fn on_ball(&self, ball: &Ball, t: f64) -> Spot {
-        let gradient = self.radius.gradient(ball.center);
-        let (from, to) = (
-            self.tip.gradient(ball.center) + gradient,
-            ball.flank_normal + gradient,
-        );
-        let angle = from.angle(&to);
-        let direction = (from.normalize() * (angle * (1.0 - t)).sin()
-            + to.normalize() * (angle * t).sin())
-        .normalize();
-        let ahead = direction.dot(&gradient);
-        let normal =
-            direction * (ahead + (1.0 + ahead * ahead - gradient.norm_squared()).sqrt()) - gradient;
-        Spot {
-            point: ball.center + normal * ball.radius,
-            normal,
-        }
-    }
-}
-
-struct Ball {
-    u: f64,
-    center: Vec3,
-    radius: f64,
-    flank_normal: Vec3,
 }

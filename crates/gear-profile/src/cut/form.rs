@@ -4,7 +4,7 @@ use gear_math::solve::{lerp, steps_between};
 
 use super::profile::Profile;
 use super::{Cutter, Outline};
-use crate::{Chart, CutError, Role, Side};
+use crate::{Chart, CutError, Position, Role, Side};
 
 /// One side of the teeth.
 pub(crate) struct Flank {
@@ -36,7 +36,7 @@ pub struct Corrections {
 }
 
 /// The angle by which a flank stands outside the generated one, by `along` and `height`.
-pub(crate) type Departure = Box<dyn Fn(f64, f64) -> f64 + Send + Sync>;
+pub(crate) type Departure = Box<dyn Fn(Position) -> f64 + Send + Sync>;
 
 /// Everything that defines the teeth of a part.
 pub struct Form {
@@ -143,7 +143,8 @@ impl Form {
                         flank
                             .cutter
                             .fillet(&self.chart, self.source(along).0, 0.0, -self.module);
-                    gap -= side.sign() * root.ok_or(CutError::SurfaceEnds)?.0.angle + flank.turn;
+                    gap -=
+                        side.sign() * root.ok_or(CutError::SurfaceEnds)?.place.angle + flank.turn;
                 }
                 Ok(least.min(gap * self.across(self.lever, along)))
             })

@@ -1,34 +1,19 @@
-//! The equation of meshing: a tool's point cuts when its normal is square to the relative velocity.
+//! The equation of meshing: when a point of a moving tool cuts the part.
+//!
+//! A generated flank is the envelope of the tool's positions. A point of the tool lies on that
+//! envelope at the moment when it slides along the part, neither into it nor away: when its normal
+//! n is square to its velocity v relative to the part, n · v = 0 (Litvin and Fuentes, *Gear
+//! Geometry and Applied Theory*).
+//!
+//! The part turns about its Z axis, and the tool is assumed to slide or turn at a constant ratio to
+//! it. Then the equation has a closed form, so the result is exact to rounding and takes no search.
+//! It is only a necessary condition: the tool may later cut the same point away again, which is
+//! undercut.
 
 use std::f64::consts::{PI, TAU};
 
-use crate::{Pose, Vec3, moved};
-
-/// A point of a surface, with its unit normal.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Spot {
-    pub point: Vec3,
-    pub normal: Vec3,
-}
-
-impl Spot {
-    /// Turned about Z.
-    pub fn turned(self, angle: f64) -> Self {
-        let (sin, cos) = angle.sin_cos();
-        let turn = |v: Vec3| Vec3::new(v.x * cos - v.y * sin, v.x * sin + v.y * cos, v.z);
-        Self {
-            point: turn(self.point),
-            normal: turn(self.normal),
-        }
-    }
-
-    pub fn moved(self, pose: &Pose) -> Self {
-        Self {
-            point: moved(pose, self.point),
-            normal: pose.rotation * self.normal,
-        }
-    }
-}
+use crate::cut::spot::Spot;
+use crate::space::{Pose, Vec3};
 
 /// What the tool does, in its own frame, while the part turns by one radian about its Z axis.
 #[derive(Clone, Copy, Debug)]
@@ -41,74 +26,126 @@ pub(crate) enum Motion {
     Turning(f64),
 }
 
-/// A tool's motion relative to the part.
+/// Where a tool stands and how it moves.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Setup {
+    /// From the tool's frame to the part's, before either has moved.
+    pub frame: Pose,
+    pub motion: Motion,
+}
+
+impl Setup {
+    /// For a tool that has the shape of the space, and is given in the part's own frame.
+    pub fn sunk() -> Self {
+        Self {
+            frame: Pose::identity(),
+            motion: Motion::Plunging,
+        }
+    }
+}
+
+/// A spot of the tool at the moment when it cuts.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Contact {
+    /// Where it is then, in the frame that the part had before it turned.
+    pub spot: Spot,
+    /// How far the part has turned by then.
+    pub turn: f64,
+}
+
+/// Each spot of a turning tool satisfies the equation twice in a turn, to either side of one angle.
+/// Only one of the two is in the mesh.
+#[derive(Clone, Copy, Debug)]
+enum Branch {
+    Above,
+    Below,
+}
+
+/// A setup, made ready to solve the equation of meshing.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Generation {
-    /// From the tool's frame to the part's, before either has moved.
-    frame: Pose,
-    motion: Motion,
-    /// The part's axis and a point on it, in the tool's frame.
+    setup: Setup,
+    /// The direction of the part's axis, in the tool's frame.
     axis: Vec3,
+    /// A point of that axis.
     center: Vec3,
-    /// Which of a turning tool's two solutions is the one that cuts.
-    branch: f64,
+    branch: Branch,
 }
 
 impl Generation {
-    /// `reference` is a spot of the tool that cuts near the start of the motion.
-    pub fn new(frame: Pose, motion: Motion, reference: Option<Spot>) -> Self {
-        let back = frame.inverse();
-        let (axis, center) = (back.rotation * Vec3::z(), back.translation.vector);
-        let [one, other] = [1.0, -1.0].map(|branch| Self {
-            frame,
-            motion,
-            axis,
-            center,
+    /// `reference` is a spot of the tool that cuts near the start of the motion. The branch on
+    /// which it does so is kept for the whole flank, which therefore cannot jump.
+    pub fn new(setup: Setup, reference: Option<Spot>) -> Self {
+        let part_to_tool = setup.frame.inverse();
+        let [above, below] = [Branch::Above, Branch::Below].map(|branch| Self {
+            setup,
+            axis: part_to_tool.rotation * Vec3::z(),
+            center: part_to_tool.translation.vector,
             branch,
         });
-        let travel = |g: &Self| {
-            reference
-                .and_then(|spot| g.cut(spot))
-                .map_or(f64::INFINITY, |(_, turn)| turn.abs())
+        let travel = |generation: &Self| {
+            let contact = reference.and_then(|spot| generation.cut(spot));
+            contact.map_or(f64::INFINITY, |contact| contact.turn.abs())
         };
-        if travel(&other) < travel(&one) {
-            other
+        if travel(&below) < travel(&above) {
+            below
         } else {
-            one
+            above
         }
     }
 
-    /// Where the spot is when it cuts, in the part's frame at rest, and how far the part has turned by then.
-    pub fn cut(&self, spot: Spot) -> Option<(Spot, f64)> {
-        let Spot { point, normal } = spot;
-        let (there, turn) = match self.motion {
+    /// Where and when a spot of the tool cuts. `None` if it never does.
+    pub fn cut(&self, spot: Spot) -> Option<Contact> {
+        let (there, turn) = match self.setup.motion {
             Motion::Plunging => (spot, 0.0),
             Motion::Sliding(velocity) => {
-                let closing = normal.dot(&(velocity - self.axis.cross(&(point - self.center))));
-                let turn = closing / normal.dot(&self.axis.cross(&velocity));
-                (
-                    Spot {
-                        point: point + velocity * turn,
-                        normal,
-                    },
-                    turn,
-                )
+                let turn = self.turn_of_part(spot, velocity);
+                let point = spot.point + velocity * turn;
+                (Spot { point, ..spot }, turn)
             }
             Motion::Turning(ratio) => {
-                // With the tool turned by ψ the equation is a cos ψ + b sin ψ + c = 0.
-                let (moment, offset) = (point.cross(&normal), self.axis.cross(&self.center));
-                let a = normal.xy().dot(&offset.xy()) - moment.xy().dot(&self.axis.xy());
-                let b = normal.xy().perp(&offset.xy()) - moment.xy().perp(&self.axis.xy());
-                let c = (ratio - self.axis.z) * moment.z + offset.z * normal.z;
-                let angle = b.atan2(a) + self.branch * (-c / (a * a + b * b).sqrt()).acos();
-                let angle = if angle.abs() > PI {
-                    angle - TAU.copysign(angle)
-                } else {
-                    angle
-                };
+                let angle = self.turn_of_tool(spot, ratio);
                 (spot.turned(angle), angle / ratio)
             }
         };
-        turn.is_finite().then(|| (there.moved(&self.frame), turn))
+        turn.is_finite().then(|| Contact {
+            spot: there.moved(&self.setup.frame),
+            turn,
+        })
+    }
+
+    /// The turn φ of the part at which a spot of a sliding tool cuts. Not finite if it never does.
+    ///
+    /// The point p is then at p + φ v. With the part's axis k through o, the equation is
+    /// n · (v − k × (p + φ v − o)) = 0, which is linear in φ.
+    fn turn_of_part(&self, spot: Spot, velocity: Vec3) -> f64 {
+        let part_velocity = self.axis.cross(&(spot.point - self.center));
+        let closing_at_start = spot.normal.dot(&(velocity - part_velocity));
+        closing_at_start / spot.normal.dot(&self.axis.cross(&velocity))
+    }
+
+    /// The turn ψ of the tool, between −π and π, at which its spot cuts. NaN if it never does.
+    ///
+    /// With the ratio i and the part's axis k through o, the equation is
+    /// (i Z − k) · (p × n) + (k × o) · n = 0. Turning p and n by ψ about Z makes that
+    /// a cos ψ + b sin ψ + c = 0, so ψ = atan2(b, a) ± acos(−c/√(a² + b²)).
+    fn turn_of_tool(&self, spot: Spot, ratio: f64) -> f64 {
+        let Spot { point, normal } = spot;
+        let moment = point.cross(&normal);
+        let offset = self.axis.cross(&self.center);
+        let a = normal.xy().dot(&offset.xy()) - moment.xy().dot(&self.axis.xy());
+        let b = normal.xy().perp(&offset.xy()) - moment.xy().perp(&self.axis.xy());
+        let c = (ratio - self.axis.z) * moment.z + offset.z * normal.z;
+        let middle = b.atan2(a);
+        let spread = (-c / (a * a + b * b).sqrt()).acos();
+        let angle = match self.branch {
+            Branch::Above => middle + spread,
+            Branch::Below => middle - spread,
+        };
+        if angle.abs() > PI {
+            angle - TAU.copysign(angle)
+        } else {
+            angle
+        }
     }
 }

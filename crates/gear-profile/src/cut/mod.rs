@@ -1,19 +1,21 @@
 //! Teeth are cut, not drawn: a flank is the envelope of a tool under a motion.
 
-mod cutter;
-mod form;
-mod generation;
-mod outline;
+pub(crate) mod cutter;
+pub(crate) mod form;
+pub(crate) mod generation;
+pub(crate) mod level;
+pub(crate) mod outline;
 mod profile;
-mod rounding;
+pub(crate) mod rounded_tip;
+pub(crate) mod rounding;
 mod sampling;
+mod spot;
 mod tips;
+pub(crate) mod tool;
 pub(crate) mod tools;
 
-pub(crate) use cutter::{Cutter, Level};
+use cutter::Cutter;
+pub(crate) use form::Sweep;
 pub use form::{Corrections, Form};
-pub(crate) use form::{Flank, Sweep};
-pub(crate) use generation::{Generation, Motion, Spot};
 pub use outline::Outline;
-pub(crate) use outline::{Stretch, Tip};
 pub use rounding::{LEAST_LAND, LEAST_ROUNDING, largest_rounding};

@@ -1,4 +1,17 @@
+//! The blank from which the teeth are cut: the height of their tips along the face.
+
 use gear_math::solve::lerp;
+
+use crate::twos::End;
+
+/// The share of the face at its middle.
+pub(crate) const MID_FACE: f64 = 0.5;
+
+/// The value `share` of the way across the face, of something that is given for heel and toe.
+pub(crate) fn across(ends: [f64; 2], share: f64) -> f64 {
+    let [heel, toe] = ends;
+    lerp(heel, toe, share)
+}
 
 /// The line of the tips over one stretch of the face.
 #[derive(Clone, Copy, Debug)]
@@ -9,11 +22,38 @@ pub(crate) enum Tip {
     Throat { center: f64, radius: f64 },
 }
 
+impl Tip {
+    /// One height throughout.
+    pub fn level(height: f64) -> Self {
+        Self::Straight([height; 2])
+    }
+}
+
 /// A length of the face over which the teeth are smooth.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Stretch {
+    /// Where it begins and ends.
     pub span: [f64; 2],
     pub tip: Tip,
+}
+
+impl Stretch {
+    pub fn new(from: f64, to: f64, tip: Tip) -> Self {
+        Self {
+            span: [from, to],
+            tip,
+        }
+    }
+
+    fn height(&self, along: f64) -> f64 {
+        let [from, to] = self.span;
+        match self.tip {
+            Tip::Straight(heights) => across(heights, (along - from) / (to - from)),
+            Tip::Throat { center, radius } => {
+                center - (radius * radius - along * along).max(0.0).sqrt()
+            }
+        }
+    }
 }
 
 /// The tips in the axial section: the blank from which the teeth are cut.
@@ -21,7 +61,7 @@ pub(crate) struct Stretch {
 pub struct Outline {
     /// In order along the face; never empty.
     pub(crate) stretches: Vec<Stretch>,
-    /// What has been taken off the tips at the two ends of the face, and in proportion between.
+    /// What has been taken off the tips at the heel and the toe, and in proportion between.
     pub(crate) lowered: [f64; 2],
 }
 
@@ -34,55 +74,49 @@ impl Outline {
     }
 
     pub(crate) fn straight(span: [f64; 2], heights: [f64; 2]) -> Self {
-        Self::new(vec![Stretch {
-            span,
-            tip: Tip::Straight(heights),
-        }])
+        let tip = Tip::Straight(heights);
+        Self::new(vec![Stretch { span, tip }])
     }
 
     /// Where the face begins and ends.
     pub fn span(&self) -> [f64; 2] {
-        [
-            self.stretches[0].span[0],
-            self.stretches[self.stretches.len() - 1].span[1],
-        ]
+        let first = &self.stretches[0];
+        let last = &self.stretches[self.stretches.len() - 1];
+        [first.span[End::Heel], last.span[End::Toe]]
     }
 
     /// The face width.
     pub fn width(&self) -> f64 {
-        self.span()[1] - self.span()[0]
+        let [heel, toe] = self.span();
+        toe - heel
     }
 
     /// How far across the face `along` is, from 0 to 1.
     pub fn share(&self, along: f64) -> f64 {
-        (along - self.span()[0]) / self.width()
+        (along - self.span()[End::Heel]) / self.width()
     }
 
     /// The place so far across the face.
     pub fn along(&self, share: f64) -> f64 {
-        lerp(self.span()[0], self.span()[1], share)
+        across(self.span(), share)
+    }
+
+    /// The value at `along` of something that is given for heel and toe.
+    pub(crate) fn blend(&self, ends: [f64; 2], along: f64) -> f64 {
+        across(ends, self.share(along))
     }
 
     /// The most that has been taken off the tips.
     pub fn shortening(&self) -> f64 {
-        self.lowered[0].max(self.lowered[1])
+        let [heel, toe] = self.lowered;
+        heel.max(toe)
     }
 
-    /// The height of the tips.
+    /// The height of the tips. Beyond an end of the face, the stretch there is carried on.
     pub fn tip(&self, along: f64) -> f64 {
-        let index = self
-            .stretches
-            .partition_point(|stretch| stretch.span[1] < along)
-            .min(self.stretches.len() - 1);
-        let Stretch { span, tip } = self.stretches[index];
-        let full = match tip {
-            Tip::Straight([first, last]) => {
-                lerp(first, last, (along - span[0]) / (span[1] - span[0]))
-            }
-            Tip::Throat { center, radius } => {
-                center - (radius * radius - along * along).max(0.0).sqrt()
-            }
-        };
-        full - lerp(self.lowered[0], self.lowered[1], self.share(along))
+        let ends_before = |stretch: &Stretch| stretch.span[End::Toe] < along;
+        let passed = self.stretches.partition_point(ends_before);
+        let stretch = &self.stretches[passed.min(self.stretches.len() - 1)];
+        stretch.height(along) - self.blend(self.lowered, along)
     }
 }

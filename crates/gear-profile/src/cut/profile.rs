@@ -2,7 +2,7 @@
 
 use gear_math::solve::{Minimum, lerp, minimum, root};
 
-use super::Cutter;
+use super::cutter::{Cutter, FilletCut};
 use crate::{Chart, CutError, Place, Side};
 
 /// The shortest undercut that is seen, in modules along the tool. The flank's parameters jump by about this much where
@@ -59,7 +59,10 @@ impl<'a> Profile<'a> {
         along: f64,
         module: f64,
     ) -> Result<(Place, f64, bool), CutError> {
-        let (end, rounding) = cutter
+        let FilletCut {
+            place: end,
+            flank_end: rounding,
+        } = cutter
             .fillet(chart, along, 1.0, -module)
             .ok_or(CutError::SurfaceEnds)?;
         let next = cutter
@@ -76,7 +79,7 @@ impl<'a> Profile<'a> {
 
     pub fn fillet(&self, t: f64) -> Result<Place, CutError> {
         let cut = self.cutter.fillet(self.chart, self.along, t, self.rounding);
-        cut.map(|(place, _)| place).ok_or(CutError::SurfaceEnds)
+        cut.map(|cut| cut.place).ok_or(CutError::SurfaceEnds)
     }
 
     fn height(&self, u: f64) -> Option<f64> {

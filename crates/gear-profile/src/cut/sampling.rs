@@ -3,7 +3,7 @@
 use gear_math::solve::lerp;
 
 use super::profile::Profile;
-use crate::{CutError, Form, Place, Role, Side};
+use crate::{CutError, Form, Place, Position, Role, Side};
 
 /// For each strip of a pitch, the places at the parameters asked for.
 pub(crate) type Row = Vec<Vec<Place>>;
@@ -63,7 +63,7 @@ impl Form {
             let departure = |height| {
                 self.departure
                     .as_ref()
-                    .map_or(0.0, |departure| departure(along, height))
+                    .map_or(0.0, |departure| departure(Position { along, height }))
             };
             for (index, role) in strips
                 .iter()

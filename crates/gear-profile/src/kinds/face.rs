@@ -2,13 +2,32 @@
 
 use std::f64::consts::PI;
 
-use gear_math::Angle;
 use gear_math::cylindrical::Gear;
 use gear_math::solve::boundary;
+use gear_math::{Angle, thickness};
 
-use crate::cut::tools::Shaper;
-use crate::cut::{Cutter, Flank, Level, Motion, Stretch, Tip};
-use crate::{Chart, Form, Outline, Pose, Side, Vec2, Vec3, frame};
+use crate::chart::Chart;
+use crate::cut::cutter::{Cutter, Lengthwise};
+use crate::cut::form::{Flank, Form};
+use crate::cut::generation::{Motion, Setup};
+use crate::cut::level::Level;
+use crate::cut::outline::{Outline, Stretch, Tip};
+use crate::cut::rounded_tip::RoundedTip;
+use crate::cut::tools::shaper::Shaper;
+use crate::space::{Pose, Vec2, Vec3, frame};
+use crate::twos::Side;
+
+/// The shortest length of the face, in modules, that is given a slope or a flat of its own. A
+/// shorter flat would be a sliver, and a shorter slope could not be measured. Empirical.
+const LEAST_STRETCH: f64 = 0.05;
+
+/// Halvings in the search for the radius at which the tips must begin to fall. They narrow it to
+/// 10⁻¹² of the face.
+const CORNER_HALVINGS: usize = 40;
+
+/// How far the sloping tips keep under their limit, in modules, half way down the slope. It leaves
+/// room for the limit's curvature. Empirical.
+const SLOPE_MARGIN: f64 = 0.03;
 
 /// A flat wheel for a spur pinion. Its frame has the pitch plane on z = 0.
 #[derive(Clone, Copy, Debug)]
@@ -25,105 +44,130 @@ pub struct FaceWheel {
     pub radii: [f64; 2],
 }
 
+/// A straight line of tips that rises with the radius.
+struct Ramp {
+    /// A radius, and the height there.
+    radius: f64,
+    height: f64,
+    slope: f64,
+}
+
+impl Ramp {
+    fn height_at(&self, radius: f64) -> f64 {
+        self.height + self.slope * (radius - self.radius)
+    }
+
+    fn radius_at(&self, height: f64) -> f64 {
+        self.radius + (height - self.height) / self.slope
+    }
+}
+
 impl FaceWheel {
     /// The radius at which the pinion rolls without sliding.
     pub fn reference_radius(&self) -> f64 {
         self.pinion.module * f64::from(self.teeth) / 2.0
     }
 
-    /// The pinion's frame in the wheel's, with its Z axis outward and its origin on the wheel's axis.
+    /// The pinion's frame in the wheel's: its Z axis outward, and its origin on the wheel's axis.
     pub fn pinion_frame(&self) -> Pose {
-        frame(
-            -Vec3::z(),
-            Vec3::x(),
-            Vec3::z() * (self.pinion.reference_diameter() / 2.0),
-        )
-    }
-
-    /// The height above the pitch plane of the point that touches the pinion so far along its line of action.
-    fn contact_height(&self, radius: f64, unwound: f64) -> f64 {
-        let cos = self.pinion.rack.pressure_angle.cos() * self.reference_radius() / radius;
-        let sin = (1.0 - cos * cos).max(0.0).sqrt();
-        (self.pinion.reference_diameter() - self.pinion.base_diameter() * cos) / 2.0 - unwound * sin
-    }
-
-    /// The tips are flat, but fall toward the inner end, where they would reach below the pinion's involute.
-    fn outline(&self) -> Outline {
-        let (pinion, reference, [outer, inner]) =
-            (&self.pinion, self.reference_radius(), self.radii);
-        let full = pinion.module * (pinion.rack.addendum - pinion.shift);
-        let unwound = (self.form_diameter.powi(2) - pinion.base_diameter().powi(2))
-            .max(0.0)
-            .sqrt()
-            / 2.0;
-        let allowed = |radius| self.contact_height(radius, unwound).min(full);
-        let stretch = |from: f64, to: f64, heights| Stretch {
-            span: [reference - from, reference - to],
-            tip: Tip::Straight(heights),
-        };
-        let least = 0.05 * pinion.module;
-        let corner =
-            boundary(|radius| allowed(radius) >= full, outer, inner, 40).max(inner + least);
-        // The limit is a hollow curve, so the straight line that stays under it is a tangent, with room for the corner.
-        let (middle, slope) = (
-            (corner + inner) / 2.0,
-            (allowed(corner) - allowed(inner)) / (corner - inner),
-        );
-        let sloped =
-            |radius: f64| allowed(middle) - 0.03 * pinion.module + slope * (radius - middle);
-        let knee = middle + (full - sloped(middle)) / slope;
-        Outline::new(if allowed(inner) >= full {
-            vec![stretch(outer, inner, [full; 2])]
-        } else if knee > outer - least {
-            vec![stretch(
-                outer,
-                inner,
-                [sloped(outer).min(full), sloped(inner)],
-            )]
-        } else {
-            vec![
-                stretch(outer, knee, [full; 2]),
-                stretch(knee, inner, [full, sloped(inner)]),
-            ]
-        })
+        let origin = Vec3::z() * (self.pinion.reference_diameter() / 2.0);
+        frame(-Vec3::z(), Vec3::x(), origin)
     }
 
     /// The teeth.
     pub fn form(&self) -> Form {
-        let (pinion, reference) = (&self.pinion, self.reference_radius());
-        let (radius, pressure_angle) = (
-            pinion.reference_diameter() / 2.0,
-            pinion.rack.pressure_angle,
-        );
-        let tip = Level {
-            radial: 1.0,
-            ..Level::constant(-radius - pinion.module * (pinion.rack.dedendum + pinion.shift))
-        };
-        let motion = (self.pinion_frame(), Motion::Turning(reference / radius));
-        let space = pinion.tooth_thickness() + pinion.backlash / pressure_angle.cos();
-        let flanks = Side::BOTH.map(|side| {
-            let (tool, rounding) = (
-                Shaper {
-                    radius,
-                    pressure_angle,
-                    side,
-                },
-                Level::constant(self.root_radius),
-            );
-            let turn = (PI * pinion.module - space) / (2.0 * reference);
-            Flank {
-                cutter: Cutter::new(tool, (tip, rounding), motion, [reference, -1.0]),
-                turn,
-            }
-        });
+        let reference = self.reference_radius();
         let chart = Chart::cone(Vec2::new(reference, 0.0), Angle::RIGHT);
-        Form::new(
-            chart,
-            self.teeth,
-            pinion.module,
-            flanks,
-            self.outline(),
-            reference * pressure_angle.cos(),
-        )
+        let flanks = Side::BOTH.map(|side| self.flank(side));
+        let lever = reference * self.pinion.rack.pressure_angle.cos();
+        let module = self.pinion.module;
+        Form::new(chart, self.teeth, module, flanks, self.outline(), lever)
+    }
+
+    fn flank(&self, side: Side) -> Flank {
+        let pinion = &self.pinion;
+        let reference = self.reference_radius();
+        let shaper = Shaper {
+            radius: pinion.reference_diameter() / 2.0,
+            pressure_angle: pinion.rack.pressure_angle,
+            side,
+        };
+        let depth = pinion.module * (pinion.rack.dedendum + pinion.shift);
+        let tip = RoundedTip {
+            beyond: Level::outside_cylinder(shaper.radius + depth),
+            radius: Level::constant(self.root_radius),
+        };
+        let setup = Setup {
+            frame: self.pinion_frame(),
+            motion: Motion::Turning(reference / shaper.radius),
+        };
+        // A space holds the pinion's tooth and both parts' halves of the backlash.
+        let play = 2.0 * thickness::thinning(pinion.backlash, shaper.pressure_angle);
+        let space = pinion.tooth_thickness() + play;
+        Flank {
+            cutter: Cutter::new(shaper, tip, setup, Lengthwise::falling_from(reference)),
+            turn: (PI * pinion.module - space) / (2.0 * reference),
+        }
+    }
+
+    /// The height of the tips where nothing is in their way.
+    fn full_height(&self) -> f64 {
+        self.pinion.module * (self.pinion.rack.addendum - self.pinion.shift)
+    }
+
+    /// The greatest height at a radius, up to the full one, that still meets the pinion's involute.
+    ///
+    /// At the radius R the wheel acts as a rack with cos α = cos α₀ R₀/R. A point of the pinion
+    /// that has unwound by ρ from the base circle then touches at the height
+    /// r − rb cos α − ρ sin α.
+    fn allowed_height(&self, radius: f64) -> f64 {
+        let pinion = &self.pinion;
+        let base = pinion.base_diameter();
+        let unwound = (self.form_diameter.powi(2) - base.powi(2)).max(0.0).sqrt() / 2.0;
+        let cos = pinion.rack.pressure_angle.cos() * self.reference_radius() / radius;
+        let sin = (1.0 - cos * cos).max(0.0).sqrt();
+        let height = (pinion.reference_diameter() - base * cos) / 2.0 - unwound * sin;
+        height.min(self.full_height())
+    }
+
+    /// The line that stands for the allowed height, where that is under the full one.
+    ///
+    /// It runs parallel to the curve's chord, a margin below the curve's middle.
+    fn ramp(&self) -> Ramp {
+        let module = self.pinion.module;
+        let [outer, inner] = self.radii;
+        let is_free = |radius| self.allowed_height(radius) >= self.full_height();
+        let corner = boundary(is_free, outer, inner, CORNER_HALVINGS);
+        let corner = corner.max(inner + LEAST_STRETCH * module);
+        let middle = (corner + inner) / 2.0;
+        Ramp {
+            radius: middle,
+            height: self.allowed_height(middle) - SLOPE_MARGIN * module,
+            slope: (self.allowed_height(corner) - self.allowed_height(inner)) / (corner - inner),
+        }
+    }
+
+    /// The tips are flat, but fall toward the inner end, where they would reach below the pinion's
+    /// involute.
+    fn outline(&self) -> Outline {
+        let [outer, inner] = self.radii;
+        let full = self.full_height();
+        let reference = self.reference_radius();
+        let stretch = |from: f64, to: f64, tip| Stretch::new(reference - from, reference - to, tip);
+        if self.allowed_height(inner) >= full {
+            return Outline::new(vec![stretch(outer, inner, Tip::level(full))]);
+        }
+        let ramp = self.ramp();
+        let knee = ramp.radius_at(full);
+        let lowest = ramp.height_at(inner);
+        let leaves_no_flat = knee > outer - LEAST_STRETCH * self.pinion.module;
+        if leaves_no_flat {
+            let tip = Tip::Straight([ramp.height_at(outer).min(full), lowest]);
+            return Outline::new(vec![stretch(outer, inner, tip)]);
+        }
+        Outline::new(vec![
+            stretch(outer, knee, Tip::level(full)),
+            stretch(knee, inner, Tip::Straight([full, lowest])),
+        ])
     }
 }

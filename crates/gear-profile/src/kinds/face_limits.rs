@@ -5,8 +5,8 @@
 
 use gear_math::solve::boundary;
 
-use super::face::FaceWheel;
-use crate::Form;
+use crate::cut::form::Form;
+use crate::kinds::face::FaceWheel;
 
 /// The least tip land at the outer limit, and the least working flank at the inner, in modules.
 const LEAST_TOOTH: f64 = 0.2;
@@ -40,7 +40,7 @@ pub struct UsableFace {
 }
 
 impl FaceWheel {
-    /// The usable face, whatever `radii` are. `None` if the tips are thin wherever there is a flank.
+    /// The usable face, whatever `radii` are. `None` if the tips are thin wherever a flank is.
     pub fn usable_face(&self) -> Option<UsableFace> {
         let inner = self.inner_limit();
         let is_thick = |radius| self.has_thick_tip(radius);

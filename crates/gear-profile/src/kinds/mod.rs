@@ -1,6 +1,7 @@
-//! The tool and motion of each kind of gear. Nothing after this module knows one kind from another.
+//! The tool and motion of each kind of gear. Nothing after this module knows one from another.
 
 mod bevel;
+mod bevel_deviation;
 mod cylindrical;
 mod face;
 mod face_limits;

@@ -6,8 +6,8 @@
 
 use gear_math::cylindrical::Pair;
 
-use super::cylindrical::{Cylindrical, RingCutter};
-use crate::largest_rounding;
+use crate::cut::rounding::largest_rounding;
+use crate::kinds::cylindrical::{Cylindrical, RingCutter};
 
 /// The sizes of the other cutters, as shares of the ring's count. A larger cutter has a blunter
 /// tip, but one too near the ring in size trims the ring's tips.
