@@ -17,7 +17,10 @@ mod space;
 mod twos;
 
 pub use chart::{Chart, ChartShape, Place, Position};
-pub use cut::{Corrections, Form, LEAST_LAND, LEAST_ROUNDING, Outline, largest_rounding};
+pub use cut::corrections::Corrections;
+pub use cut::form::Form;
+pub use cut::outline::Outline;
+pub use cut::rounding::{LEAST_LAND, LEAST_ROUNDING, largest_rounding};
 pub use engage::{
     ClearanceError, Contender, Engagement, FaceSampling, Meeting, Meshing, Mounted, Roll, Touch,
     clear_tips,

@@ -1,15 +1,31 @@
 //! The true surface of one pitch, before it is fitted.
 
-use gear_math::solve::{lerp, steps_between};
+use std::f64::consts::TAU;
 
-use super::profile::Profile;
-use super::{Cutter, Outline};
-use crate::{Chart, CutError, Position, Role, Side};
+use gear_math::solve::steps_between;
+
+use crate::chart::{Chart, Position};
+use crate::cut::corrections::Corrections;
+use crate::cut::curves::Curves;
+use crate::cut::cutter::Cutter;
+use crate::cut::outline::{MID_FACE, Outline};
+use crate::cut::profile::Profile;
+use crate::error::CutError;
+use crate::role::Role;
+use crate::twos::Side;
+
+/// The cells into which each stretch of the face is divided for checking, where the sections
+/// differ. They change slowly, so a few are enough. Empirical.
+const STATION_CELLS: usize = 4;
+
+/// A fillet no longer than this, in modules, is left out: its face would be a sliver. Empirical.
+const LEAST_FILLET: f64 = 2e-4;
 
 /// One side of the teeth.
 pub(crate) struct Flank {
     pub cutter: Cutter,
-    /// The angle by which what it cuts is turned outward. It sets the thickness, and keeps a pair conjugate.
+    /// The angle by which what it cuts is turned outward. It sets the thickness, and keeps a pair
+    /// conjugate.
     pub turn: f64,
 }
 
@@ -24,27 +40,42 @@ pub(crate) enum Sweep {
     Herringbone(f64),
 }
 
-/// Material taken off the flanks, in mm along their normal.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Corrections {
-    /// At the ends of the face, falling to nothing in the middle.
-    pub crowning: f64,
-    /// At the tip.
-    pub tip_relief: f64,
-    /// How far below the tip the relief begins, at mid-face.
-    pub relief_length: f64,
+impl Sweep {
+    /// The section that is solved in place of the one at `along`.
+    pub fn source(self, along: f64) -> f64 {
+        match self {
+            Self::Cut => along,
+            Self::Helical(_) | Self::Herringbone(_) => 0.0,
+        }
+    }
+
+    /// The angle by which that section is turned to give the one at `along`.
+    pub fn twist(self, along: f64) -> f64 {
+        match self {
+            Self::Cut => 0.0,
+            Self::Helical(rate) => rate * along,
+            Self::Herringbone(rate) => rate * along.abs(),
+        }
+    }
+
+    /// Whether the sections differ in more than their angle.
+    pub fn varies(self) -> bool {
+        matches!(self, Self::Cut)
+    }
 }
 
-/// The angle by which a flank stands outside the generated one, by `along` and `height`.
+/// The angle by which a flank stands outside the generated one.
 pub(crate) type Departure = Box<dyn Fn(Position) -> f64 + Send + Sync>;
 
 /// Everything that defines the teeth of a part.
 pub struct Form {
     pub(crate) chart: Chart,
     pub(crate) count: u32,
+    /// The angle from one tooth to the next.
     pub(crate) pitch: f64,
     /// The size of the teeth, which scales every tolerance.
     pub(crate) module: f64,
+    /// For each side.
     pub(crate) flanks: [Flank; 2],
     pub(crate) outline: Outline,
     pub(crate) sweep: Sweep,
@@ -72,7 +103,7 @@ impl Form {
         Self {
             chart,
             count,
-            pitch: std::f64::consts::TAU / f64::from(count),
+            pitch: TAU / f64::from(count),
             module,
             flanks,
             outline,
@@ -97,123 +128,123 @@ impl Form {
 
     /// About the largest coordinate of the teeth.
     pub fn reach(&self) -> f64 {
-        let round = if self.chart.is_rack() {
+        let sideways = if self.chart.is_rack() {
             self.pitch * f64::from(self.count) / 2.0
         } else {
             self.chart.origin.x
         };
-        round + self.outline.width()
-    }
-
-    pub(super) fn across(&self, ends: [f64; 2], along: f64) -> f64 {
-        lerp(ends[0], ends[1], self.outline.share(along))
-    }
-
-    /// The section that is solved for `along`, and the angle by which it is then turned.
-    pub(super) fn source(&self, along: f64) -> (f64, f64) {
-        match self.sweep {
-            Sweep::Cut => (along, 0.0),
-            Sweep::Helical(rate) => (0.0, rate * along),
-            Sweep::Herringbone(rate) => (0.0, rate * along.abs()),
-        }
-    }
-
-    /// Sections at which to check the whole face.
-    pub(super) fn stations(&self) -> Vec<f64> {
-        let cells = if matches!(self.sweep, Sweep::Cut) {
-            4
-        } else {
-            1
-        };
-        self.outline
-            .stretches
-            .iter()
-            .flat_map(|s| steps_between(s.span[0], s.span[1], cells))
-            .collect()
+        sideways + self.outline.width()
     }
 
     /// The narrowest flat between two fillets, across the teeth. Negative where the fillets cross.
     pub fn root_land(&self) -> Result<f64, CutError> {
-        self.stations()
-            .into_iter()
-            .try_fold(f64::INFINITY, |least, along| {
-                let mut gap = self.pitch;
-                for (flank, side) in self.flanks.iter().zip(Side::BOTH) {
-                    let root =
-                        flank
-                            .cutter
-                            .fillet(&self.chart, self.source(along).0, 0.0, -self.module);
-                    gap -=
-                        side.sign() * root.ok_or(CutError::SurfaceEnds)?.place.angle + flank.turn;
-                }
-                Ok(least.min(gap * self.across(self.lever, along)))
-            })
+        let mut narrowest = f64::INFINITY;
+        for along in self.stations() {
+            let source = self.sweep.source(along);
+            let mut land = self.pitch;
+            for side in Side::BOTH {
+                let flank = &self.flanks[side];
+                let root = Curves::root(&flank.cutter, &self.chart, source, self.module)?;
+                land -= side.sign() * root.angle + flank.turn;
+            }
+            narrowest = narrowest.min(land * self.lever_at(along));
+        }
+        Ok(narrowest)
     }
 
     /// The height at which the working flank begins, on the side that faces ahead.
     pub fn form_height(&self, along: f64) -> Result<f64, CutError> {
-        let profile = self.profile(Side::Ahead, self.source(along).0)?;
-        Ok(profile.flank(profile.flank_span[0])?.height)
+        let source = self.sweep.source(along);
+        self.profile(Side::Ahead, source)?.form_height()
     }
 
     /// Whether the tool undercuts a flank anywhere on the face.
     pub fn is_undercut(&self) -> Result<bool, CutError> {
-        let mut places = self
-            .stations()
-            .into_iter()
-            .flat_map(|along| self.flanks.iter().map(move |flank| (flank, along)));
-        places.try_fold(false, |found, (flank, along)| {
-            Ok(found
-                || Profile::tool_corner(
-                    &flank.cutter,
-                    &self.chart,
-                    self.source(along).0,
-                    self.module,
-                )?
-                .2)
-        })
+        for along in self.stations() {
+            for side in Side::BOTH {
+                if self.curves(side, self.sweep.source(along))?.is_undercut()? {
+                    return Ok(true);
+                }
+            }
+        }
+        Ok(false)
     }
 
-    /// The strips of a pitch in order. A sharp tool leaves no fillet where its corner runs on the rolling line.
+    /// The strips of a pitch in order.
+    ///
+    /// A sharp tool leaves no fillet where its corner runs on the rolling line.
     pub(crate) fn strips(&self) -> Result<Vec<Role>, CutError> {
-        let along = self.source(self.outline.along(0.5)).0;
-        let mut fillet = 0.0_f64;
+        if self.longer_fillet()? > LEAST_FILLET * self.module {
+            Ok(self.all_strips())
+        } else {
+            Ok(self.strips_without_fillets())
+        }
+    }
+
+    pub(super) fn strips_without_fillets(&self) -> Vec<Role> {
+        let mut strips = self.all_strips();
+        strips.retain(|role| !role.is_fillet());
+        strips
+    }
+
+    fn all_strips(&self) -> Vec<Role> {
+        let mut strips = Vec::new();
+        // A rack begins and ends in the middle of a root.
+        if self.chart.is_rack() {
+            strips.push(Role::Root);
+        }
+        strips.extend([
+            Role::Fillet(Side::Behind),
+            Role::Flank(Side::Behind),
+            Role::Tip,
+            Role::Flank(Side::Ahead),
+            Role::Fillet(Side::Ahead),
+            Role::Root,
+        ]);
+        strips
+    }
+
+    /// The chord of the longer of the two fillets, at mid-face.
+    fn longer_fillet(&self) -> Result<f64, CutError> {
+        let along = self.sweep.source(self.outline.along(MID_FACE));
+        let mut longer = 0.0_f64;
         for side in Side::BOTH {
             let profile = self.profile(side, along)?;
-            let [from, to] = [profile.fillet(0.0)?, profile.fillet(profile.fillet_end)?]
-                .map(|p| self.chart.point(p));
-            fillet = fillet.max((to - from).norm());
+            let root = self.chart.point(profile.fillet(0.0)?);
+            let junction = self.chart.point(profile.fillet(1.0)?);
+            longer = longer.max((junction - root).norm());
         }
-        let [behind, ahead] = Side::BOTH;
-        let tooth = [
-            Role::Fillet(behind),
-            Role::Flank(behind),
-            Role::Tip,
-            Role::Flank(ahead),
-            Role::Fillet(ahead),
-        ];
-        let tooth = tooth
-            .into_iter()
-            .filter(|role| fillet > 2e-4 * self.module || !matches!(role, Role::Fillet(_)));
-        // A rack begins and ends in the middle of a root.
-        Ok(self
-            .chart
-            .is_rack()
-            .then_some(Role::Root)
-            .into_iter()
-            .chain(tooth)
-            .chain([Role::Root])
-            .collect())
+        Ok(longer)
+    }
+
+    pub(super) fn lever_at(&self, along: f64) -> f64 {
+        self.outline.blend(self.lever, along)
+    }
+
+    pub(super) fn taper_at(&self, along: f64) -> f64 {
+        self.outline.blend(self.taper, along)
+    }
+
+    /// Sections at which to check the whole face.
+    pub(super) fn stations(&self) -> Vec<f64> {
+        let cells = if self.sweep.varies() {
+            STATION_CELLS
+        } else {
+            1
+        };
+        let mut stations = Vec::new();
+        for stretch in &self.outline.stretches {
+            let [from, to] = stretch.span;
+            stations.extend(steps_between(from, to, cells));
+        }
+        stations
     }
 
     pub(super) fn profile(&self, side: Side, along: f64) -> Result<Profile<'_>, CutError> {
-        let cutter = &self.flanks[side as usize].cutter;
-        Profile::solve(
-            cutter,
-            &self.chart,
-            side,
-            (along, self.outline.tip(along)),
-            self.module,
-        )
+        Profile::trim(self.curves(side, along)?, side, self.outline.tip(along))
+    }
+
+    fn curves(&self, side: Side, along: f64) -> Result<Curves<'_>, CutError> {
+        Curves::new(&self.flanks[side].cutter, &self.chart, along, self.module)
     }
 }

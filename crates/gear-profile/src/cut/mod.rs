@@ -1,5 +1,13 @@
 //! Teeth are cut, not drawn: a flank is the envelope of a tool under a motion.
+//!
+//! From the bottom up: a [`tool`] has a [`rounded_tip`], and [`generation`] tells where each spot
+//! of them cuts. A [`cutter`] finds the spots that cut one section. There they leave two [`curves`],
+//! which [`undercut`] trims to a [`profile`]. A [`form`] holds both sides of a tooth and its
+//! [`outline`], and [`sampling`] takes its points, with the [`corrections`], for the fit.
 
+mod blunting;
+pub(crate) mod corrections;
+mod curves;
 pub(crate) mod cutter;
 pub(crate) mod form;
 pub(crate) mod generation;
@@ -8,14 +16,10 @@ pub(crate) mod outline;
 mod profile;
 pub(crate) mod rounded_tip;
 pub(crate) mod rounding;
-mod sampling;
+pub(crate) mod sampling;
+mod side;
 mod spot;
-mod tips;
+mod tip_thickness;
 pub(crate) mod tool;
 pub(crate) mod tools;
-
-use cutter::Cutter;
-pub(crate) use form::Sweep;
-pub use form::{Corrections, Form};
-pub use outline::Outline;
-pub use rounding::{LEAST_LAND, LEAST_ROUNDING, largest_rounding};
+mod undercut;

@@ -2,7 +2,8 @@
 
 use gear_math::solve::boundary;
 
-use crate::{CutError, Form};
+use crate::cut::form::Form;
+use crate::error::CutError;
 
 /// The narrowest flat in a root, in modules. With none, the fillets would meet in an edge that CAD
 /// kernels dislike.

@@ -1,167 +1,144 @@
 //! Points of the true surface, section by section, with every correction applied.
+//!
+//! A section is made in three steps. Its two sides are solved, which is the costly part, and which
+//! a helical gear needs only once. They are turned to their place on the face, and inward by the
+//! crowning. Then the lands are drawn as arcs between them.
+//!
+//! The caller's parameters for each strip must run from 0 to 1. Then each land begins and ends on
+//! the borders of its neighbours, and one pitch ends where the next begins.
 
 use gear_math::solve::lerp;
 
-use super::profile::Profile;
-use crate::{CutError, Form, Place, Position, Role, Side};
+use crate::chart::Place;
+use crate::cut::form::Form;
+use crate::cut::side::CorrectedSide;
+use crate::error::CutError;
+use crate::role::Role;
+use crate::twos::Side;
 
-/// For each strip of a pitch, the places at the parameters asked for.
+/// A strip of a pitch, and where it is to be sampled.
+pub(crate) struct Strip {
+    pub role: Role,
+    /// From 0 to 1, both included, in the order of growing angle.
+    pub parameters: Vec<f64>,
+}
+
+impl Strip {
+    /// Sampled at its two borders alone.
+    pub fn borders(role: Role) -> Self {
+        Self {
+            role,
+            parameters: vec![0.0, 1.0],
+        }
+    }
+}
+
+/// One section: for each strip, a place for each of its parameters.
 pub(crate) type Row = Vec<Vec<Place>>;
 
+/// The first and the last of a strip's places.
+pub(crate) fn borders(places: &[Place]) -> [Place; 2] {
+    [places[0], places[places.len() - 1]]
+}
+
 impl Form {
-    /// One row for each of `alongs`, with each strip sampled at its `parameters` from 0 to 1.
-    pub(crate) fn sample(
-        &self,
-        strips: &[Role],
-        parameters: &[Vec<f64>],
-        alongs: &[f64],
-    ) -> Result<Vec<Row>, CutError> {
-        let mut solved: Option<(f64, Row)> = None;
+    /// One row for each of `alongs`. The strips are those of a pitch, with or without the fillets.
+    pub(crate) fn sample(&self, strips: &[Strip], alongs: &[f64]) -> Result<Vec<Row>, CutError> {
         let mut rows = Vec::with_capacity(alongs.len());
+        let mut solved_at = None;
+        let mut solved = Row::new();
         for &along in alongs {
-            let (source, twist) = self.source(along);
-            let mut row = match &solved {
-                Some((section, row)) if *section == source => row.clone(),
-                _ => solved
-                    .insert((source, self.sides(strips, parameters, source)?))
-                    .1
-                    .clone(),
-            };
-            let crowning =
-                self.corrections.crowning * (2.0 * self.outline.share(along) - 1.0).powi(2);
-            for (places, role) in row.iter_mut().zip(strips) {
-                let inward =
-                    role.side().map_or(0.0, Side::sign) * crowning / self.across(self.lever, along);
-                places.iter_mut().for_each(|p| {
-                    *p = Place {
-                        along,
-                        angle: p.angle + self.datum + twist - inward,
-                        ..*p
-                    }
-                });
+            let source = self.sweep.source(along);
+            if solved_at != Some(source) {
+                solved = self.sides(strips, source)?;
+                solved_at = Some(source);
             }
-            self.add_lands(strips, parameters, &mut row);
+            let mut row = solved.clone();
+            self.move_sides(strips, &mut row, along);
+            self.add_lands(strips, &mut row);
             rows.push(row);
         }
         Ok(rows)
     }
 
     /// The fillets and flanks of one section, with the lands left empty.
-    fn sides(&self, strips: &[Role], parameters: &[Vec<f64>], along: f64) -> Result<Row, CutError> {
+    fn sides(&self, strips: &[Strip], along: f64) -> Result<Row, CutError> {
         let mut row = vec![Vec::new(); strips.len()];
         for side in Side::BOTH {
             let mut profile = self.profile(side, along)?;
-            if !strips.contains(&Role::Fillet(side)) {
-                let below = profile.flank_span[0] - 1e-3 * self.module;
-                profile.flank_span[0] = profile
-                    .climb(below, profile.fillet(0.0)?.height)
-                    .unwrap_or(profile.flank_span[0]);
+            if !strips.iter().any(|strip| strip.role == Role::Fillet(side)) {
+                profile.absorb_fillet()?;
             }
-            let [low, high] = profile.flank_span;
-            let (relief, relief_from) = self.relief(&profile, along)?;
-            let junction = profile.flank(low)?.height;
-            let departure = |height| {
-                self.departure
-                    .as_ref()
-                    .map_or(0.0, |departure| departure(Position { along, height }))
-            };
-            for (index, role) in strips
-                .iter()
-                .enumerate()
-                .filter(|(_, role)| role.side() == Some(side))
-            {
-                let at = |&parameter: &f64| {
-                    let rise = if side == Side::Behind {
-                        parameter
+            let corrected = CorrectedSide::new(self, side, along, profile)?;
+            for (strip, places) in strips.iter().zip(&mut row) {
+                if strip.role.side() != Some(side) {
+                    continue;
+                }
+                for &parameter in &strip.parameters {
+                    let rise = side.upward(parameter);
+                    places.push(if strip.role.is_fillet() {
+                        corrected.fillet(rise)?
                     } else {
-                        1.0 - parameter
-                    };
-                    let (place, outward) = if matches!(role, Role::Fillet(_)) {
-                        let place = profile.fillet(rise * profile.fillet_end)?;
-                        // The flank's departure dies away down the fillet, without a crease at the junction.
-                        let (edge, step) = (departure(junction), 0.02 * self.module);
-                        let slope = (departure(junction + step) - edge) / step;
-                        (
-                            place,
-                            (edge + slope * (place.height - junction))
-                                * rise
-                                * rise
-                                * (3.0 - 2.0 * rise),
-                        )
-                    } else {
-                        let u = lerp(low, high, rise);
-                        let (place, relieved) = (
-                            profile.flank(u)?,
-                            (u - relief_from).max(0.0) / (high - relief_from),
-                        );
-                        (
-                            place,
-                            departure(place.height) - relief * relieved * relieved,
-                        )
-                    };
-                    let angle =
-                        place.angle + side.sign() * (self.flanks[side as usize].turn + outward);
-                    Ok(Place { angle, ..place })
-                };
-                row[index] = parameters[index]
-                    .iter()
-                    .map(at)
-                    .collect::<Result<_, CutError>>()?;
+                        corrected.flank(rise)?
+                    });
+                }
             }
         }
         Ok(row)
     }
 
-    /// The angle of the relief at the tip, and the flank's parameter where it begins.
-    fn relief(&self, profile: &Profile, along: f64) -> Result<(f64, f64), CutError> {
-        let low = profile.flank_span[0];
-        let height = self.outline.tip(along)
-            - self.corrections.relief_length * self.across(self.taper, along);
-        let whole = self.corrections.tip_relief == 0.0 || profile.flank(low)?.height >= height;
-        let from = if whole {
-            low
-        } else {
-            profile.climb(low, height)?
-        };
-        Ok((
-            self.corrections.tip_relief / self.across(self.lever, along),
-            from,
-        ))
+    /// Takes the sides of a solved section to the first tooth at `along`, and crowns them.
+    fn move_sides(&self, strips: &[Strip], row: &mut Row, along: f64) {
+        let twist = self.sweep.twist(along);
+        let crowning = self.corrections.crowning_at(self.outline.share(along));
+        for (strip, places) in strips.iter().zip(row) {
+            let Some(side) = strip.role.side() else {
+                continue;
+            };
+            let inward = side.sign() * crowning / self.lever_at(along);
+            for place in places {
+                place.along = along;
+                place.angle = place.angle + self.datum + twist - inward;
+            }
+        }
     }
 
     /// Each land is an arc from the strip before it to the strip after it.
-    fn add_lands(&self, strips: &[Role], parameters: &[Vec<f64>], row: &mut Row) {
-        let last = |places: &[Place]| places[places.len() - 1];
-        let (first_side, last_side) = (usize::from(self.chart.is_rack()), strips.len() - 2);
-        let (start, end) = (row[first_side][0], last(&row[last_side]));
-        let middle = (end.angle + start.angle + self.pitch) / 2.0;
-        for (index, role) in strips.iter().enumerate() {
-            let (from, to) = match role {
-                Role::Tip => (last(&row[index - 1]), row[index + 1][0].angle),
-                Role::Root if index == 0 => (
-                    Place {
-                        angle: middle - self.pitch,
-                        ..start
-                    },
-                    start.angle,
-                ),
-                Role::Root => (
-                    end,
-                    if self.chart.is_rack() {
-                        middle
-                    } else {
-                        start.angle + self.pitch
-                    },
-                ),
-                _ => continue,
+    fn add_lands(&self, strips: &[Strip], row: &mut Row) {
+        // The tooth is all that lies between the roots, and only a rack has a root before it.
+        let first_of_tooth = if self.chart.is_rack() { 1 } else { 0 };
+        let last_of_tooth = strips.len() - 2;
+        let [tooth_start, _] = borders(&row[first_of_tooth]);
+        let [_, tooth_end] = borders(&row[last_of_tooth]);
+        let mid_root = (tooth_end.angle + tooth_start.angle + self.pitch) / 2.0;
+        for (index, strip) in strips.iter().enumerate() {
+            row[index] = match strip.role {
+                Role::Fillet(_) | Role::Flank(_) => continue,
+                Role::Tip => {
+                    let [_, behind] = borders(&row[index - 1]);
+                    let [ahead, _] = borders(&row[index + 1]);
+                    land(strip, behind, ahead.angle)
+                }
+                // A rack has half a root to each side of its tooth.
+                Role::Root if index < first_of_tooth => {
+                    let from = Place {
+                        angle: mid_root - self.pitch,
+                        ..tooth_start
+                    };
+                    land(strip, from, tooth_start.angle)
+                }
+                Role::Root if self.chart.is_rack() => land(strip, tooth_end, mid_root),
+                Role::Root => land(strip, tooth_end, tooth_start.angle + self.pitch),
             };
-            row[index] = parameters[index]
-                .iter()
-                .map(|&t| Place {
-                    angle: lerp(from.angle, to, t),
-                    ..from
-                })
-                .collect();
         }
     }
+}
+
+/// The places of a land that runs round the axis from a place to an angle.
+fn land(strip: &Strip, from: Place, to_angle: f64) -> Vec<Place> {
+    let place_at = |&parameter: &f64| Place {
+        angle: lerp(from.angle, to_angle, parameter),
+        ..from
+    };
+    strip.parameters.iter().map(place_at).collect()
 }

@@ -7,6 +7,7 @@ use gear_math::solve::steps_between;
 use crate::chart::Place;
 use crate::cut::form::Form;
 use crate::cut::outline::{MID_FACE, Outline};
+use crate::cut::sampling::Strip;
 use crate::error::CutError;
 use crate::kinds::bevel::Bevel;
 use crate::role::Role;
@@ -24,13 +25,12 @@ impl Bevel {
             outline: outline.clone(),
             ..self.form()
         };
-        let strips = form.strips()?;
-        let parameters = vec![steps_between(0.0, 1.0, FLANK_CELLS).collect(); strips.len()];
+        let strips: Vec<Strip> = form.strips()?.into_iter().map(measured_strip).collect();
         let [heel, toe] = outline.span();
         let mut largest = 0.0_f64;
-        for row in form.sample(&strips, &parameters, &[heel, outline.along(MID_FACE), toe])? {
+        for row in form.sample(&strips, &[heel, outline.along(MID_FACE), toe])? {
             for (places, strip) in row.iter().zip(&strips) {
-                let Role::Flank(side) = *strip else {
+                let Role::Flank(side) = strip.role else {
                     continue;
                 };
                 for &place in places {
@@ -54,5 +54,16 @@ impl Bevel {
         let from_center = place.angle - form.datum - self.trace_angle(distance);
         let miss = from_center - side.sign() * half_tooth;
         miss.abs() * distance * self.pitch_angle.sin() * normal.cos() * spiral.cos()
+    }
+}
+
+/// Only the flanks are measured, so the borders are enough of the other strips.
+fn measured_strip(role: Role) -> Strip {
+    match role {
+        Role::Flank(_) => Strip {
+            role,
+            parameters: steps_between(0.0, 1.0, FLANK_CELLS).collect(),
+        },
+        _ => Strip::borders(role),
     }
 }

@@ -9,6 +9,7 @@ use gear_math::solve::{lerp, steps_between};
 use nalgebra::DMatrix;
 
 use super::spline::TOP_DEGREE;
+use crate::cut::sampling::Strip;
 use crate::{Band, Basis, CutError, Form, Patch, Role, Teeth, Vec3};
 
 /// More control points than this in one direction means that the surface is not smooth.
@@ -208,7 +209,8 @@ impl Form {
         for stretch in &self.outline.stretches {
             let [from, to] = stretch.span;
             let alongs = [from, lerp(from, to, 0.3), to];
-            let rows = self.sample(strips, &vec![vec![0.0, 1.0]; strips.len()], &alongs)?;
+            let borders: Vec<Strip> = strips.iter().copied().map(Strip::borders).collect();
+            let rows = self.sample(&borders, &alongs)?;
             let is_straight = |strip: usize| {
                 let [first, between, last] = [0, 1, 2].map(|row| rows[row][strip][0].height);
                 (lerp(first, last, 0.3) - between).abs() < 1e-6 * self.module
@@ -253,15 +255,21 @@ impl Form {
                 .iter_mut()
                 .chain(&mut along)
                 .for_each(|trial| trial.errors.fill(0.0));
-            let parameters: Vec<Vec<f64>> =
-                round.iter().map(|trial| trial.parameters.clone()).collect();
+            let wanted: Vec<Strip> = strips
+                .iter()
+                .zip(&round)
+                .map(|(&role, trial)| Strip {
+                    role,
+                    parameters: trial.parameters.clone(),
+                })
+                .collect();
             for (band, v) in bands.iter_mut().zip(&mut along) {
                 let alongs: Vec<f64> = v
                     .parameters
                     .iter()
                     .map(|&t| lerp(band.span[0], band.span[1], t))
                     .collect();
-                let rows = self.sample(&strips, &parameters, &alongs)?;
+                let rows = self.sample(&wanted, &alongs)?;
                 let fit = |(strip, u): (usize, &mut Trial)| {
                     let seat = (band.is_conical(strips[strip]) && !self.chart.has_flat_ends())
                         .then_some(seat);

@@ -1,6 +1,6 @@
 use gear_math::solve::{boundary, lerp, steps_between};
 
-use crate::cut::Sweep;
+use crate::cut::form::Sweep;
 use crate::{Chart, Corrections, CutError, Form, Outline, Patch, Place, Role, Side, Vec2, Vec3};
 
 /// One length of the face.
