@@ -2,17 +2,17 @@
 //!
 //! This crate is internal to Gearwright and may change in any release: use `gear-design`.
 //!
-//! Each function in [`kinds`] describes a tool and its motion, as a [`Form`]. A form is fitted with splines to give the
-//! [`Teeth`] of one pitch. An [`Engagement`] turns two sets of teeth
-//! against each other.
+//! Each function in [`kinds`] describes a tool and its motion, as a [`Form`]. A form is fitted with
+//! splines to give the [`Teeth`] of one pitch. An [`Engagement`] turns two sets of teeth against
+//! each other. All of them work in the coordinates of a [`Chart`].
 
 mod chart;
 mod cut;
 mod engage;
 mod error;
+mod fitted;
 pub mod kinds;
 mod role;
-mod solid;
 mod space;
 mod twos;
 
@@ -26,7 +26,10 @@ pub use engage::{
     clear_tips,
 };
 pub use error::CutError;
+pub use fitted::band::Band;
+pub use fitted::basis::Basis;
+pub use fitted::patch::{Patch, Tangents};
+pub use fitted::teeth::Teeth;
 pub use role::Role;
-pub use solid::{Band, Basis, Patch, Tangents, Teeth};
 pub use space::{Pose, Vec2, Vec3, frame, moved};
 pub use twos::{End, Member, Side};

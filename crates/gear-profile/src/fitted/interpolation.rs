@@ -1,0 +1,140 @@
+//! Passes one patch through the true surface at its nodes, and measures it between them.
+//!
+//! A tensor-product spline is interpolated one direction at a time. The error is measured in the
+//! same way, on the curves through the nodes, so that each direction's knots answer only for their
+//! own error. At a point between both sets of curves, the two errors add.
+
+use crate::fitted::knots::Trial;
+use crate::fitted::patch::Patch;
+use crate::space::Vec3;
+
+/// How much farther a point may slide within the surface than it may leave it. Sliding changes no
+/// shape while it stays so short that the surface is flat over it. Empirical.
+const SLIDING_ALLOWANCE: f64 = 30.0;
+
+/// How near a patch must keep to the true surface, in mm.
+#[derive(Clone, Copy)]
+pub(super) struct Tolerances {
+    pub accuracy: f64,
+    /// For a land that is written as a true cone: how near its two rails must keep to that cone.
+    /// With a wider gap, a CAD kernel's cut that crosses them at a slant can leave a wire that
+    /// crosses itself.
+    pub seat: Option<f64>,
+}
+
+/// Points in the order of a patch's net: `i` counts round the axis, and `j` along the face.
+struct Grid {
+    rows: usize,
+    columns: usize,
+    points: Vec<Vec3>,
+}
+
+impl Grid {
+    fn new(rows: usize, columns: usize, point: impl Fn(usize, usize) -> Vec3) -> Self {
+        let mut points = Vec::with_capacity(rows * columns);
+        for i in 0..rows {
+            points.extend((0..columns).map(|j| point(i, j)));
+        }
+        Self {
+            rows,
+            columns,
+            points,
+        }
+    }
+
+    fn at(&self, i: usize, j: usize) -> Vec3 {
+        self.points[i * self.columns + j]
+    }
+
+    /// The control points of the curves that run round the axis through these points.
+    fn interpolated_round(&self, u: &Trial) -> Self {
+        Self::new(self.rows, self.columns, |i, j| {
+            let term = |k| self.at(k, j) * u.interpolator[(i, k)];
+            (0..self.rows).map(term).sum()
+        })
+    }
+
+    /// The control points of the curves that run along the face through these points.
+    fn interpolated_along(&self, v: &Trial) -> Self {
+        Self::new(self.rows, self.columns, |i, j| {
+            let term = |k| self.at(i, k) * v.interpolator[(j, k)];
+            (0..self.columns).map(term).sum()
+        })
+    }
+}
+
+/// The patch through `true_point` at the nodes. The errors between them are recorded in the trials.
+///
+/// `true_point` takes an index into the parameters of `u`, and one into those of `v`.
+pub(super) fn interpolate(
+    u: &mut Trial,
+    v: &mut Trial,
+    tolerances: Tolerances,
+    true_point: impl Fn(usize, usize) -> Vec3,
+) -> Patch {
+    let node = |i, j| true_point(Trial::at_node(i), Trial::at_node(j));
+    let nodes = Grid::new(u.basis.size(), v.basis.size(), node);
+    let round = nodes.interpolated_round(u);
+    let along = nodes.interpolated_along(v);
+    let patch = Patch {
+        u: u.basis.clone(),
+        v: v.basis.clone(),
+        net: round.interpolated_along(v).points,
+    };
+    measure_round(u, &round, tolerances.accuracy, &true_point);
+    measure_along(u, v, &along, &patch, tolerances, &true_point);
+    patch
+}
+
+/// Records the errors of the `curves` that run round the axis.
+fn measure_round(
+    u: &mut Trial,
+    curves: &Grid,
+    accuracy: f64,
+    true_point: &impl Fn(usize, usize) -> Vec3,
+) {
+    for gap in 0..curves.rows - 1 {
+        let middle = Trial::in_gap(gap);
+        let weights = u.basis.weights(u.parameters[middle]);
+        for j in 0..curves.columns {
+            let miss = weights.blend(|i| curves.at(i, j)) - true_point(middle, Trial::at_node(j));
+            u.record(gap, miss.norm() / accuracy);
+        }
+    }
+}
+
+/// Records the errors of the `curves` that run along the face.
+fn measure_along(
+    u: &Trial,
+    v: &mut Trial,
+    curves: &Grid,
+    patch: &Patch,
+    tolerances: Tolerances,
+    true_point: &impl Fn(usize, usize) -> Vec3,
+) {
+    let Tolerances { accuracy, seat } = tolerances;
+    for gap in 0..curves.columns - 1 {
+        let middle = Trial::in_gap(gap);
+        let v_middle = v.parameters[middle];
+        let weights = v.basis.weights(v_middle);
+        for i in 0..curves.rows {
+            let node = Trial::at_node(i);
+            let miss = weights.blend(|j| curves.at(i, j)) - true_point(node, middle);
+            let outward = || patch.tangents_at(u.parameters[node], v_middle).outward();
+            let is_rail = i == 0 || i == curves.rows - 1;
+            let mut error = miss.norm();
+            // Where undercut begins, the parameters have a kink that the surface has not, so a
+            // point may slide. A rail is an edge of the solid, and must hold in full.
+            if error > accuracy && !is_rail {
+                let off_surface = miss.dot(&outward().normalize()).abs();
+                error = off_surface.max(error / SLIDING_ALLOWANCE);
+            }
+            v.record(gap, error / accuracy);
+            if is_rail && let Some(seat) = seat {
+                // A land with no width has no normal, and no cone to sit on.
+                let normal = outward().try_normalize(0.0).unwrap_or_default();
+                v.record(gap, miss.dot(&normal).abs() / seat);
+            }
+        }
+    }
+}

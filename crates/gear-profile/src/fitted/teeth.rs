@@ -1,0 +1,156 @@
+//! The fitted teeth of a part, and the points and heights that can be read straight from them.
+
+use std::f64::consts::TAU;
+
+use crate::chart::{Chart, Position};
+use crate::cut::corrections::Corrections;
+use crate::cut::form::{Form, Sweep};
+use crate::cut::outline::Outline;
+use crate::fitted::band::Band;
+use crate::role::Role;
+use crate::space::{Vec2, Vec3};
+use crate::twos::{End, Side};
+
+/// How far inside a flank's borders its normal is taken, as a share of the flank. At the very
+/// border the parameter may stand still, as it does at the cusp of an involute.
+const INSIDE_BORDER: f64 = 1e-4;
+
+/// The teeth of a part: the patches of one pitch, and how they repeat.
+#[derive(Clone, Debug)]
+pub struct Teeth {
+    /// Their coordinates.
+    pub chart: Chart,
+    /// How many there are.
+    pub count: u32,
+    /// The angle from one to the next.
+    pub pitch: f64,
+    /// Their size.
+    pub module: f64,
+    /// The accuracy to which they were fitted.
+    pub accuracy: f64,
+    /// The strips of a pitch, in the order of growing angle. The last is a root.
+    pub strips: Vec<Role>,
+    /// The face from end to end.
+    pub bands: Vec<Band>,
+    /// The tips in the axial section.
+    pub outline: Outline,
+    herringbone: bool,
+    corrections: Corrections,
+    /// How far a flank moves along its normal for one unit of angle, at each end of the face.
+    pub(crate) lever: [f64; 2],
+    /// The angle of the first tooth's centre at the pitch point.
+    pub(crate) datum: f64,
+    /// The size of the teeth at each end of the face, over their size at mid-face.
+    pub(crate) taper: [f64; 2],
+}
+
+impl Teeth {
+    pub(super) fn new(form: &Form, strips: Vec<Role>, bands: Vec<Band>, accuracy: f64) -> Self {
+        Self {
+            chart: form.chart,
+            count: form.count,
+            pitch: form.pitch,
+            module: form.module,
+            accuracy,
+            strips,
+            bands,
+            outline: form.outline.clone(),
+            herringbone: matches!(form.sweep, Sweep::Herringbone(_)),
+            corrections: form.corrections,
+            lever: form.lever,
+            datum: form.datum,
+            taper: form.taper,
+        }
+    }
+
+    /// The module at one end of the face. It differs from `module` where the teeth taper.
+    pub fn module_at(&self, end: End) -> f64 {
+        self.module * self.taper[end]
+    }
+
+    /// `angle`, changed by whole turns to lie nearest to `near`.
+    pub fn unwrapped(&self, angle: f64, near: f64) -> f64 {
+        if self.chart.is_rack() {
+            angle
+        } else {
+            angle - TAU * ((angle - near) / TAU).round()
+        }
+    }
+
+    /// Whether the helix turns back at mid-face.
+    pub fn turns_back(&self) -> bool {
+        self.herringbone
+    }
+
+    /// The band that holds `along`, and its `v` there. Beyond the face, the nearer end is taken.
+    pub fn band_at(&self, along: f64) -> (&Band, f64) {
+        let ends_before = |band: &Band| band.span[End::Toe] < along;
+        let passed = self.bands.partition_point(ends_before);
+        let band = &self.bands[passed.min(self.bands.len() - 1)];
+        let [from, to] = band.span;
+        (band, ((along - from) / (to - from)).clamp(0.0, 1.0))
+    }
+
+    /// The index of the last strip with this role; for a missing fillet, of its flank.
+    pub fn strip(&self, role: Role) -> usize {
+        role.index_in(&self.strips)
+    }
+
+    /// A point of the first tooth's flank, from the fillet at `rise` = 0 to the tip at 1.
+    pub fn flank_point(&self, side: Side, along: f64, rise: f64) -> Vec3 {
+        let (band, v) = self.band_at(along);
+        band.patches[self.strip(Role::Flank(side))].point(side.upward(rise), v)
+    }
+
+    /// The unit outward normal there.
+    pub fn flank_normal(&self, side: Side, along: f64, rise: f64) -> Vec3 {
+        let (band, v) = self.band_at(along);
+        let flank = &band.patches[self.strip(Role::Flank(side))];
+        let u = side.upward(rise).clamp(INSIDE_BORDER, 1.0 - INSIDE_BORDER);
+        flank.tangents_at(u, v).outward().normalize()
+    }
+
+    /// The root in the axial half-plane.
+    pub fn root_point(&self, along: f64) -> Vec2 {
+        self.chart.meridian(along, self.root_height(along))
+    }
+
+    /// The tip in the axial half-plane.
+    pub fn tip_point(&self, along: f64) -> Vec2 {
+        self.chart.meridian(along, self.outline.tip(along))
+    }
+
+    /// The height of the root.
+    pub fn root_height(&self, along: f64) -> f64 {
+        let (band, v) = self.band_at(along);
+        let root = &band.patches[self.strips.len() - 1];
+        // A clamped spline begins on its first control point.
+        let border = root.section_control(0, &root.v.weights(v));
+        self.chart.position(border).height
+    }
+
+    /// The height above which both flanks are working surface.
+    pub fn form_height(&self, along: f64) -> f64 {
+        let junctions = Side::BOTH.map(|side| self.flank_point(side, along, 0.0));
+        let [behind, ahead] = junctions.map(|point| self.chart.position(point).height);
+        behind.max(ahead)
+    }
+
+    /// At least the depth that crowning and tip relief have taken off the flanks at a point.
+    ///
+    /// The relief's parabola is bounded by its chord, and its length by that at the larger end.
+    pub(crate) fn correction(&self, point: Vec3) -> f64 {
+        let Position { along, height } = self.chart.position(point);
+        let [heel, toe] = self.taper;
+        let length = self.corrections.relief_length * heel.max(toe);
+        let into_relief = 1.0 - (self.outline.tip(along) - height) / length;
+        // With no length of relief that may be NaN, which must count as none.
+        let relieved = if into_relief > 0.0 {
+            into_relief.min(1.0)
+        } else {
+            0.0
+        };
+        let crowning = self.corrections.crowning_at(self.outline.share(along));
+        crowning + self.corrections.tip_relief * relieved
+    }
+}
