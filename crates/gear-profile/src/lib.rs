@@ -21,10 +21,12 @@ pub use cut::corrections::Corrections;
 pub use cut::form::Form;
 pub use cut::outline::Outline;
 pub use cut::rounding::{LEAST_LAND, LEAST_ROUNDING, largest_rounding};
-pub use engage::{
-    ClearanceError, Contender, Engagement, FaceSampling, Meeting, Meshing, Mounted, Roll, Touch,
-    clear_tips,
-};
+pub use engage::clearance::{ClearanceError, Contender, Meshing, clear_tips};
+pub use engage::engagement::Engagement;
+pub use engage::meeting::Meeting;
+pub use engage::mounted::Mounted;
+pub use engage::roll::{Roll, Touch};
+pub use engage::tips::FaceSampling;
 pub use error::CutError;
 pub use fitted::band::Band;
 pub use fitted::basis::Basis;

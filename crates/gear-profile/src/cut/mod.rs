@@ -1,9 +1,9 @@
 //! Teeth are cut, not drawn: a flank is the envelope of a tool under a motion.
 //!
 //! From the bottom up: a [`tool`] has a [`rounded_tip`], and [`generation`] tells where each spot
-//! of them cuts. A [`cutter`] finds the spots that cut one section. There they leave two [`curves`],
-//! which [`undercut`] trims to a [`profile`]. A [`form`] holds both sides of a tooth and its
-//! [`outline`], and [`sampling`] takes its points, with the [`corrections`], for the fit.
+//! of them cuts. A [`cutter`] finds the spots that cut one section. There they leave two
+//! [`curves`], which [`undercut`] trims to a [`profile`]. A [`form`] holds both sides of a tooth
+//! and its [`outline`], and [`sampling`] takes its points, with the [`corrections`], for the fit.
 
 mod blunting;
 pub(crate) mod corrections;

@@ -12,7 +12,15 @@
 
 use gear_math::solve::boundary;
 
-use crate::{CutError, Engagement, FaceSampling, Form, Member, Mounted, Pose, Teeth};
+use crate::cut::form::Form;
+use crate::cut::outline::MID_FACE;
+use crate::engage::engagement::Engagement;
+use crate::engage::mounted::Mounted;
+use crate::engage::tips::FaceSampling;
+use crate::error::CutError;
+use crate::fitted::teeth::Teeth;
+use crate::space::Pose;
+use crate::twos::Member;
 
 /// The share of the working flank that one shortening may take. Beyond it too little is left to
 /// keep contact. Empirical.
@@ -102,7 +110,7 @@ impl Contender<'_> {
 
 impl Trial<'_> {
     fn teeth(&self, member: Member) -> &Teeth {
-        self.engagement.members[member].teeth
+        self.engagement.teeth(member)
     }
 
     /// For each member, whether its tips stay clear if all tips are lower by `shortening`.
@@ -122,7 +130,7 @@ impl Trial<'_> {
             freed.iter().all(|&member| clear[member])
         };
         let teeth = self.teeth(member);
-        let middle = teeth.outline.along(0.5);
+        let middle = teeth.outline.along(MID_FACE);
         let most = MOST_SHORTENING * (teeth.outline.tip(middle) - teeth.form_height(middle));
         if !is_enough(most) {
             return None;

@@ -1,13 +1,21 @@
-//! The rolling check: holds the driver at positions through a pitch and finds the play to each side.
+//! The rolling check: holds the driver at positions through a pitch, and finds the play there.
+//!
+//! It does what a gear tester does. At each position both members stand where a perfect ratio would
+//! put them, and the least gap is found on each flank. The two gaps add up to the backlash. A gap
+//! that changes with the position is transmission error, and one below zero is a collision. Points
+//! that come as near as a film of marking compound print the contact pattern.
+//!
+//! Each member feels for the other, so that the edges of both are seen. It assumes rigid parts, and
+//! knows nothing of how they were cut, so it is an independent check of the cut and of the fit. A
+//! collision between two positions is caught by following the tips as well.
 
-use gear_math::solve::{Minimum, minimum, steps_between};
+use crate::chart::Position;
+use crate::engage::engagement::Engagement;
+use crate::engage::nearest::{FACE_CELLS, Hold, Nearest, POSITIONS};
+use crate::engage::probe::Probe;
+use crate::engage::tips::FaceSampling;
+use crate::twos::{Member, Side};
 
-use super::{Engagement, Probe};
-use crate::{Side, Vec3, moved};
-
-const POSITIONS: usize = 16;
-const SECTIONS: usize = 24;
-const RISES: usize = 7;
 /// The film of marking compound that prints the contact pattern, in modules.
 const FILM: f64 = 0.003;
 
@@ -41,199 +49,96 @@ pub struct Roll {
     pub touches: Vec<Touch>,
 }
 
-/// The nearest point of one section of one tooth.
-#[derive(Clone, Copy)]
-struct Nearest {
-    member: usize,
-    /// The position plus the tooth's number.
-    phase: f64,
-    along: f64,
-    point: Vec3,
-    gap: f64,
+/// What rolling shows of one flank of the driver.
+struct FlankRoll {
+    /// In mm, at each position.
+    gaps: Vec<f64>,
+    touches: Vec<Touch>,
 }
 
-impl Probe<'_> {
-    /// The least gap over a section of the flank, refined only if it may be under `bar`.
-    fn nearest(&self, along: f64, coarse: &[Vec3], phase: f64, bar: f64) -> Option<(Vec3, f64)> {
-        let carrier = self.carrier(phase);
-        let gap = |point| self.gap(moved(&carrier, point), phase);
-        let gaps = coarse.iter().map(|&point| gap(point)).enumerate();
-        let (best, least) = gaps
-            .min_by(|a, b| a.1.total_cmp(&b.1))
-            .filter(|(_, gap)| gap.is_finite())?;
-        if least > bar {
-            return Some((coarse[best], least));
-        }
-        let at = |step: f64| {
-            self.own
-                .teeth
-                .flank_point(self.side, along, step / RISES as f64)
-        };
-        let (from, to) = (best.saturating_sub(1) as f64, (best + 1).min(RISES) as f64);
-        let Minimum {
-            at: step,
-            value: refined,
-        } = minimum(|step| gap(at(step)), from, to, 10);
-        Some(if refined < least {
-            (at(step), refined)
-        } else {
-            (coarse[best], least)
-        })
+impl FlankRoll {
+    fn least_gap(&self) -> f64 {
+        self.gaps.iter().copied().fold(f64::INFINITY, f64::min)
     }
 
-    fn section(&self, along: f64) -> Vec<Vec3> {
-        steps_between(0.0, 1.0, RISES)
-            .map(|rise| self.own.teeth.flank_point(self.side, along, rise))
-            .collect()
+    fn transmission_error(&self) -> f64 {
+        spread(self.gaps.iter().copied())
     }
 
-    /// The stretch of the own face that enters the mate's blank at all. On a long worm it is a small part.
-    pub(super) fn active_span(&self) -> Option<[f64; 2]> {
-        let teeth = self.own.teeth;
-        let [from, to] = teeth.outline.span();
-        let cells = ((to - from) / teeth.module).ceil().clamp(8.0, 4000.0) as usize;
-        let enters = |&along: &f64| {
-            self.passage(teeth.flank_point(self.side, along, 1.0))
-                .is_some()
-        };
-        let mut active = steps_between(from, to, cells).filter(enters);
-        let (first, cell) = (active.next()?, (to - from) / cells as f64);
-        Some([
-            (first - cell).max(from),
-            (active.next_back().unwrap_or(first) + cell).min(to),
-        ])
+    fn pattern_length(&self) -> f64 {
+        spread(self.touches.iter().map(|touch| touch.along))
     }
+}
 
-    /// Adds, for each position, the nearest point of every section of every tooth that is in mesh.
-    fn feel(&self, member: usize, found: &mut [Vec<Nearest>], bars: &mut [f64]) {
-        let Some([from, to]) = self.active_span() else {
-            return;
-        };
-        let teeth = self.own.teeth;
-        // A coarse sample lies this near the true least, in pitches.
-        let slack = 0.01;
-        for along in steps_between(from, to, SECTIONS) {
-            let coarse = self.section(along);
-            let Some([enter, leave]) = self.passage(coarse[RISES]) else {
-                continue;
-            };
-            let (first, last) = (
-                ((enter - 0.5) * POSITIONS as f64).ceil(),
-                (leave + 0.5) * POSITIONS as f64,
-            );
-            for step in first as i64..=last as i64 {
-                let (phase, position) = (
-                    step as f64 / POSITIONS as f64,
-                    step.rem_euclid(POSITIONS as i64) as usize,
-                );
-                if let Some((point, gap)) =
-                    self.nearest(along, &coarse, phase, bars[position] + slack)
-                {
-                    bars[position] = bars[position].min(gap);
-                    found[position].push(Nearest {
-                        member,
-                        phase,
-                        along,
-                        point,
-                        gap,
-                    });
-                }
-            }
-        }
-        // Teeth that touch in a point do so between two sections.
-        let cell = (to - from) / SECTIONS as f64;
-        for (found, bar) in found.iter_mut().zip(bars) {
-            let own = found.iter().filter(|nearest| nearest.member == member);
-            let Some(&best) = own.min_by(|a, b| a.gap.total_cmp(&b.gap)) else {
-                continue;
-            };
-            let at = |along| self.nearest(along, &self.section(along), best.phase, f64::INFINITY);
-            let [low, high] = [-cell, cell].map(|step| {
-                (best.along + step).clamp(teeth.outline.span()[0], teeth.outline.span()[1])
-            });
-            let along = minimum(
-                |along| at(along).map_or(f64::INFINITY, |(_, gap)| gap),
-                low,
-                high,
-                7,
-            )
-            .at;
-            if let Some((point, gap)) = at(along) {
-                *bar = bar.min(gap);
-                found.push(Nearest {
-                    along,
-                    point,
-                    gap,
-                    ..best
-                });
-            }
-        }
+/// The greatest value less the least; zero if there are none.
+fn spread(values: impl Iterator<Item = f64>) -> f64 {
+    let mut least = f64::INFINITY;
+    let mut greatest = f64::NEG_INFINITY;
+    for value in values {
+        least = least.min(value);
+        greatest = greatest.max(value);
     }
+    (greatest - least).max(0.0)
 }
 
 impl Engagement<'_> {
-    /// The gap in mm at each position, and where the flanks touch, when the driver pushes with one flank.
-    fn roll_flank(&self, driving: Side) -> (Vec<f64>, Vec<Touch>) {
-        // Teeth that never meet leave a whole pitch of play.
-        let (mut found, mut gaps) = (vec![Vec::new(); POSITIONS], vec![1.0; POSITIONS]);
-        let probes = [0, 1].map(|member| self.probe(member, driving));
-        for (member, probe) in probes.iter().enumerate() {
-            probe.feel(member, &mut found, &mut gaps);
-        }
-        let driven = self.members[1].teeth;
-        let film = FILM * driven.module / self.base_pitch;
-        let touch = |nearest: &Nearest| {
-            let point = if nearest.member == 1 {
-                nearest.point
-            } else {
-                moved(&probes[0].carrier(nearest.phase), nearest.point)
-            };
-            let (along, height) = driven.chart.level(point);
-            Touch {
-                driving,
-                along,
-                height,
-            }
-        };
-        let touching = found
-            .iter()
-            .zip(&gaps)
-            .flat_map(|(found, gap)| found.iter().filter(move |n| n.gap <= gap + film));
-        let touches = touching.map(touch).collect();
-        (
-            gaps.iter().map(|gap| gap * self.base_pitch).collect(),
-            touches,
-        )
-    }
-
     /// Rolls the fitted surfaces, which are those that the files hold, through one pitch.
     pub fn roll(&self) -> Roll {
-        let ((behind, mut touches), (ahead, more)) = rayon::join(
+        let (behind, ahead) = rayon::join(
             || self.roll_flank(Side::Behind),
             || self.roll_flank(Side::Ahead),
         );
-        let range = |values: &mut dyn Iterator<Item = f64>| {
-            values.fold([f64::INFINITY, f64::NEG_INFINITY], |[low, high], value| {
-                [low.min(value), high.max(value)]
-            })
-        };
-        let spread = |[low, high]: [f64; 2]| (high - low).max(0.0);
-        let [narrow, wide] =
-            [&touches, &more].map(|touches| spread(range(&mut touches.iter().map(|t| t.along))));
-        let ranges = [&behind, &ahead].map(|gaps| range(&mut gaps.iter().copied()));
-        let least = self
-            .tip_gaps([0.0; 2], super::FaceSampling::Cells(SECTIONS))
-            .into_iter()
-            .fold(ranges[0][0].min(ranges[1][0]), f64::min);
-        touches.extend(more);
+        let unshortened = [0.0; 2];
+        let tip_gaps = self.tip_gaps(unshortened, FaceSampling::Cells(FACE_CELLS));
+        let least_rolled = behind.least_gap().min(ahead.least_gap());
+        let least_gap = tip_gaps.into_iter().fold(least_rolled, f64::min);
+        let total_play: f64 = behind.gaps.iter().chain(&ahead.gaps).sum();
+        let shorter_pattern = behind.pattern_length().min(ahead.pattern_length());
+        let face_width = self.teeth(Member::Driven).outline.width();
         Roll {
-            backlash: behind.iter().chain(&ahead).sum::<f64>() / POSITIONS as f64,
-            transmission_error: spread(ranges[0]).max(spread(ranges[1])),
-            contact: (narrow.min(wide) / self.members[1].teeth.outline.width()).min(1.0),
-            collides: least < -self.noise(),
-            least_gap: least,
-            gaps: [behind, ahead],
+            backlash: total_play / POSITIONS as f64,
+            transmission_error: behind.transmission_error().max(ahead.transmission_error()),
+            contact: (shorter_pattern / face_width).min(1.0),
+            collides: least_gap < -self.noise(),
+            least_gap,
+            gaps: [behind.gaps, ahead.gaps],
+            touches: [behind.touches, ahead.touches].concat(),
+        }
+    }
+
+    fn roll_flank(&self, driving: Side) -> FlankRoll {
+        let mut holds = vec![Hold::new(); POSITIONS];
+        let probes = Member::BOTH.map(|member| Probe::new(self, member, driving));
+        for probe in &probes {
+            probe.feel(&mut holds);
+        }
+        let film = FILM * self.teeth(Member::Driven).module / self.base_pitch;
+        let mut touches = Vec::new();
+        for hold in &holds {
+            for nearest in &hold.found {
+                if nearest.gap <= hold.gap + film {
+                    touches.push(self.touch(&probes[Member::Driver], nearest));
+                }
+            }
+        }
+        let gaps = holds.iter().map(|hold| hold.gap * self.base_pitch);
+        FlankRoll {
+            gaps: gaps.collect(),
             touches,
+        }
+    }
+
+    /// The mark that a point of either member leaves on the driven part.
+    fn touch(&self, driver: &Probe, nearest: &Nearest) -> Touch {
+        let point = match nearest.member {
+            Member::Driver => driver.carried(nearest.point, nearest.phase),
+            Member::Driven => nearest.point,
+        };
+        let Position { along, height } = self.teeth(Member::Driven).chart.position(point);
+        Touch {
+            driving: driver.side,
+            along,
+            height,
         }
     }
 }

@@ -1,14 +1,29 @@
-//! Follows the corners of the tips through the mate's spaces. Where conjugate teeth collide, it is there.
+//! Follows the corners of the tips through the mate's spaces.
+//!
+//! Where conjugate teeth collide, it is there. Each corner's gap is scanned over its passage and
+//! refined about the least, so unlike the rolling check this does not depend on a few positions of
+//! the driver. It sees only the sections that it follows.
 
-use std::f64::consts::TAU;
+use std::f64::consts::PI;
 
-use gear_math::solve::{Minimum, boundary, lerp, scanned_minimum, steps_between};
+use gear_math::solve::{scanned_minimum, steps_between};
 
-use super::{Engagement, Probe};
-use crate::{Side, Vec3, moved};
+use crate::cut::outline::{MID_FACE, across};
+use crate::engage::engagement::Engagement;
+use crate::engage::passage::Passage;
+use crate::engage::probe::Probe;
+use crate::space::Vec3;
+use crate::twos::{Member, Side};
 
-/// On a cone, the corner at the very end passes outside the mate, and the deepest one lies about so far inside.
+/// Further sections, as shares of the face from each end. On a cone, the corner at the very end
+/// passes outside the mate, and the deepest one lies about so far inside. Empirical.
 const NEAR_ENDS: [f64; 2] = [0.004, 0.02];
+
+/// The cells in which each half of a passage is scanned. Empirical.
+const SCAN_CELLS: usize = 6;
+
+/// Steps that refine the least gap. They narrow it to under a thirtieth of a cell.
+const REFINING_STEPS: usize = 9;
 
 /// Where on the face the tips are followed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -19,98 +34,68 @@ pub enum FaceSampling {
     Cells(usize),
 }
 
-impl Probe<'_> {
-    /// The phases between which a point of the first tooth is in the mate's blank.
-    pub(super) fn passage(&self, point: Vec3) -> Option<[f64; 2]> {
-        let own = self.own.teeth;
-        let depth = |phase| self.depth(moved(&self.carrier(phase), point));
-        let (middle, half) = if own.chart.is_rack() {
-            let center =
-                own.chart.angle(self.across.inverse().translation.vector) - own.chart.angle(point);
-            (
-                self.own.direction * center / own.pitch,
-                1.1 * self.mate.teeth.tip_point(0.0).x / own.pitch,
-            )
-        } else {
-            (0.0, TAU / 2.0 / own.pitch)
+impl FaceSampling {
+    /// The sections, as shares of the face.
+    fn shares(self) -> Vec<f64> {
+        let Self::Cells(cells @ 1..) = self else {
+            return vec![MID_FACE];
         };
-        // The scan wraps round a whole turn, so it is begun a cell early and ended a cell late.
-        let Minimum {
-            at: deepest,
-            value: shallow,
-        } = scanned_minimum(
-            |p| -depth(p),
-            middle - 1.1 * half,
-            middle + 1.1 * half,
-            22,
-            14,
-        );
-        let end = |sign: f64| {
-            boundary(
-                |phase| depth(phase) >= 0.0,
-                deepest,
-                deepest + sign * half,
-                13 + (half.log2().max(0.0) as usize),
-            )
-        };
-        (shallow < 0.0).then(|| [end(-1.0), end(1.0)])
+        // Closer together toward the ends, where trouble begins and where a corner may just miss
+        // the mate.
+        let mut shares: Vec<f64> = steps_between(0.0, PI, cells)
+            .map(|angle| (1.0 - angle.cos()) / 2.0)
+            .collect();
+        for share in NEAR_ENDS {
+            shares.extend([share, 1.0 - share]);
+        }
+        shares
     }
+}
 
+impl Probe<'_> {
     /// The least gap between a point of the first tooth and the mate, over the whole motion.
     fn least_gap(&self, point: Vec3) -> f64 {
-        let Some([from, to]) = self.passage(point) else {
+        let Some(Passage { enter, leave }) = self.passage(point) else {
             return f64::INFINITY;
         };
-        let gap = |phase| self.gap(moved(&self.carrier(phase), point), phase);
-        // Each end on its own: tips meet tips at the very ends, and flanks or fillets in between.
-        let middle = (from + to) / 2.0;
-        scanned_minimum(gap, from, middle, 6, 9)
-            .value
-            .min(scanned_minimum(gap, middle, to, 6, 9).value)
+        let gap = |phase| self.gap(self.carried(point, phase), phase);
+        // Each half on its own: tips meet tips at the very ends, and flanks or fillets in between.
+        let middle = (enter + leave) / 2.0;
+        let going_in = scanned_minimum(gap, enter, middle, SCAN_CELLS, REFINING_STEPS);
+        let coming_out = scanned_minimum(gap, middle, leave, SCAN_CELLS, REFINING_STEPS);
+        going_in.value.min(coming_out.value)
     }
 }
 
 impl Engagement<'_> {
-    /// For each member, the least gap in mm between its tips and the mate, with its face cut into so many `sections`.
+    /// For each member, the least gap in mm between its tips and the mate.
     ///
-    /// The members' tips are taken to be lower by `shortening`. With no sections, mid-face stands for the whole face.
+    /// Each member's tips are taken to be lower by its `shortening`, at mid-face.
     pub fn tip_gaps(&self, shortening: [f64; 2], sampling: FaceSampling) -> [f64; 2] {
-        let sections = match sampling {
-            FaceSampling::MidFace => 0,
-            FaceSampling::Cells(cells) => cells,
-        };
-        let least = |member: usize| {
-            let teeth = self.members[member].teeth;
-            // Closer together toward the ends, where trouble begins and where a corner may just miss the mate.
-            let shares: Vec<f64> = if sections == 0 {
-                vec![0.5]
-            } else {
-                let spread =
-                    steps_between(0.0, TAU / 2.0, sections).map(|angle| (1.0 - angle.cos()) / 2.0);
-                spread
-                    .chain(NEAR_ENDS.into_iter().flat_map(|share| [share, 1.0 - share]))
-                    .collect()
-            };
-            let mut least = f64::INFINITY;
-            for driving in Side::BOTH {
-                let probe = Probe {
-                    mate_shortening: shortening[1 - member],
-                    ..self.probe(member, driving)
-                };
-                for &share in &shares {
-                    let along = teeth.outline.along(share);
-                    let height = teeth.outline.tip(along)
-                        - shortening[member] * lerp(teeth.taper[0], teeth.taper[1], share);
-                    least = least.min(probe.least_gap(teeth.point_at(probe.side, along, height)));
-                }
-            }
-            least * self.base_pitch
-        };
+        let shares = sampling.shares();
+        let gap_of = |member| self.tip_gap(member, shortening, &shares);
         // One section is less work than waking a thread.
-        if sections == 0 {
-            [0, 1].map(least)
-        } else {
-            rayon::join(|| least(0), || least(1)).into()
+        if shares.len() == 1 {
+            return Member::BOTH.map(gap_of);
         }
+        let (driver, driven) = rayon::join(|| gap_of(Member::Driver), || gap_of(Member::Driven));
+        [driver, driven]
+    }
+
+    /// The least gap of both corners of one member's tips, in the sections at `shares` of its face.
+    fn tip_gap(&self, member: Member, shortening: [f64; 2], shares: &[f64]) -> f64 {
+        let teeth = self.teeth(member);
+        let mut least = f64::INFINITY;
+        for driving in Side::BOTH {
+            let mut probe = Probe::new(self, member, driving);
+            probe.mate_shortening = shortening[member.mate()];
+            for &share in shares {
+                let along = teeth.outline.along(share);
+                let lowered = shortening[member] * across(teeth.taper, share);
+                let corner = teeth.point_at(probe.side, along, teeth.outline.tip(along) - lowered);
+                least = least.min(probe.least_gap(corner));
+            }
+        }
+        least * self.base_pitch
     }
 }
