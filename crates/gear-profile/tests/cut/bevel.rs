@@ -1,275 +1,211 @@
-//! Bevel gears and hypoid pinions.
+//! Bevel gears, which a crown gear cuts.
 
 use std::f64::consts::PI;
 
 use fastrand::Rng;
 use gear_math::bevel::{Cones, Trace};
-use gear_math::hypoid::Hypoid;
-use gear_math::solve::{minimum, root, steps_between};
+use gear_math::solve::{minimum, root};
 use gear_math::{Angle, Hand};
-use gear_profile::kinds::{Bevel, BevelForm, HypoidPinion};
-use gear_profile::{Side, Teeth, Vec2, Vec3, frame, moved};
+use gear_profile::kinds::{Bevel, BevelForm};
+use gear_profile::{End, Side, Vec2, Vec3, frame, moved};
 
-use crate::{Tool, between, error, hold, turned};
+use crate::simulation::{Tool, Trials, between, turned};
 
-fn bevel(
+/// The face width, and the cone distance of its middle, as shares of the outer cone distance.
+const FACE_SHARE: f64 = 0.28;
+const MEAN_SHARE: f64 = 0.86;
+
+/// How far round the crown gear a ball is sought, in radians: beyond where any trace here runs.
+const BALL_REACH: f64 = 0.6;
+
+/// The tolerance of that angle: little more than rounding.
+const BALL_TOLERANCE: f64 = 1e-12;
+
+/// Steps in the search for the nearest ball. Each solves for one, so they are few: they narrow it
+/// to 0.0004 module along the tooth, where the distance is level.
+const BALL_STEPS: usize = 18;
+
+/// A gear of z teeth is turned by √(this/z) each way. That draws a point back by about one and a
+/// half modules, out of the tool's reach.
+const REACH_SQUARED: f64 = 6.0;
+
+/// The lengthwise shapes, which the rounds take in turn.
+#[derive(Clone, Copy)]
+enum Shape {
+    Straight,
+    Skew,
+    Spiral,
+    Zerol,
+}
+
+impl Shape {
+    fn of_round(round: usize) -> Self {
+        let all = [Self::Straight, Self::Skew, Self::Spiral, Self::Zerol];
+        all[round % all.len()]
+    }
+
+    fn trace(self, rng: &mut Rng, outer: f64) -> Trace {
+        let degrees = match self {
+            Self::Straight | Self::Zerol => 0.0,
+            Self::Skew => 25.0,
+            Self::Spiral => 35.0,
+        };
+        let cutter_radius = match self {
+            Self::Straight | Self::Skew => None,
+            Self::Spiral | Self::Zerol => Some(between(rng, 0.6, 1.2) * outer),
+        };
+        let spiral_angle = Angle::from_degrees(degrees);
+        Trace::new(MEAN_SHARE * outer, spiral_angle, cutter_radius).unwrap()
+    }
+}
+
+/// A right-hand octoid gear of the usual proportions, whose teeth taper to the apex.
+pub fn usual_bevel(
     teeth: u32,
     pitch_angle: Angle,
-    [outer, width]: [f64; 2],
+    cone_distances: [f64; 2],
     trace: Trace,
     module: f64,
 ) -> Bevel {
+    let outer = cone_distances[End::Heel];
     Bevel {
         teeth,
         pitch_angle,
-        cone_distances: [outer, outer - width],
+        cone_distances,
         form: BevelForm::Octoid,
         trace,
         hand: Hand::Right,
         pressure_angles: [Angle::from_degrees(20.0); 2],
         module,
-        addenda: [module, module * (1.0 - width / outer)],
+        addenda: cone_distances.map(|distance| module * distance / outer),
         dedendum: 1.25 * module,
         root_radius: 0.2 * module,
         thickness: 0.5,
     }
 }
 
-/// The error of an octoid gear with a straight, skew, spiral or zerol trace, by `round`.
-fn crown_cut_error(rng: &mut Rng, round: usize, teeth: u32, delta: Angle) -> f64 {
-    let m = between(rng, 0.5, 6.0);
-    let (outer, beta) = (
-        m * f64::from(teeth) / (2.0 * delta.sin()),
-        Angle::from_degrees([0.0, 25.0, 35.0, 0.0][round % 4]),
-    );
-    let (mean, cutter) = (
-        0.86 * outer,
-        (round % 4 >= 2).then(|| between(rng, 0.6, 1.2) * outer),
-    );
-    let gear = bevel(
-        teeth,
-        delta,
-        [outer, 0.28 * outer],
-        Trace::new(mean, beta, cutter).unwrap(),
-        m * beta.cos(),
-    );
-    let (alpha, across) = (gear.pressure_angles[0], Vec2::new(beta.sin(), beta.cos()));
-    let beside = |p: Vec3| {
-        cutter.map_or((p.xy() - Vec2::x() * mean).dot(&across), |r| {
-            (p.xy() - Vec2::x() * mean + across * r).norm() - r
-        })
-    };
-    let (root_slope, to_flank) = (gear.dedendum / outer, |p: Vec3| {
-        -(beside(p) * alpha.cos() + p.z * alpha.sin())
-    });
-    let ball = |distance: f64| {
-        let radius = gear.root_radius * distance / outer;
-        let on_circle = |angle| {
-            turned(
-                Vec3::new(
-                    distance,
-                    0.0,
-                    radius * root_slope.hypot(1.0) - root_slope * distance,
-                ),
-                angle,
-            )
-        };
-        root(
-            |angle| Some(to_flank(on_circle(angle)) + radius),
-            -0.6,
-            0.6,
-            1e-12,
-        )
-        .ok()
-        .map(|angle| (on_circle(angle), radius))
-    };
-    let crown = frame(
-        Vec3::new(delta.sin(), 0.0, -delta.cos()),
-        Vec3::new(delta.cos(), 0.0, delta.sin()),
-        Vec3::zeros(),
-    )
-    .inverse();
-    let tool = Tool {
-        motion: &|point, turn| {
-            turned(
-                moved(&crown, turned(point, turn)),
-                -(turn + PI / f64::from(2 * teeth)) * delta.sin(),
-            )
-        },
-        reach: (6.0 / f64::from(teeth)).sqrt(),
-        flank: &|p| {
-            if p.z < -(root_slope - 0.2 * gear.module / outer * (1.0 - alpha.sin())) * p.xy().norm()
-            {
-                f64::INFINITY
-            } else {
-                to_flank(p)
-            }
-        },
-        rounding: Some(&|p| {
-            let gap = |distance| {
-                ball(distance).map_or(f64::INFINITY, |(center, radius)| {
-                    (p - center).norm() - radius
-                })
-            };
-            minimum(gap, p.xy().norm() - m, p.xy().norm() + m, 18).value
-        }),
-    };
-    if delta <= Angle::RIGHT {
-        return error(&gear.form(), &tool, rng);
+/// The crown gear that cuts `gear`, about Z with its pitch plane on z = 0 and its tips below.
+struct Crown {
+    gear: Bevel,
+}
+
+impl Crown {
+    /// A size that is `at_heel` there, for each mm of cone distance.
+    fn tapering(&self, at_heel: f64) -> f64 {
+        at_heel / self.gear.cone_distances[End::Heel]
     }
-    // An internal wheel curves round the crown gear, which therefore touches each point once and overlaps it else.
-    error(
-        &gear.form(),
-        &Tool {
-            flank: &|p| -to_flank(p),
-            rounding: None,
-            ..tool
-        },
-        rng,
-    )
+
+    fn pressure_angle(&self) -> Angle {
+        self.gear.pressure_angles[Side::Ahead]
+    }
+
+    /// The distance to the plane or the cone of the flank, however far that is extended.
+    fn to_endless_flank(&self, point: Vec3) -> f64 {
+        let trace = &self.gear.trace;
+        let across = Vec2::new(trace.spiral_angle.sin(), trace.spiral_angle.cos());
+        let from_mean = point.xy() - Vec2::x() * trace.mean_cone_distance;
+        let beside_trace = match trace.cutter_radius {
+            None => from_mean.dot(&across),
+            Some(radius) => (from_mean + across * radius).norm() - radius,
+        };
+        let alpha = self.pressure_angle();
+        -(beside_trace * alpha.cos() + point.z * alpha.sin())
+    }
+
+    fn to_flank(&self, point: Vec3) -> f64 {
+        let rounded = self.gear.root_radius * (1.0 - self.pressure_angle().sin());
+        let flank_depth = self.tapering(self.gear.dedendum - rounded) * point.xy().norm();
+        if point.z < -flank_depth {
+            return f64::INFINITY;
+        }
+        self.to_endless_flank(point)
+    }
+
+    /// The distance to the ball that touches flank and tip with its centre so far from the axis.
+    fn to_ball(&self, point: Vec3, distance: f64) -> f64 {
+        let radius = self.tapering(self.gear.root_radius) * distance;
+        let tip_slope = self.tapering(self.gear.dedendum);
+        let height = radius * tip_slope.hypot(1.0) - tip_slope * distance;
+        let center = |angle| turned(Vec3::new(distance, 0.0, height), angle);
+        let protrusion = |angle| Some(self.to_endless_flank(center(angle)) + radius);
+        match root(protrusion, -BALL_REACH, BALL_REACH, BALL_TOLERANCE) {
+            Ok(angle) => (point - center(angle)).norm() - radius,
+            Err(_) => f64::INFINITY,
+        }
+    }
+
+    /// The nearest ball is within a transverse module of the point's own distance from the axis.
+    fn to_rounding(&self, point: Vec3) -> f64 {
+        let reach = self.gear.module / self.gear.trace.spiral_angle.cos();
+        let own = point.xy().norm();
+        let to_ball = |distance| self.to_ball(point, distance);
+        minimum(to_ball, own - reach, own + reach, BALL_STEPS).value
+    }
+}
+
+/// The error of a gear of random size.
+fn crown_cut_error(rng: &mut Rng, shape: Shape, teeth: u32, pitch_angle: Angle) -> f64 {
+    let sin = pitch_angle.sin();
+    let cos = pitch_angle.cos();
+    let transverse_module = between(rng, 0.5, 6.0);
+    let outer = transverse_module * f64::from(teeth) / (2.0 * sin);
+    let trace = shape.trace(rng, outer);
+    let module = transverse_module * trace.spiral_angle.cos();
+    let cone_distances = [outer, outer - FACE_SHARE * outer];
+    let gear = usual_bevel(teeth, pitch_angle, cone_distances, trace, module);
+    let crown = Crown { gear };
+    let pitch_line = Vec3::new(sin, 0.0, -cos);
+    let to_crown = frame(pitch_line, Vec3::new(cos, 0.0, sin), Vec3::zeros()).inverse();
+    let half_tooth = PI / f64::from(2 * teeth);
+    let motion = |point, turn| {
+        let from_crown = moved(&to_crown, turned(point, turn));
+        turned(from_crown, -(turn + half_tooth) * sin)
+    };
+    let external = Tool {
+        motion: &motion,
+        reach: (REACH_SQUARED / f64::from(teeth)).sqrt(),
+        flank: &|point| crown.to_flank(point),
+        rounding: Some(&|point| crown.to_rounding(point)),
+    };
+    if pitch_angle <= Angle::RIGHT {
+        return external.error(&gear.form(), rng);
+    }
+    // An internal wheel curves round the crown gear, which therefore touches each point once and
+    // overlaps it at all other times.
+    let internal = Tool {
+        flank: &|point| -crown.to_endless_flank(point),
+        rounding: None,
+        ..external
+    };
+    internal.error(&gear.form(), rng)
 }
 
 #[test]
 fn bevel_gears_are_what_the_crown_gear_cuts() {
-    hold("bevel gears", 4, 24, |rng, round| {
-        let (teeth, shaft) = (
-            rng.u32(10..40),
-            Angle::from_degrees(between(rng, 50.0, 110.0)),
-        );
-        crown_cut_error(
-            rng,
-            round,
-            teeth,
-            Cones::new(1.0, [f64::from(teeth), 45.0], shaft)
-                .unwrap()
-                .pitch_angles[0],
-        )
+    let trials = Trials {
+        parts: "bevel gears",
+        seed: 4,
+        rounds: 24,
+    };
+    trials.hold(|rng, round| {
+        let teeth = rng.u32(10..40);
+        let shaft_angle = Angle::from_degrees(between(rng, 50.0, 110.0));
+        let cones = Cones::new(1.0, [f64::from(teeth), 45.0], shaft_angle).unwrap();
+        let [pitch_angle, _] = cones.pitch_angles;
+        crown_cut_error(rng, Shape::of_round(round), teeth, pitch_angle)
     });
 }
 
 #[test]
 fn internal_bevel_flanks_are_the_crown_gears_envelope() {
-    hold("internal bevel wheels", 8, 12, |rng, round| {
-        let (teeth, delta) = (
-            rng.u32(55..110),
-            Angle::from_degrees(between(rng, 95.0, 135.0)),
-        );
-        crown_cut_error(rng, round, teeth, delta)
-    });
-}
-
-/// The distance to the balls that touch both the cutting wheel's flank and its lengthened tip cone.
-fn wheel_rounding(cutter: &Teeth, pinion: &HypoidPinion) -> impl Fn(Vec3) -> f64 + use<> {
-    const BALLS: usize = 1000;
-    let (chart, [outer, _], mean) = (
-        cutter.chart,
-        pinion.wheel.cone_distances,
-        pinion.cones.mean_cone_distances[1],
-    );
-    let (slope, taper) = (
-        pinion.wheel.addenda[0] / outer + pinion.clearance / mean,
-        pinion.root_radius / outer,
-    );
-    let radius = move |center: Vec3| taper * (mean - chart.level(center).0);
-    let center = |along: f64| {
-        let inside = |rise: f64| {
-            let (point, normal) = (
-                cutter.flank_point(Side::Ahead, along, rise),
-                cutter.flank_normal(Side::Ahead, along, rise),
-            );
-            (0..6).fold(point, |center, _| point - normal * radius(center))
-        };
-        let below_tip = |rise: f64| {
-            let (along, height) = chart.level(inside(rise));
-            Some((slope * (mean - along) - height) / slope.hypot(1.0) - radius(inside(rise)))
-        };
-        inside(root(below_tip, 0.3, 1.0, 1e-10).unwrap())
+    let trials = Trials {
+        parts: "internal bevel wheels",
+        seed: 8,
+        rounds: 12,
     };
-    let [from, to] = cutter.outline.span();
-    let centers: Vec<Vec3> = steps_between(from, to, BALLS).map(center).collect();
-    move |point| {
-        let gap = |place: f64| {
-            let index = (place as usize).min(BALLS - 1);
-            let center = centers[index].lerp(&centers[index + 1], place - index as f64);
-            (point - center).norm() - radius(center)
-        };
-        minimum(gap, 0.0, BALLS as f64, 30).value
-    }
-}
-
-#[test]
-fn hypoid_pinions_are_what_the_wheel_cuts() {
-    hold("hypoid pinions", 6, 10, |rng, _| {
-        let (teeth, count) = (rng.u32(9..15), rng.u32(40..55));
-        let pair = Hypoid::new(
-            2.0,
-            [f64::from(teeth), f64::from(count)],
-            between(rng, 0.0, 0.3) * f64::from(count),
-        )
-        .unwrap();
-        let (cones, ratio) = (pair.cones().unwrap(), pair.teeth[0] / pair.teeth[1]);
-        let (mean, width) = (cones.mean_cone_distances[1], pair.face_width);
-        let trace = Trace::new(mean, cones.spiral_angles[1], Some(pair.cutter_radius)).unwrap();
-        let mut wheel = bevel(
-            count,
-            cones.pitch_angles[1],
-            [mean + width / 2.0, width],
-            trace,
-            2.0 * trace.spiral_angle.cos(),
-        );
-        (wheel.addenda, wheel.dedendum, wheel.root_radius) = (
-            wheel.addenda.map(|a| 0.7 * a),
-            1.5 * wheel.module,
-            0.05 * wheel.module,
-        );
-        let pinion = HypoidPinion {
-            wheel,
-            cones,
-            teeth,
-            face_width: 0.8 * width,
-            clearance: 0.2 * wheel.module,
-            root_radius: 0.2,
-            thickness: 0.5,
-        };
-        // The cutting wheel is the real one made wider and taller. That it is right is the test above.
-        let (outer, grown) = (
-            mean + 0.9 * width,
-            (mean + 0.9 * width) / wheel.cone_distances[0],
-        );
-        let cone_distances = [outer, 2.0 * mean - outer];
-        let addenda =
-            cone_distances.map(|distance| 0.95 * wheel.module * distance / wheel.cone_distances[0]);
-        let cutter = Bevel {
-            cone_distances,
-            addenda,
-            dedendum: 1.1 * wheel.dedendum * grown,
-            thickness: 0.5,
-            root_radius: 0.0,
-            ..wheel
-        };
-        let cutter = cutter.form().fit(2e-6).unwrap();
-        let tool = Tool {
-            motion: &|point, turn| {
-                turned(
-                    moved(&pinion.frame(), turned(point, turn)),
-                    (turn + PI / pair.teeth[0]) * ratio,
-                )
-            },
-            reach: 1.3,
-            flank: &|p| {
-                let place = cutter.chart.locate(p);
-                let inside = (0.0..1.0).contains(&cutter.outline.share(place.along))
-                    && place.height < cutter.outline.tip(place.along);
-                if inside {
-                    (place.angle - cutter.angle_at(Side::Ahead, place.along, place.height))
-                        * p.xy().norm()
-                        * 0.8
-                } else {
-                    f64::INFINITY
-                }
-            },
-            rounding: Some(&wheel_rounding(&cutter, &pinion)),
-        };
-        error(&pinion.form().unwrap(), &tool, rng)
+    trials.hold(|rng, round| {
+        let teeth = rng.u32(55..110);
+        let pitch_angle = Angle::from_degrees(between(rng, 95.0, 135.0));
+        crown_cut_error(rng, Shape::of_round(round), teeth, pitch_angle)
     });
 }
