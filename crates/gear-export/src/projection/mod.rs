@@ -20,6 +20,8 @@ mod body;
 mod chain;
 mod occluders;
 mod sampling;
+#[cfg(test)]
+mod tests;
 
 use gear_profile::{Pose, Vec2, moved};
 
