@@ -140,6 +140,11 @@ impl Assembly {
         self.first_like(part) == part
     }
 
+    /// The first part of each shape.
+    pub fn different_parts(&self) -> impl Iterator<Item = PartId> {
+        (0..self.parts.len()).filter(|&part| self.is_first_of_shape(part))
+    }
+
     /// Whether a mesh is between two parts that are each the first of their shape.
     pub fn is_first_of_shapes(&self, mesh: &Mesh) -> bool {
         let is_first = |id: &SectionId| self.is_first_of_shape(id.part);

@@ -82,6 +82,13 @@ pub struct Shape {
     pub rim: Option<f64>,
 }
 
+impl Shape {
+    /// Whether a cut sheet can stand for it, since all its sections are like the one at mid-face.
+    pub fn is_flat(&self) -> bool {
+        self.sizes.iter().all(Sizes::is_flat)
+    }
+}
+
 /// A part in its place.
 #[derive(Clone, Debug)]
 pub struct Part {

@@ -39,7 +39,7 @@ impl Rig {
         for (index, fitted) in corrected.into_iter().enumerate() {
             shapes.push(bodies.add(index, fitted)?);
         }
-        Ok(Cut::new(shapes, self.stations, self.links))
+        Ok(Cut::new(shapes, self.stations, self.links, tolerance))
     }
 }
 

@@ -16,6 +16,8 @@ pub struct Built {
     pub assembly: Assembly,
     /// The concerns about its parts.
     pub cautions: Vec<Caution>,
+    /// The finest facets that its teeth were fitted for.
+    pub tolerance: f64,
 }
 
 impl Built {
@@ -63,6 +65,7 @@ pub struct Cut {
     /// With placements that start from the solids' frames.
     pub stations: Vec<Station>,
     pub links: Vec<Link>,
+    tolerance: f64,
 }
 
 impl Cut {
@@ -71,6 +74,7 @@ impl Cut {
         shapes: Vec<CutShape>,
         mut stations: Vec<Station>,
         mut links: Vec<Link>,
+        tolerance: f64,
     ) -> Self {
         let first_lift = shapes[0].lift();
         let raise = Pose::translation(0.0, 0.0, first_lift);
@@ -85,6 +89,7 @@ impl Cut {
             shapes,
             stations,
             links,
+            tolerance,
         }
     }
 
@@ -147,6 +152,10 @@ impl Cut {
             parts,
             meshes: Vec::new(),
         };
-        Built { assembly, cautions }
+        Built {
+            assembly,
+            cautions,
+            tolerance: self.tolerance,
+        }
     }
 }

@@ -3,6 +3,8 @@
 use gear_math::{Angle, Hand};
 use gear_profile::kinds::WormForm;
 
+use super::names;
+
 /// The kind of gears, and how they stand to each other.
 #[derive(Clone, Debug)]
 pub enum Arrangement {
@@ -159,34 +161,11 @@ impl Arrangement {
     /// The names of its parts in order, if the spec has so many.
     pub fn part_names(&self, count: usize) -> Vec<String> {
         match self {
-            Self::Ring(_) => with_pinion("ring", count),
-            Self::Rack(_) => with_pinion("rack", count),
-            Self::Worm(_) => vec!["worm".to_owned(), "wheel".to_owned()],
-            Self::Planetary { planets, .. } => {
-                let mut names = vec!["sun".to_owned()];
-                names.extend((1..=*planets).map(|planet| format!("planet-{planet}")));
-                names.push("ring".to_owned());
-                names
-            }
-            _ => (0..count).map(|index| in_train(index, count)).collect(),
+            Self::Ring(_) => names::of_ring(count),
+            Self::Rack(_) => names::of_rack(count),
+            Self::Worm(_) => names::of_worm_set(),
+            Self::Planetary { planets, .. } => names::of_planetary(*planets),
+            _ => names::of_train(count),
         }
-    }
-}
-
-fn with_pinion(name: &str, count: usize) -> Vec<String> {
-    if count == 1 {
-        vec![name.to_owned()]
-    } else {
-        vec!["pinion".to_owned(), name.to_owned()]
-    }
-}
-
-fn in_train(index: usize, count: usize) -> String {
-    match (index, count) {
-        (_, 1) => "gear".to_owned(),
-        (0, _) => "pinion".to_owned(),
-        _ if index + 1 == count => "wheel".to_owned(),
-        (_, 3) => "idler".to_owned(),
-        _ => format!("idler-{index}"),
     }
 }

@@ -4,6 +4,7 @@
 //! geometry is an `Option`, and the value that was used comes back in [`Settled`].
 
 mod arrangement;
+pub mod names;
 mod part;
 mod settled;
 mod teeth;
@@ -14,7 +15,7 @@ pub use arrangement::{
 };
 pub use part::{Gauging, PartSpec};
 pub use settled::Settled;
-pub use teeth::{Size, TeethSpec};
+pub use teeth::{MM_PER_INCH, Size, TeethSpec};
 
 /// A whole set of gears.
 #[derive(Clone, Debug)]

@@ -2,7 +2,8 @@
 
 use gear_math::Angle;
 
-const MM_PER_INCH: f64 = 25.4;
+/// Exact, by definition.
+pub const MM_PER_INCH: f64 = 25.4;
 
 /// The size of the teeth, in the way that it was stated.
 #[derive(Clone, Copy, Debug, PartialEq)]
