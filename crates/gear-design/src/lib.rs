@@ -36,6 +36,8 @@ mod output;
 mod reader;
 mod refusal;
 mod report;
+#[allow(dead_code, unused_imports)]
+mod running;
 mod warning;
 mod words;
 

@@ -1,0 +1,3 @@
+//! How the gears will run, as typed values.
+
+mod rating;

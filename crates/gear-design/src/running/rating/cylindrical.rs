@@ -1,0 +1,94 @@
+//! The stresses of a mesh on parallel axes, by ISO 6336 method B.
+
+use gear_assembly::{PlaneMesh, Toothed};
+use gear_math::rating::iso;
+use gear_profile::Member;
+
+use super::factors::Factors;
+use super::stresses::{FlankStress, RootStress, Stresses};
+use super::symbols::iso as symbol;
+
+/// A wider gear's root carries so many modules beyond its mate's face, on each side.
+const OVERHANG: f64 = 1.0;
+
+/// A loaded mesh.
+pub struct Cylindrical<'a> {
+    plane: &'a PlaneMesh,
+    widths: [f64; 2],
+    /// The tangential force on the reference circle, which is what the standard takes.
+    force: f64,
+}
+
+impl<'a> Cylindrical<'a> {
+    /// `tangential` is the force on the working circle.
+    pub fn new(plane: &'a PlaneMesh, members: [Toothed; 2], tangential: f64) -> Self {
+        let [driver, _] = plane.pair.gears();
+        let [working_diameter, _] = plane.pair.working_diameters();
+        Self {
+            plane,
+            widths: members.map(|member| member.face_width()),
+            force: tangential * working_diameter / driver.reference_diameter(),
+        }
+    }
+
+    fn common_width(&self) -> f64 {
+        let [driver, driven] = self.widths;
+        driver.min(driven)
+    }
+
+    /// σH0 = ZE ZH Zε Zβ √(Ft/(d1 b) · (u + 1)/u).
+    fn nominal_contact(&self, factors: &mut Factors) -> f64 {
+        let pair = &self.plane.pair;
+        let [driver, _] = pair.gears();
+        let contact_ratio = self.plane.contact.contact_ratio();
+        let sharing = iso::contact_ratio_factor(contact_ratio, self.plane.overlap_ratio());
+        let helix = iso::contact_helix_factor(driver.helix_angle);
+        factors.assumed(symbol::ELASTICITY, iso::STEEL_ELASTICITY_FACTOR)
+            * factors.computed(symbol::ZONE, iso::zone_factor(pair))
+            * factors.computed(symbol::CONTACT_RATIO, sharing)
+            * factors.computed(symbol::FLANK_HELIX, helix)
+            * iso::contact_load(pair, self.force, self.common_width())
+    }
+
+    /// σF0 = Ft/(b mn) YF YS Yβ, unless the root has no 30° tangent.
+    fn nominal_bending(&self, member: Member, helix: f64, factors: &mut Factors) -> Option<f64> {
+        let gear = &self.plane.pair.gears()[member];
+        let contact_ratio = self.plane.contact.contact_ratio();
+        let root = iso::root_factors(gear, contact_ratio, self.plane.overlap_ratio()).ok();
+        let form_symbol = [symbol::DRIVER_FORM, symbol::DRIVEN_FORM][member];
+        let notch_symbol = [symbol::DRIVER_NOTCH, symbol::DRIVEN_NOTCH][member];
+        let form = factors.solved(form_symbol, root.map(|root| root.form));
+        let notch = factors.solved(notch_symbol, root.map(|root| root.stress_correction));
+        let carrying = self.common_width() + 2.0 * OVERHANG * gear.module;
+        let width = self.widths[member].min(carrying);
+        Some(self.force / (width * gear.module) * form? * notch? * helix)
+    }
+
+    pub fn stresses(&self, factors: &mut Factors) -> Stresses {
+        let application = factors.assumed(symbol::APPLICATION, 1.0);
+        let service = application * factors.assumed(symbol::DYNAMIC, 1.0);
+        let flank_load = factors.assumed(symbol::FLANK_FACE_LOAD, 1.0);
+        let root_load = factors.assumed(symbol::ROOT_FACE_LOAD, 1.0);
+
+        let nominal = self.nominal_contact(factors);
+        let contact = nominal * (service * flank_load).sqrt();
+        let flank = FlankStress {
+            nominal: Some(nominal),
+            stress: contact.is_finite().then_some(contact),
+            ..FlankStress::default()
+        };
+
+        let [driver, _] = self.plane.pair.gears();
+        let helix = iso::root_helix_factor(driver.helix_angle, self.plane.overlap_ratio());
+        let helix = factors.computed(symbol::ROOT_HELIX, helix);
+        let roots = Member::BOTH.map(|member| {
+            let nominal = self.nominal_bending(member, helix, factors);
+            RootStress {
+                geometry_factor: None,
+                nominal,
+                stress: nominal.map(|nominal| nominal * service * root_load),
+            }
+        });
+        Stresses { roots, flank }
+    }
+}

@@ -1,0 +1,92 @@
+//! The factors that each method knows.
+
+/// One factor of a method.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Symbol {
+    /// As the method writes it, in ASCII.
+    pub name: &'static str,
+    /// A few words for the data sheet.
+    pub meaning: &'static str,
+}
+
+/// A way to rate gears.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Method {
+    /// ISO 6336 method B, for parallel axes.
+    Iso,
+    /// The AGMA formulas as Norton gives them, for bevel gears.
+    Agma,
+}
+
+impl Method {
+    pub fn symbols(self) -> &'static [Symbol] {
+        match self {
+            Self::Iso => iso::ALL,
+            Self::Agma => agma::ALL,
+        }
+    }
+
+    /// Its dynamic factor, by which ISO multiplies the load and AGMA divides it.
+    pub fn dynamic_factor(self) -> Symbol {
+        match self {
+            Self::Iso => iso::DYNAMIC,
+            Self::Agma => agma::DYNAMIC,
+        }
+    }
+}
+
+const fn symbol(name: &'static str, meaning: &'static str) -> Symbol {
+    Symbol { name, meaning }
+}
+
+pub const BENDING_STRENGTH: Symbol = symbol("Sfb", "bending strength, MPa");
+pub const CONTACT_STRENGTH: Symbol = symbol("Sfc", "contact strength, MPa");
+
+/// Defines a method's own symbols, and lists them with the two strengths as `ALL`.
+macro_rules! symbols {
+    ($($constant:ident = $name:literal, $meaning:literal;)*) => {
+        use super::{BENDING_STRENGTH, CONTACT_STRENGTH, Symbol, symbol};
+
+        $(pub const $constant: Symbol = symbol($name, $meaning);)*
+        pub const ALL: &[Symbol] = &[$($constant,)* BENDING_STRENGTH, CONTACT_STRENGTH];
+    };
+}
+
+pub mod iso {
+    symbols! {
+        APPLICATION = "KA", "application";
+        DYNAMIC = "Kv", "dynamic";
+        FLANK_FACE_LOAD = "KHb", "face load, flank";
+        ROOT_FACE_LOAD = "KFb", "face load, root";
+        ELASTICITY = "ZE", "elasticity, √MPa";
+        ZONE = "ZH", "zone";
+        CONTACT_RATIO = "Zeps", "contact ratio";
+        FLANK_HELIX = "Zb", "helix, flank";
+        ROOT_HELIX = "Yb", "helix, root";
+        DRIVER_FORM = "YF1", "form, driver";
+        DRIVER_NOTCH = "YS1", "notch, driver";
+        DRIVEN_FORM = "YF2", "form, driven";
+        DRIVEN_NOTCH = "YS2", "notch, driven";
+    }
+}
+
+pub mod agma {
+    symbols! {
+        DRIVER_GEOMETRY = "J1", "geometry, first part";
+        DRIVEN_GEOMETRY = "J2", "geometry, second part";
+        FLANK_GEOMETRY = "I", "geometry, flank";
+        APPLICATION = "Ka", "application";
+        LOAD_DISTRIBUTION = "Km", "load distribution";
+        SIZE = "Ks", "size";
+        DYNAMIC = "Kv", "dynamic";
+        CURVATURE = "Kx", "tooth curvature";
+        ELASTICITY = "Cp", "elasticity, √MPa";
+        ADJUSTMENT = "Cb", "stress adjustment";
+        SURFACE = "Cf", "surface";
+        CROWNING = "Cxc", "crowning";
+        MOUNTING = "Cmd", "mounting";
+        HARDNESS = "CH", "hardness ratio";
+        TEMPERATURE = "CT", "temperature";
+        RELIABILITY = "CR", "reliability";
+    }
+}
