@@ -38,6 +38,10 @@ mod refusal;
 mod report;
 #[allow(dead_code, unused_imports)]
 mod running;
+#[allow(dead_code, unused_imports)]
+mod spec;
+#[allow(dead_code, unused_imports)]
+mod vocabulary;
 mod warning;
 mod words;
 

@@ -59,6 +59,12 @@ impl Refusal {
         )
     }
 
+    /// Two inputs that contradict each other.
+    pub(crate) fn both(one: Input, other: Input) -> Self {
+        let reason = format!("{one} and {other} are both given");
+        Self::new(other, reason, "leave one of them out")
+    }
+
     /// Adds changes to try after those that it has.
     pub(crate) fn or_try(mut self, changes: impl IntoIterator<Item = Change>) -> Self {
         self.changes.extend(changes);

@@ -8,6 +8,7 @@ mod changes;
 mod digits;
 mod example;
 mod list;
+mod lookup;
 mod merge;
 mod model;
 mod names;

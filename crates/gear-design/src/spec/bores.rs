@@ -1,0 +1,179 @@
+//! Reads the shapes of the bores, with their keyways and flats.
+
+use std::ops::RangeInclusive;
+
+use gear_assembly::round::round_down;
+use gear_assembly::spec::PartSpec;
+use gear_math::keyway;
+use gear_solid::Bore;
+
+use super::per_part::PerPart;
+use super::reader::{Reader, check_length};
+use crate::design::Setting;
+use crate::input::Input;
+use crate::refusal::Refusal;
+use crate::vocabulary::{BoreShape, Choice};
+use crate::words::short;
+
+/// The width of a keyway over its bore. Outside this it is a slit, or leaves no round seat.
+const KEY_WIDTHS: RangeInclusive<f64> = 0.01..=0.9;
+
+/// The size over a flat over its bore. Outside this the axis is left outside, or the flat vanishes.
+const FLATS: RangeInclusive<f64> = 0.55..=0.999;
+
+/// Usual sizes over the bore's. The keyway's are about those of the standard's smallest keys.
+const USUAL_KEY_WIDTH: f64 = 0.3;
+const USUAL_KEY_DEPTH: f64 = 0.15;
+const USUAL_FLAT: f64 = 0.9;
+
+/// Each part's bore of these `sizes`, without the allowance.
+pub fn read(reader: &mut Reader, sizes: &PerPart) -> Result<Vec<Option<Bore>>, Refusal> {
+    let shapes = shapes(reader, sizes)?;
+    let mut details = Details::read(reader, &shapes)?;
+    let mut bores = Vec::new();
+    for (part, (&size, shape)) in sizes.values.iter().zip(shapes).enumerate() {
+        let bore = details.bore(part, shape, size)?;
+        bores.push((size > 0.0).then_some(bore));
+    }
+    for values in [
+        sizes,
+        &details.key_widths,
+        &details.key_depths,
+        &details.flats,
+    ] {
+        values.note(reader);
+    }
+    Ok(bores)
+}
+
+/// The shape of each part's bore, which is round where it has none.
+fn shapes(reader: &mut Reader, sizes: &PerPart) -> Result<Vec<BoreShape>, Refusal> {
+    let words = reader.peek_words(Input::BoreShape).iter();
+    let mut given: Vec<BoreShape> = words.filter_map(|word| Choice::from_word(word)).collect();
+    check_length(Input::BoreShape, given.len(), sizes.values.len())?;
+    if given.is_empty() {
+        given.push(BoreShape::Round);
+    }
+    let serves_those_bored = given.len() == 1 && sizes.any();
+    let mut shapes = Vec::new();
+    let mut all_alike = true;
+    for (is_bored, &shape) in sizes.present().into_iter().zip(given.iter().cycle()) {
+        if is_bored {
+            all_alike &= shape == given[0];
+            shapes.push(shape);
+        } else if shape == BoreShape::Round || serves_those_bored {
+            shapes.push(BoreShape::Round);
+        } else {
+            return Err(Refusal::needs(Input::BoreShape, "a --bore in that part"));
+        }
+    }
+    if sizes.any() {
+        let saved = if all_alike { &given[..1] } else { &shapes };
+        let words = saved.iter().map(|shape| shape.word()).collect();
+        reader.note(Input::BoreShape, Setting::Words(words));
+    } else {
+        reader.consume(Input::BoreShape);
+    }
+    Ok(shapes)
+}
+
+/// The sizes that only some shapes have.
+struct Details {
+    key_widths: PerPart,
+    key_depths: PerPart,
+    flats: PerPart,
+}
+
+impl Details {
+    fn read(reader: &Reader, shapes: &[BoreShape]) -> Result<Self, Refusal> {
+        let of_shape = |input, wanted: BoreShape| {
+            let can_use: Vec<bool> = shapes.iter().map(|&shape| shape == wanted).collect();
+            let needed = format!("a --bore with --bore-shape {}", wanted.word());
+            PerPart::read(reader, input, &can_use, &needed)
+        };
+        Ok(Self {
+            key_widths: of_shape(Input::KeyWidth, BoreShape::Keyed)?,
+            key_depths: of_shape(Input::KeyDepth, BoreShape::Keyed)?,
+            flats: of_shape(Input::Flat, BoreShape::Flatted)?,
+        })
+    }
+
+    /// A part's bore. The defaults that it takes are filled in.
+    fn bore(&mut self, part: usize, shape: BoreShape, size: f64) -> Result<Bore, Refusal> {
+        let polygon = |sides| Bore::Polygon {
+            sides,
+            across_flats: size,
+        };
+        match shape {
+            BoreShape::Round => Ok(Bore::Round { diameter: size }),
+            BoreShape::Keyed => self.keyed(part, size),
+            BoreShape::Flatted => self.flatted(part, size),
+            BoreShape::Hexagon => Ok(polygon(BoreShape::HEXAGON_SIDES)),
+            BoreShape::Square => Ok(polygon(BoreShape::SQUARE_SIDES)),
+        }
+    }
+
+    fn keyed(&mut self, part: usize, diameter: f64) -> Result<Bore, Refusal> {
+        let standard = keyway::width_and_depth(diameter);
+        let (standard_width, standard_depth) = standard.unwrap_or_default();
+        let width = self.key_widths.or_default(part, standard_width);
+        let depth = self.key_depths.or_default(part, standard_depth);
+        let usual = |values: &PerPart, share| values.change(part, round_down(share * diameter, 2));
+        let usual_width = usual(&self.key_widths, USUAL_KEY_WIDTH);
+        if width == 0.0 || depth == 0.0 {
+            let reason = format!(
+                "DIN 6885 has keys for bores from 6 to 500 mm, and none for --bore {}",
+                short(diameter)
+            );
+            let change = usual_width.and(usual(&self.key_depths, USUAL_KEY_DEPTH));
+            return Err(Refusal::with_change(Input::BoreShape, reason, change));
+        }
+        if let Some(reason) = outside(Input::KeyWidth, width, KEY_WIDTHS, diameter) {
+            return Err(Refusal::with_change(Input::KeyWidth, reason, usual_width));
+        }
+        Ok(Bore::Keyed {
+            diameter,
+            width,
+            depth,
+        })
+    }
+
+    fn flatted(&mut self, part: usize, diameter: f64) -> Result<Bore, Refusal> {
+        let usual = USUAL_FLAT * diameter;
+        let over_flat = self.flats.or_default(part, round_down(usual, 9));
+        if let Some(reason) = outside(Input::Flat, over_flat, FLATS, diameter) {
+            let change = self.flats.change(part, round_down(usual, 2));
+            return Err(Refusal::with_change(Input::Flat, reason, change));
+        }
+        Ok(Bore::Flatted {
+            diameter,
+            over_flat,
+        })
+    }
+}
+
+/// The reason to refuse a size that is not within these `shares` of its bore.
+fn outside(input: Input, size: f64, shares: RangeInclusive<f64>, bore: f64) -> Option<String> {
+    let (least, most) = shares.into_inner();
+    let is_within = (least * bore..=most * bore).contains(&size);
+    (!is_within).then(|| {
+        format!(
+            "{input} {} is outside {least} to {most} of the bore of {} mm",
+            short(size),
+            short(bore)
+        )
+    })
+}
+
+/// What is added to every bore, on the diameter.
+pub fn allowance(reader: &mut Reader, parts: &[PartSpec]) -> Result<f64, Refusal> {
+    if parts.iter().any(|part| part.bore.is_some()) {
+        return Ok(reader.number(Input::BoreAllowance, 0.0));
+    }
+    let given = reader.peek_number(Input::BoreAllowance);
+    if given.is_some_and(|allowance| allowance != 0.0) {
+        return Err(Refusal::needs(Input::BoreAllowance, "a --bore"));
+    }
+    reader.consume(Input::BoreAllowance);
+    Ok(0.0)
+}

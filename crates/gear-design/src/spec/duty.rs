@@ -1,0 +1,109 @@
+//! Reads how a set is driven and loaded.
+
+use gear_math::forces;
+use gear_math::planetary::Member;
+
+use super::factors;
+use super::reader::Reader;
+use crate::input::{Input, Kind};
+use crate::refusal::Refusal;
+use crate::running::{Duty, Epicyclic, Friction, Turning};
+use crate::vocabulary::Choice;
+
+/// The coefficient of friction of oiled steel teeth.
+const USUAL_FRICTION: f64 = 0.05;
+
+/// The inputs that only a set can use.
+const NEED_A_MATE: [Input; 8] = [
+    Input::Power,
+    Input::Torque,
+    Input::Speed,
+    Input::Direction,
+    Input::Friction,
+    Input::Bearings,
+    Input::Factor,
+    Input::Roll,
+];
+
+/// Refuses any duty for a lone gear.
+pub fn forbid(reader: &Reader) -> Result<(), Refusal> {
+    for input in NEED_A_MATE {
+        reader.forbid(input, "a mate: a second count in --teeth")?;
+    }
+    Ok(())
+}
+
+pub fn read(reader: &mut Reader) -> Result<Duty, Refusal> {
+    let kind = reader.kind();
+    let speed = reader.optional(Input::Speed);
+    let torque = torque(reader, speed)?;
+    // Only a hypoid's two flanks differ, so that its direction matters at rest.
+    let turning = if speed.is_some() || torque.is_some() || kind == Kind::Hypoid {
+        reader.choice(Input::Direction, Turning::CounterClockwise)
+    } else {
+        reader.forbid(Input::Direction, "--speed or --torque")?;
+        Turning::CounterClockwise
+    };
+    let epicyclic = (kind == Kind::Planetary).then(|| epicyclic(reader));
+    let epicyclic = epicyclic.transpose()?;
+    let friction = if kind == Kind::Worm && speed.is_some() && !reader.has(Input::Friction) {
+        Friction::OfSliding
+    } else {
+        Friction::Known(reader.number(Input::Friction, USUAL_FRICTION))
+    };
+    if torque.is_none() {
+        for input in [Input::Bearings, Input::Factor] {
+            reader.forbid(input, "a load: --torque, or --power and --speed")?;
+        }
+    }
+    let bearings = reader.peek(Input::Bearings);
+    Ok(Duty {
+        speed,
+        torque,
+        turning,
+        friction,
+        epicyclic,
+        bearings: reader.take(Input::Bearings).map(|_| bearings.to_vec()),
+        factors: factors::read(reader)?,
+        rolls: reader.switch(Input::Roll),
+    })
+}
+
+/// The torque, as given or from the power at this speed.
+fn torque(reader: &mut Reader, speed: Option<f64>) -> Result<Option<f64>, Refusal> {
+    reader.exclusive(Input::Power, Input::Torque)?;
+    match (reader.optional(Input::Power), speed) {
+        (None, _) => Ok(reader.optional(Input::Torque)),
+        (Some(power), Some(speed)) => Ok(Some(forces::torque(power, speed))),
+        (Some(_), None) => Err(Refusal::new(
+            Input::Power,
+            "--power needs --speed",
+            "add it, such as --speed 1450, or give --torque instead",
+        )),
+    }
+}
+
+/// The input and the output of a planetary set. By default the sun drives and the ring is held, and
+/// they change places if one of them is given the other's role.
+fn epicyclic(reader: &mut Reader) -> Result<Epicyclic, Refusal> {
+    let default_input = match reader.peek_choice(Input::Fixed) {
+        Some(Member::Sun) => Member::Ring,
+        _ => Member::Sun,
+    };
+    let input = reader.choice(Input::InputMember, default_input);
+    let default_fixed = match input {
+        Member::Ring => Member::Sun,
+        _ => Member::Ring,
+    };
+    let fixed = reader.choice(Input::Fixed, default_fixed);
+    let mut members = Member::ALL.iter().copied();
+    let free = members.find(|&member| member != input && member != fixed);
+    // Two roles leave at least one of the three members free.
+    let output = free.unwrap_or(Member::Carrier);
+    if input == fixed {
+        let reason = format!("the {} cannot be both --input and --fixed", input.word());
+        let remedy = format!("try --fixed {}", output.word());
+        return Err(Refusal::new(Input::Fixed, reason, remedy));
+    }
+    Ok(Epicyclic { input, output })
+}

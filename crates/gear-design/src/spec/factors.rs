@@ -1,0 +1,89 @@
+//! Reads the rating factors that were given.
+
+use super::reader::Reader;
+use crate::design::Setting;
+use crate::input::{Input, Kind};
+use crate::refusal::Refusal;
+use crate::running::{GivenFactor, Method, Symbol};
+use crate::words::{closest, quoted, short};
+
+/// The limits of any factor or strength. They only keep the stresses finite.
+const LEAST: f64 = 1e-4;
+const MOST: f64 = 1e5;
+
+pub fn read(reader: &mut Reader) -> Result<Vec<GivenFactor>, Refusal> {
+    let method = match reader.kind() {
+        Kind::Bevel => Method::Agma,
+        _ => Method::Iso,
+    };
+    let Some(Setting::Factors(typed)) = reader.take(Input::Factor) else {
+        return Ok(Vec::new());
+    };
+    let mut factors: Vec<GivenFactor> = Vec::new();
+    for (typed, value) in typed {
+        let symbol = symbol(method, typed)?;
+        let name = symbol.name;
+        if factors.iter().any(|factor| factor.symbol == symbol) {
+            let reason = format!("--factor {name} is given twice");
+            return Err(Refusal::new(Input::Factor, reason, "give it once"));
+        }
+        if !(LEAST..=MOST).contains(value) {
+            let reason = format!(
+                "--factor {name}={} is outside the limits of {LEAST} to {MOST}",
+                short(*value)
+            );
+            return Err(Refusal::new(Input::Factor, reason, format!("try {name}=1")));
+        }
+        let value = *value;
+        factors.push(GivenFactor { symbol, value });
+    }
+    for factor in &factors {
+        if factor.symbol == method.dynamic_factor() {
+            check_dynamic(method, factor.value)?;
+        }
+    }
+    Ok(factors)
+}
+
+/// A symbol in lower-case ASCII, from any letter case, and from Greek letters or their names.
+fn plain(typed: &str) -> String {
+    // ZE and Zε differ only by their alphabet, so the Greek one is spelt out.
+    if typed.contains('ε') {
+        return "zeps".to_owned();
+    }
+    let lower = typed.to_lowercase();
+    let latin = lower.replace(['β', 'ß'], "b").replace("beta", "b");
+    latin.replace('ε', "e").replace('_', "")
+}
+
+fn symbol(method: Method, typed: &str) -> Result<Symbol, Refusal> {
+    let plain = plain(typed);
+    let known = method.symbols();
+    let is_meant = |symbol: &&Symbol| symbol.name.eq_ignore_ascii_case(&plain);
+    if let Some(&symbol) = known.iter().find(is_meant) {
+        return Ok(symbol);
+    }
+    let names: Vec<&str> = known.iter().map(|symbol| symbol.name).collect();
+    let guess = match closest(typed, names.iter().copied()) {
+        Some(meant) => format!("did you mean {meant}? "),
+        None => String::new(),
+    };
+    let reason = format!("--factor {} is unknown", quoted(typed));
+    let remedy = format!("{guess}the known ones here are {}", names.join(", "));
+    Err(Refusal::new(Input::Factor, reason, remedy))
+}
+
+/// Refuses a dynamic factor that would lighten the load, as one taken from the other method does.
+fn check_dynamic(method: Method, value: f64) -> Result<(), Refusal> {
+    let bound = match method {
+        Method::Iso if value < 1.0 => "at least",
+        Method::Agma if value > 1.0 => "at most",
+        _ => return Ok(()),
+    };
+    let reason = format!(
+        "--factor Kv={} must be {bound} 1 in this method",
+        short(value)
+    );
+    let remedy = format!("its reciprocal is Kv={}", short(1.0 / value));
+    Err(Refusal::new(Input::Factor, reason, remedy))
+}

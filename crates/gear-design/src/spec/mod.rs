@@ -1,0 +1,102 @@
+//! From a design to its typed spec. This is the only step that reads flags.
+//!
+//! It refuses what is wrong with the flags alone, such as two that contradict each other, and fills
+//! in every default that needs no geometry. As it goes it notes each value that it uses. Those
+//! notes, with what building then settles, are the saved design.
+
+mod arrangement;
+mod bevel;
+mod bodies;
+mod bores;
+mod counts;
+mod duty;
+mod factors;
+mod parts;
+mod per_part;
+mod reader;
+mod settled;
+mod shifts;
+mod teeth;
+
+use gear_assembly::spec::{Spec, names};
+
+use self::reader::Reader;
+pub use self::settled::record;
+use crate::design::Design;
+use crate::input::{Input, Kind};
+use crate::refusal::Refusal;
+use crate::running::Duty;
+use crate::vocabulary::ViewKind;
+
+/// What only the files use.
+#[derive(Clone, Debug)]
+pub struct FileOptions {
+    /// Whether a mesh file has the parts in mesh, and not side by side.
+    pub assembled: bool,
+    pub view: ViewKind,
+    pub title: Option<String>,
+    pub kerf: f64,
+}
+
+/// All that a design asks for.
+pub struct Request {
+    pub spec: Spec,
+    /// How the gears run. A lone gear has no mate to run with.
+    pub duty: Option<Duty>,
+    pub files: FileOptions,
+    /// The design with the defaults so far filled in. [`record`] completes it.
+    pub filled: Design,
+}
+
+/// Reads a design.
+pub fn read(design: &Design) -> Result<Request, Refusal> {
+    let mut reader = Reader::new(design);
+    let size = teeth::size(&mut reader)?;
+    let counts = counts::read(&mut reader)?;
+    let arrangement = arrangement::read(&mut reader, size, &counts)?;
+    let teeth = teeth::read(&mut reader, size, &arrangement)?;
+    let parts = parts::read(&mut reader, &counts)?;
+    let spec = Spec {
+        bore_allowance: bores::allowance(&mut reader, &parts)?,
+        rim: reader.deferred(Input::Rim),
+        tolerance: reader.deferred(Input::Tolerance),
+        arrangement,
+        teeth,
+        parts,
+    };
+    let is_set = counts.len() > 1;
+    let duty = if is_set {
+        Some(duty::read(&mut reader)?)
+    } else {
+        duty::forbid(&reader)?;
+        reader.forbid(Input::Assembled, "a second part")?;
+        None
+    };
+    let files = FileOptions {
+        assembled: reader.switch(Input::Assembled),
+        view: reader
+            .optional_choice(Input::View)
+            .unwrap_or(ViewKind::Sheet),
+        title: reader.text(Input::Title),
+        kerf: reader.optional(Input::Kerf).unwrap_or(0.0),
+    };
+    Ok(Request {
+        spec,
+        duty,
+        files,
+        filled: reader.finish()?,
+    })
+}
+
+/// The names of a design's parts. They need its counts alone, so the rest may still be missing.
+pub fn part_names(design: &Design) -> Result<Vec<String>, Refusal> {
+    let mut reader = Reader::new(design);
+    let count = counts::read(&mut reader)?.len();
+    Ok(match design.kind() {
+        Kind::Ring => names::of_ring(count),
+        Kind::Rack => names::of_rack(count),
+        Kind::Worm => names::of_worm_set(),
+        Kind::Planetary => names::of_planetary(arrangement::planets(&mut reader)),
+        _ => names::of_train(count),
+    })
+}

@@ -1,0 +1,73 @@
+//! A size of the body that each part may have, and that only some parts can use.
+
+use super::reader::Reader;
+use crate::change::Change;
+use crate::input::Input;
+use crate::refusal::Refusal;
+use crate::words::short;
+
+/// One input's value for each part. Zero means none.
+pub struct PerPart {
+    input: Input,
+    pub values: Vec<f64>,
+}
+
+impl PerPart {
+    /// Reads an input that only the parts marked in `can_use` can use, since they have `needed`.
+    ///
+    /// A single value serves those that can. One given to a part that cannot is refused.
+    pub fn read(
+        reader: &Reader,
+        input: Input,
+        can_use: &[bool],
+        needed: &str,
+    ) -> Result<Self, Refusal> {
+        let given = reader.spread(input, can_use.len())?;
+        let mut values = given.unwrap_or_else(|| vec![0.0; can_use.len()]);
+        let serves_those_that_can = reader.peek(input).len() == 1 && can_use.contains(&true);
+        for (value, &can_use) in values.iter_mut().zip(can_use) {
+            if can_use || *value == 0.0 {
+                continue;
+            }
+            if !serves_those_that_can {
+                let reason = format!("{input} {} needs {needed}", short(*value));
+                let remedy = "give 0 for a part that has none";
+                return Err(Refusal::new(input, reason, remedy));
+            }
+            *value = 0.0;
+        }
+        Ok(Self { input, values })
+    }
+
+    /// For each part, whether it has a value.
+    pub fn present(&self) -> Vec<bool> {
+        self.values.iter().map(|&value| value > 0.0).collect()
+    }
+
+    /// Whether any part has one.
+    pub fn any(&self) -> bool {
+        self.present().contains(&true)
+    }
+
+    /// A part's value, which becomes `default` if it has none.
+    pub fn or_default(&mut self, part: usize, default: f64) -> f64 {
+        if self.values[part] == 0.0 {
+            self.values[part] = default;
+        }
+        self.values[part]
+    }
+
+    /// The change that gives one part another value.
+    pub fn change(&self, part: usize, value: f64) -> Change {
+        Change::of_part(self.input, &self.values, part, value)
+    }
+
+    /// Notes the values, unless no part has one.
+    pub fn note(&self, reader: &mut Reader) {
+        if self.any() {
+            reader.note_numbers(self.input, self.values.iter().copied());
+        } else {
+            reader.consume(self.input);
+        }
+    }
+}
