@@ -22,6 +22,8 @@
 //! file and [`Table`] a table of designs. [`Readings`] identifies a gear from caliper readings. The formulas alone,
 //! without geometry, are in the crate `gear-math`.
 
+#[allow(dead_code, unused_imports)]
+mod advice;
 mod analysis;
 mod build;
 mod change;

@@ -1,3 +1,5 @@
+//! Something that gears will suffer from.
+
 use std::fmt;
 
 /// Something that the gears will suffer from, although they can be made.
@@ -8,6 +10,7 @@ pub struct Warning {
     pub(crate) message: String,
 }
 
+/// The sorts of warning that scripts can tell apart.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Code {
     Undercut,
@@ -22,6 +25,14 @@ pub(crate) enum Code {
 }
 
 impl Warning {
+    pub(crate) fn new(code: Code, part: &str, message: String) -> Self {
+        Self {
+            code,
+            part: part.to_owned(),
+            message,
+        }
+    }
+
     /// A name that scripts can rely on, such as `undercut`.
     pub fn code(&self) -> &'static str {
         match self.code {

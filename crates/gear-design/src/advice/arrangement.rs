@@ -1,0 +1,120 @@
+//! Words for parts that cannot stand as asked.
+
+use gear_assembly::fault::{ArrangementFault, Breach, Crowding};
+use gear_assembly::round::{round_down, round_up};
+
+use super::attempt::Attempt;
+use super::breach::beyond;
+use crate::change::Change;
+use crate::input::Input;
+use crate::refusal::Refusal;
+use crate::words::{either, short};
+
+/// How much of a train's bends is kept, in turn, until it is straight.
+const BENDS_KEPT: [f64; 4] = [0.8, 0.6, 0.4, 0.0];
+
+/// Further tries, for when the first value that is within a limit still cannot be cut. Each is a
+/// factor on the limit, or for the worm on the first value. Empirical.
+const LARGER_CUTTERS: [f64; 2] = [2.0, 3.0];
+const FLATTER_SPIRALS: [f64; 2] = [0.7, 0.5];
+const THICKER_WORM: f64 = 1.5;
+
+pub fn refusal(attempt: Attempt, fault: ArrangementFault) -> Refusal {
+    match fault {
+        ArrangementFault::TrainFolds {
+            parts,
+            apart,
+            needed,
+        } => train_folds(attempt, parts, apart, needed),
+        ArrangementFault::Planets {
+            planets,
+            crowding,
+            other_counts,
+            other_planets,
+        } => {
+            let counts = other_counts.into_iter();
+            let numbers = other_planets.into_iter().map(f64::from);
+            let changes = counts
+                .map(|counts| Change::list(Input::Teeth, counts))
+                .chain(numbers.map(|planets| Change::one(Input::Planets, planets)));
+            let fitting = either(changes.map(|change| change.to_string()));
+            let remedy = format!("the nearest counts that fit are {fitting}");
+            Refusal::new(Input::Planets, why_crowded(planets, crowding), remedy)
+        }
+        ArrangementFault::NotInternal(angle) => {
+            let most = short(angle.limit);
+            let why =
+                format!("makes no --internal wheel: with these teeth it must be under {most}");
+            beyond(Input::ShaftAngle, angle, why)
+        }
+        ArrangementFault::CutterTooSmall { radius, face_width } => {
+            cutter_too_small(radius, face_width)
+        }
+        ArrangementFault::SpiralTooSteep { angle, steepest } => spiral_too_steep(angle, steepest),
+        ArrangementFault::OffsetTooLarge { offset, most_share } => {
+            let why = format!(
+                "is above the limit of {} mm, {most_share} of the wheel's diameter",
+                short(offset.limit)
+            );
+            beyond(Input::Offset, offset, why)
+        }
+        ArrangementFault::WormTooThin { diameter, steepest } => {
+            let why = format!(
+                "is under the limit of {} mm, which leaves a core of one module and a lead angle \
+                 of at most {steepest}°",
+                short(diameter.limit)
+            );
+            let thicker = Change::one(Input::WormDiameter, THICKER_WORM * diameter.works);
+            beyond(Input::WormDiameter, diameter, why).or_try([thicker])
+        }
+    }
+}
+
+fn train_folds(attempt: Attempt, [one, other]: [String; 2], apart: f64, needed: f64) -> Refusal {
+    let reason = format!(
+        "this --layout puts the {one} and the {other} {} mm apart, and their tips need {} mm",
+        short(apart),
+        short(needed)
+    );
+    let directions = attempt.values(Input::Layout);
+    let first = directions.first().copied().unwrap_or_default();
+    let straightened = |kept: f64| {
+        let turned = |direction: &f64| (first + kept * (direction - first)).round();
+        Change::list(Input::Layout, directions.iter().map(turned))
+    };
+    Refusal::new(Input::Layout, reason, "bend the train less").or_try(BENDS_KEPT.map(straightened))
+}
+
+fn why_crowded(planets: u32, crowding: Crowding) -> String {
+    match crowding {
+        Crowding::Touching { gap, least } => format!(
+            "--planets {planets} would touch: the gap between their tips is {} mm, and must be \
+             {} mm",
+            short(gap),
+            short(least)
+        ),
+        Crowding::Uneven { sum } => format!(
+            "--planets {planets} cannot be spaced evenly: sun + ring is {sum} teeth, which must be \
+             a multiple of {planets}"
+        ),
+    }
+}
+
+fn cutter_too_small(radius: Breach, face_width: f64) -> Refusal {
+    let why = format!(
+        "is too small to cross a face of {} mm: the limit is {} mm",
+        short(face_width),
+        short(round_up(radius.limit, 3))
+    );
+    let larger = |factor: f64| Change::one(Input::CutterRadius, round_up(factor * radius.limit, 2));
+    beyond(Input::CutterRadius, radius, why).or_try(LARGER_CUTTERS.map(larger))
+}
+
+fn spiral_too_steep(angle: Breach, steepest: f64) -> Refusal {
+    let why = format!(
+        "turns the teeth past {steepest}° at one end of the face: the limit is {}°",
+        short(round_down(angle.limit, 3))
+    );
+    let flatter = |factor: f64| Change::one(Input::SpiralAngle, (factor * angle.limit).floor());
+    beyond(Input::SpiralAngle, angle, why).or_try(FLATTER_SPIRALS.map(flatter))
+}

@@ -1,0 +1,24 @@
+//! Hands each fault of an assembly to the file that words it.
+
+use gear_assembly::fault::Fault;
+
+use super::attempt::Attempt;
+use super::{arrangement, body, face, proportions, shifts, teeth};
+use crate::refusal::Refusal;
+
+/// The refusal of a design whose assembly failed.
+pub fn of_fault(attempt: Attempt, fault: Fault) -> Refusal {
+    match fault {
+        Fault::Teeth {
+            cause,
+            larger_counts,
+        } => teeth::refusal(attempt, &cause, &larger_counts),
+        Fault::Proportion(fault) => proportions::refusal(attempt, fault),
+        Fault::Face(fault) => face::refusal(fault),
+        Fault::Tolerance(breach) => proportions::of_tolerance(breach),
+        Fault::Shift(fault) => shifts::refusal(fault),
+        Fault::Arrangement(fault) => arrangement::refusal(attempt, fault),
+        Fault::Body(fault) => body::of_body(attempt, fault),
+        Fault::Gauge(fault) => body::of_gauge(attempt, fault),
+    }
+}

@@ -1,0 +1,48 @@
+//! Words for the notes on the data sheet.
+
+use crate::input::Kind;
+use crate::running::Note;
+
+/// Which gears of a kind are not rated.
+pub(super) fn unrated(kind: Kind) -> String {
+    match kind {
+        Kind::Bevel => "crown and internal bevel gears".to_owned(),
+        _ => format!("{kind} gears"),
+    }
+}
+
+/// A note about gears of this kind, as whole sentences.
+pub fn of_note(kind: Kind, note: Note) -> String {
+    let fixed = match note {
+        Note::NotRated => return format!("Strength is not rated for {}.", unrated(kind)),
+        Note::PulledIntoMesh => {
+            "The thrust pulls the pinion into mesh. Its bearings must hold it back without end \
+             play. The other hand or direction pushes it out, which is safer."
+        }
+        Note::NoDesignTorque => {
+            "Without Sfc there is no design torque, so the contact stress uses the exponent 1, and \
+             Cmd, CH, CT and CR play no part."
+        }
+        Note::HighBendingFactor => {
+            "With a pinion of 15 teeth or fewer, the computed J of a large wheel is up to 15 % \
+             above the AGMA charts, which is the unsafe side."
+        }
+        Note::NoGeometryFactor => {
+            "A geometry factor has no solution for these teeth, so its stress is left out. Give it \
+             with --factor."
+        }
+        Note::EstimateByIso => {
+            "The stresses are a design estimate by ISO 6336 method B, not a certified rating."
+        }
+        Note::EstimateByAgma => {
+            "The stresses are a design estimate by the AGMA formulas, not a certified rating."
+        }
+        Note::RootAsRack => {
+            "The root of a ring or rack is rated as the basic rack's, on a stiff rim."
+        }
+        Note::ReversedBending => {
+            "Idlers and planets are bent both ways: allow them about 0.7 of the bending strength."
+        }
+    };
+    fixed.to_owned()
+}

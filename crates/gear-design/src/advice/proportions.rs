@@ -1,0 +1,98 @@
+//! Words for depths, radii, play and corrections that do not fit the teeth.
+
+use gear_assembly::fault::{Breach, Correction, ProportionFault};
+use gear_assembly::round::round_down;
+use gear_math::BasicRack;
+
+use super::attempt::Attempt;
+use super::breach::beyond;
+use super::usual;
+use crate::change::Change;
+use crate::input::Input;
+use crate::refusal::Refusal;
+use crate::words::short;
+
+/// Dedenda to try, as shares of that at which the spaces close: just short of it, and then with
+/// room for a fillet.
+const STUB_DEPTHS: [f64; 2] = [0.97, 0.85];
+
+/// A stub tooth's addendum over its dedendum, as in the standard rack.
+const ADDENDUM_SHARE: f64 = 0.8;
+
+/// Degrees to take off the pressure angle, in turn.
+const FLATTER_BY: [f64; 5] = [2.5, 10.0, 22.5, 40.0, 62.5];
+
+pub fn refusal(attempt: Attempt, fault: ProportionFault) -> Refusal {
+    match fault {
+        ProportionFault::SpacesClose { rack, deepest } => spaces_close(attempt, &rack, deepest),
+        ProportionFault::RootRadiusTooLarge(radius) => {
+            let limit = short(radius.limit);
+            let why = format!("does not fit between the flanks: the limit is {limit}");
+            beyond(Input::RootRadiusFactor, radius, why)
+        }
+        ProportionFault::RootRadiusTooSmall(radius) => {
+            let why = format!(
+                "is under the limit of {}: a sharper tool leaves a fillet that dwindles to nothing",
+                radius.limit
+            );
+            // A default that is so small shows that the roots are too narrow for any radius.
+            beyond(Input::RootRadiusFactor, radius, why).or_try(usual::changes(attempt))
+        }
+        ProportionFault::Backlash(backlash) => {
+            let limit = short(backlash.limit);
+            let why = format!("takes more than half of each tooth: the limit is {limit} mm");
+            beyond(Input::Backlash, backlash, why)
+        }
+        ProportionFault::Correction {
+            correction,
+            part,
+            depth,
+        } => {
+            let input = match correction {
+                Correction::Crowning => Input::Crowning,
+                Correction::TipRelief => Input::TipRelief,
+            };
+            let reason = format!(
+                "{input} {} is more than a quarter of the module, {} mm",
+                short(depth.value),
+                short(depth.limit)
+            );
+            Refusal::with_change(input, reason, attempt.change_part(input, part, depth.works))
+        }
+    }
+}
+
+pub fn of_tolerance(tolerance: Breach) -> Refusal {
+    let finest = short(tolerance.limit);
+    let why = format!("is finer than a hundred-thousandth of the module, {finest} mm");
+    beyond(Input::Tolerance, tolerance, why)
+}
+
+/// The change to teeth of this dedendum, with an addendum that clears it.
+fn stub(rack: &BasicRack, dedendum: f64) -> Change {
+    let dedendum = round_down(dedendum, 2);
+    let addendum = round_down(ADDENDUM_SHARE * dedendum, 2);
+    let shallower = Change::one(Input::DedendumFactor, dedendum);
+    if addendum < rack.addendum {
+        shallower.and(Change::one(Input::AddendumFactor, addendum))
+    } else {
+        shallower
+    }
+}
+
+fn spaces_close(attempt: Attempt, rack: &BasicRack, deepest: f64) -> Refusal {
+    let degrees = rack.pressure_angle.degrees();
+    let reason = format!(
+        "at --pressure-angle {} the spaces close before the root: the dedendum is {} modules, \
+         and the limit {}",
+        short(degrees),
+        short(rack.dedendum),
+        short(deepest)
+    );
+    let remedy = "use a smaller --pressure-angle or --dedendum-factor";
+    let flatter = |by: f64| Change::one(Input::PressureAngle, (degrees - by).floor());
+    Refusal::new(Input::PressureAngle, reason, remedy)
+        .or_try(STUB_DEPTHS.map(|share| stub(rack, share * deepest)))
+        .or_try(FLATTER_BY.map(flatter))
+        .or_try(usual::changes(attempt))
+}

@@ -1,0 +1,61 @@
+//! Words for gears that can be made, but cannot run as asked.
+
+use gear_assembly::round::round_down;
+
+use super::attempt::Attempt;
+use super::faults::of_fault;
+use super::notes::unrated;
+use crate::change::Change;
+use crate::input::Input;
+use crate::refusal::Refusal;
+use crate::running::AnalysisFault;
+use crate::words::short;
+
+/// What is left of a friction that jams the mesh. Even the flattest worm turns with that much.
+const LESS_FRICTION: f64 = 0.25;
+
+/// The refusal of a design whose analysis failed.
+pub fn of_analysis_fault(attempt: Attempt, fault: AnalysisFault) -> Refusal {
+    match fault {
+        AnalysisFault::Assembly(fault) => of_fault(attempt, fault),
+        AnalysisFault::Jams { friction } => Refusal::beyond(
+            Input::Friction,
+            friction,
+            "jams the mesh: its efficiency must stay above 0",
+            round_down(LESS_FRICTION * friction, 1),
+        ),
+        AnalysisFault::BearingCount {
+            given,
+            shafts,
+            reach,
+        } => {
+            let reason = format!(
+                "--bearings has {given} values, and takes two for each shaft: {}",
+                2 * shafts
+            );
+            Refusal::with_change(Input::Bearings, reason, straddling(reach, shafts))
+        }
+        AnalysisFault::BearingsTogether {
+            position,
+            least_apart,
+            shafts,
+            reach,
+        } => {
+            let reason = format!(
+                "two --bearings are both at {} mm, and must be at least {least_apart} mm apart",
+                short(position)
+            );
+            Refusal::with_change(Input::Bearings, reason, straddling(reach, shafts))
+        }
+        AnalysisFault::NotRated => {
+            let gears = unrated(attempt.kind());
+            let reason = format!("{gears} are not rated, so --factor would change nothing");
+            Refusal::new(Input::Factor, reason, "leave it out")
+        }
+    }
+}
+
+/// A bearing so far to each side of the teeth, on so many shafts.
+fn straddling(reach: f64, shafts: usize) -> Change {
+    Change::list(Input::Bearings, [-reach, reach].repeat(shafts))
+}
