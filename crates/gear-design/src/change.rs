@@ -2,8 +2,9 @@
 
 use std::fmt;
 
+use gear_export::numerals::trimmed;
+
 use crate::input::Input;
-use crate::words::trimmed;
 
 /// The most decimals of a suggested value: enough that typing it gives the design that was tried,
 /// and few enough to hide the noise of arithmetic.

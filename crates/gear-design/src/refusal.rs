@@ -71,12 +71,6 @@ impl Refusal {
         self
     }
 
-    /// Adds changes to try before those that it has.
-    pub(crate) fn first_try(mut self, changes: impl IntoIterator<Item = Change>) -> Self {
-        self.changes.splice(0..0, changes);
-        self
-    }
-
     /// The same refusal, said of a line of a file.
     pub(crate) fn at(self, line: impl Into<Option<usize>>) -> Self {
         Self {

@@ -6,7 +6,7 @@ use gear_math::planetary::Member;
 use gear_profile::kinds::WormForm;
 use gear_solid::Bore;
 
-use crate::running::{Source, Turning};
+use crate::analysis::{Source, Turning};
 
 /// A type each of whose values has a word.
 pub trait Choice: Copy + 'static {

@@ -5,9 +5,9 @@ use std::fmt;
 /// Something that the gears will suffer from, although they can be made.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Warning {
-    pub(crate) code: Code,
-    pub(crate) part: String,
-    pub(crate) message: String,
+    code: Code,
+    part: String,
+    message: String,
 }
 
 /// The sorts of warning that scripts can tell apart.

@@ -1,7 +1,7 @@
 //! Words for the notes on the data sheet.
 
+use crate::analysis::Note;
 use crate::input::Kind;
-use crate::running::Note;
 
 /// Which gears of a kind are not rated.
 pub(super) fn unrated(kind: Kind) -> String {

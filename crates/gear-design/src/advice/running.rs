@@ -5,10 +5,10 @@ use gear_assembly::round::round_down;
 use super::attempt::Attempt;
 use super::faults::of_fault;
 use super::notes::unrated;
+use crate::analysis::AnalysisFault;
 use crate::change::Change;
 use crate::input::Input;
 use crate::refusal::Refusal;
-use crate::running::AnalysisFault;
 use crate::words::short;
 
 /// What is left of a friction that jams the mesh. Even the flattest worm turns with that much.

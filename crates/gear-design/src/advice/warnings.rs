@@ -4,7 +4,7 @@ use gear_assembly::Assembly;
 use gear_assembly::caution::{Caution, Concern, Undercut};
 use gear_assembly::round::round_up;
 
-use crate::running::{Stress, Weakness};
+use crate::analysis::{Stress, Weakness};
 use crate::warning::{Code, Warning};
 use crate::words::short;
 

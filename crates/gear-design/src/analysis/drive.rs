@@ -2,180 +2,173 @@
 
 use std::f64::consts::TAU;
 
-use gear_math::forces;
+use gear_assembly::{Assembly, Motion};
 use gear_math::planetary::{self, Member};
 
-use crate::gears::{Model, Set};
-use crate::reader::Reader;
-use crate::report::q;
-use crate::{Input, Kind, Refusal};
+use super::duty::{Duty, Epicyclic, Turning};
+
+const MM_PER_METRE: f64 = 1000.0;
+const SECONDS_PER_MINUTE: f64 = 60.0;
+
+/// A part that makes fewer turns than this for one of the input is held: the rest is rounding.
+const HELD: f64 = 1e-12;
 
 /// How the first part runs. Signs are about its own +Z.
-pub(super) struct Running {
-    /// Its speed against any carrier.
+#[derive(Clone, Copy, Debug)]
+pub struct Running {
+    /// Its speed against any carrier, in rpm.
     pub speed: Option<f64>,
-    /// The torque that is applied to it.
+    /// The torque that is applied to it, in N·m.
     pub torque: Option<f64>,
     /// The sign of that torque, also where its size is unknown.
     pub sense: f64,
 }
 
-/// For a turn of the input: the turns of the first part and of the carrier, the first part's share of the torque, and
-/// the ratio.
+/// What the last member delivers, without losses.
+#[derive(Clone, Copy, Debug)]
+pub enum Output {
+    Shaft {
+        /// The input's speed over its own. Signed only where the axes are parallel.
+        ratio: f64,
+        speed: Option<f64>,
+        torque: Option<f64>,
+    },
+    Rack {
+        force: Option<f64>,
+    },
+}
+
+/// How one part moves.
+#[derive(Clone, Copy, Debug)]
+pub enum Movement {
+    Turning {
+        /// In rpm.
+        speed: Option<f64>,
+        /// None if it is held.
+        sense: Option<Turning>,
+    },
+    Sliding {
+        /// In m/s.
+        speed: Option<f64>,
+    },
+}
+
+/// How the whole set moves.
+#[derive(Clone, Debug)]
+pub struct Drive {
+    pub first: Running,
+    pub output: Output,
+    /// A planetary carrier's, in rpm.
+    pub carrier_speed: Option<f64>,
+    /// One for each part, or none if the set has neither a speed nor a load.
+    pub movements: Vec<Movement>,
+}
+
+/// What one turn of the input does.
 struct Gearing {
+    /// The turns of the first part.
     first: f64,
+    /// The turns of the carrier.
     carrier: f64,
+    /// The first part's torque over the input's.
     torque: f64,
+    /// The input's turns for one of the output; for a rack, its radians for one mm.
     ratio: f64,
 }
 
-fn planetary_gearing(reader: &mut Reader, set: &Set) -> Result<Gearing, Refusal> {
-    let given = |input| reader.peek_words(input).map(|words| words[0]);
-    let (input, fixed) = (given(Input::InputMember), given(Input::Fixed));
-    let input = reader.word(
-        Input::InputMember,
-        if fixed == Some("sun") {
-            "ring"
-        } else {
-            input.unwrap_or("sun")
-        },
-    );
-    let fixed = reader.word(Input::Fixed, if input == "ring" { "sun" } else { "ring" });
-    let members = [
-        ("sun", Member::Sun),
-        ("ring", Member::Ring),
-        ("carrier", Member::Carrier),
-    ];
-    let others: Vec<_> = members
-        .into_iter()
-        .filter(|(name, _)| ![input, fixed].contains(name))
-        .collect();
-    let [(_, output)] = others[..] else {
-        return Err(Refusal::new(
-            Input::Fixed,
-            format!("the {input} cannot be both --input and --fixed"),
-            format!("try --fixed {}", others[0].0),
-        ));
-    };
-    let input = members
-        .into_iter()
-        .find(|member| member.0 == input)
-        .map_or(Member::Sun, |member| member.1);
-    let [sun, ring] =
-        [0, set.parts.len() - 1].map(|part| set.parts[part].solid.sections()[0].teeth.count);
-    let ratio = planetary::ratio(sun, ring, input, output);
-    let turns = |member| {
-        if member == input {
-            1.0
-        } else if member == output {
-            1.0 / ratio
-        } else {
-            0.0
-        }
-    };
-    let torque = planetary::weight(sun, ring, Member::Sun) / planetary::weight(sun, ring, input);
-    Ok(Gearing {
-        first: turns(Member::Sun),
-        carrier: turns(Member::Carrier),
-        torque,
-        ratio,
-    })
-}
-
-pub(super) fn read(reader: &mut Reader, set: &mut Set) -> Result<Running, Refusal> {
-    reader.exclusive(Input::Power, Input::Torque)?;
-    let speed = reader.optional(Input::Speed);
-    let torque = match (reader.optional(Input::Power), speed) {
-        (Some(_), None) => {
-            return Err(Refusal::new(
-                Input::Power,
-                "--power needs --speed",
-                "add it, such as --speed 1450, or give --torque instead",
-            ));
-        }
-        (Some(power), Some(speed)) => Some(forces::torque(power, speed)),
-        (None, _) => reader.optional(Input::Torque),
-    };
-    // Only a hypoid's two flanks differ, so that its direction matters at rest.
-    let mut sense = 1.0;
-    if speed.is_none() && torque.is_none() && reader.kind() != Kind::Hypoid {
-        reader.forbid(Input::Direction, "--speed or --torque")?;
-    } else if reader.word(Input::Direction, "ccw") == "cw" {
-        sense = -1.0;
-    }
-    let last = &set.parts[set.parts.len() - 1];
-    let (ends_in_rack, last_rate) = (last.is_rack(), last.rate);
-    let gearing = match reader.kind() {
-        Kind::Planetary => planetary_gearing(reader, set)?,
-        _ => Gearing {
+impl Gearing {
+    /// Of a set whose axes stand still, and whose first part is the input.
+    fn plain(last: Motion) -> Self {
+        Self {
             first: 1.0,
             carrier: 0.0,
             torque: 1.0,
-            ratio: TAU / last_rate,
-        },
-    };
-    if ends_in_rack {
-        set.drive.put(
-            q::OUTPUT_FORCE,
-            torque.map(|torque| 1000.0 * torque * gearing.ratio.abs()),
-        );
-    } else {
-        let signed = matches!(set.meshes[0].model, Model::Parallel { .. });
-        set.drive.put(
-            q::DRIVE_RATIO,
-            if signed {
-                gearing.ratio
-            } else {
-                gearing.ratio.abs()
-            },
-        );
-        set.drive.put(
-            q::OUTPUT_SPEED,
-            speed.map(|speed| speed / gearing.ratio.abs()),
-        );
-        set.drive.put(
-            q::OUTPUT_TORQUE,
-            torque.map(|torque| torque * gearing.ratio.abs()),
-        );
+            ratio: TAU / last.rate(),
+        }
     }
-    let relative = gearing.first - gearing.carrier;
-    for part in set
-        .parts
-        .iter_mut()
-        .filter(|_| speed.is_some() || torque.is_some())
-    {
-        let turns = Some(gearing.carrier + relative * part.rate / TAU)
-            .filter(|turns| turns.abs() > 1e-12)
-            .unwrap_or(0.0);
-        match part.is_rack() {
-            true => part.figures.put(
-                q::LINEAR_SPEED,
-                speed.map(|speed| speed * part.rate.abs() / 60_000.0),
-            ),
-            false => {
-                let direction = if turns == 0.0 {
-                    "held"
-                } else if turns * sense > 0.0 {
-                    "ccw"
-                } else {
-                    "cw"
-                };
-                part.figures
-                    .put(q::SPEED, speed.map(|speed| speed * turns.abs()))
-                    .put(q::DIRECTION, direction)
-            }
+
+    /// Of a planetary set, by Willis's equation. Its sun is the first part and its ring the last.
+    fn epicyclic(assembly: &Assembly, Epicyclic { input, output }: Epicyclic) -> Self {
+        let counts: Vec<u32> = assembly.sections().map(|gear| gear.teeth.count).collect();
+        let sun = counts[0];
+        let ring = counts[counts.len() - 1];
+        let ratio = planetary::ratio(sun, ring, input, output);
+        let turns = |member| match member {
+            _ if member == input => 1.0,
+            _ if member == output => 1.0 / ratio,
+            _ => 0.0,
         };
+        let weight = |member| planetary::weight(sun, ring, member);
+        Self {
+            first: turns(Member::Sun),
+            carrier: turns(Member::Carrier),
+            torque: weight(Member::Sun) / weight(input),
+            ratio,
+        }
     }
-    if reader.kind() == Kind::Planetary {
-        set.drive.put(
-            q::CARRIER_SPEED,
-            speed.map(|speed| speed * gearing.carrier.abs()),
-        );
+
+    /// The turns of the first part against the carrier.
+    fn relative(&self) -> f64 {
+        self.first - self.carrier
     }
-    let torque = torque.map(|torque| torque * sense * gearing.torque);
-    Ok(Running {
-        speed: speed.map(|speed| speed * sense * relative),
-        torque,
-        sense: sense * gearing.torque.signum(),
-    })
+
+    fn movement(&self, motion: Motion, duty: &Duty) -> Movement {
+        match motion {
+            Motion::Sliding(travel) => Movement::Sliding {
+                speed: duty
+                    .speed
+                    .map(|speed| speed * travel.abs() / (MM_PER_METRE * SECONDS_PER_MINUTE)),
+            },
+            Motion::Turning(angle) => {
+                let turns = self.carrier + self.relative() * angle / TAU;
+                let turns = if turns.abs() > HELD { turns } else { 0.0 };
+                Movement::Turning {
+                    speed: duty.speed.map(|speed| speed * turns.abs()),
+                    sense: (turns != 0.0).then(|| Turning::of(turns * duty.turning.sign())),
+                }
+            }
+        }
+    }
+
+    fn output(&self, assembly: &Assembly, last: Motion, duty: &Duty) -> Output {
+        let size = self.ratio.abs();
+        if let Motion::Sliding(_) = last {
+            let force = duty.torque.map(|torque| MM_PER_METRE * torque * size);
+            return Output::Rack { force };
+        }
+        let is_signed = assembly.meshes.iter().all(|mesh| mesh.is_parallel());
+        Output::Shaft {
+            ratio: if is_signed { self.ratio } else { size },
+            speed: duty.speed.map(|speed| speed / size),
+            torque: duty.torque.map(|torque| torque * size),
+        }
+    }
+}
+
+impl Drive {
+    pub fn new(assembly: &Assembly, duty: &Duty) -> Self {
+        let last = assembly.motion(assembly.parts.len() - 1);
+        let gearing = match duty.epicyclic {
+            Some(epicyclic) => Gearing::epicyclic(assembly, epicyclic),
+            None => Gearing::plain(last),
+        };
+        let sense = duty.turning.sign();
+        let first = Running {
+            speed: duty.speed.map(|speed| speed * sense * gearing.relative()),
+            torque: duty.torque.map(|torque| torque * sense * gearing.torque),
+            sense: sense * gearing.torque.signum(),
+        };
+        let mut movements = Vec::new();
+        if duty.speed.is_some() || duty.torque.is_some() {
+            let motions = (0..assembly.parts.len()).map(|part| assembly.motion(part));
+            movements.extend(motions.map(|motion| gearing.movement(motion, duty)));
+        }
+        let carrier_speed = duty.speed.map(|speed| speed * gearing.carrier.abs());
+        Self {
+            first,
+            output: gearing.output(assembly, last, duty),
+            carrier_speed: carrier_speed.filter(|_| duty.epicyclic.is_some()),
+            movements,
+        }
+    }
 }

@@ -1,296 +1,266 @@
 //! The forces in every mesh, and each part as a free body.
+//!
+//! Each mesh's force follows from the torque on its driver, and acts at its pitch point. The driven
+//! part gets the opposite force, and passes its torque on to the next mesh.
 
+use gear_assembly::{Assembly, Components, FreeBody, Load, Mesh, MeshKind, Part, PartId, Toothed};
 use gear_math::Angle;
-use gear_math::forces::{self, Flank};
-use gear_profile::{Side, Vec3, moved};
+use gear_math::forces::Flank;
+use gear_profile::{Member, Side, Vec3, moved};
 
-use crate::change::Change;
-use crate::gears::{Mesh, Model, Part, Set};
-use crate::reader::Reader;
-use crate::report::q;
-use crate::words::{round_up, short};
-use crate::{Input, Kind, Refusal};
+use super::bearings;
+use super::duty::Duty;
+use super::fault::AnalysisFault;
 
-/// What acts on a part, in its own frame. Forces are N and points mm.
-#[derive(Clone, Debug, Default)]
-pub(crate) struct FreeBody {
-    /// From its mates, as (point, force).
-    pub teeth: Vec<(Vec3, Vec3)>,
-    /// From its two bearings, if they are given.
-    pub bearings: Vec<(Vec3, Vec3)>,
+const MM_PER_METRE: f64 = 1000.0;
+
+/// The part that the input's torque is applied to.
+const FIRST_PART: PartId = 0;
+
+/// Forces that cancel to less than this share of the largest, as planets' do, leave none.
+const CANCELLED: f64 = 1e-9;
+
+/// The force in one mesh.
+#[derive(Clone, Copy, Debug)]
+pub struct MeshForces {
+    /// Its components on each member.
+    pub on: [Components; 2],
+    /// Its size on the flanks. On a herringbone that includes the thrusts which cancel.
+    pub total: f64,
+    /// Whether the thrust points toward the apex on the smaller of two spiral gears.
+    pub pulls_pinion_into_mesh: Option<bool>,
 }
 
-impl FreeBody {
-    pub fn resultant(&self) -> Vec3 {
-        self.teeth.iter().map(|load| load.1).sum()
-    }
-
-    /// The torque of the mates about +Z, in N·m. The shaft applies its negative.
-    pub fn torque(&self) -> f64 {
-        let moments = || {
-            self.teeth
-                .iter()
-                .map(|(point, force)| point.cross(force).z / 1000.0)
-        };
-        Some(moments().sum::<f64>())
-            .filter(|sum| sum.abs() > 1e-9 * moments().map(f64::abs).sum::<f64>())
-            .unwrap_or(0.0)
-    }
+/// One bearing.
+#[derive(Clone, Copy, Debug)]
+pub struct Bearing {
+    /// From mid-face.
+    pub position: f64,
+    /// What it puts on the part.
+    pub force: Vec3,
 }
 
-impl Part {
-    /// The z of the middle of the face, on the reference surface.
-    pub(crate) fn mid_face(&self) -> f64 {
-        let teeth = &self.solid.sections()[0].teeth;
-        teeth.chart.meridian(teeth.outline.along(0.5), 0.0).y
-    }
-
-    /// The tangential, radial and axial parts of a force of its own frame, as the report signs them.
-    pub(crate) fn components(&self, (point, force): (Vec3, Vec3)) -> [f64; 3] {
-        let tangent = self.solid.sections()[0]
-            .teeth
-            .chart
-            .velocity(point)
-            .normalize();
-        let clean = |component: f64| {
-            if component.abs() < 1e-12 * force.norm() {
-                0.0
-            } else {
-                component
-            }
-        };
-        [
-            force.dot(&tangent).abs(),
-            -force.dot(&tangent.cross(&Vec3::z())),
-            -force.z,
-        ]
-        .map(clean)
+impl Bearing {
+    /// Its load across the axis.
+    pub fn radial(&self) -> f64 {
+        self.force.x.hypot(self.force.y)
     }
 }
 
-/// Where the force on the driver acts and what it is, in the assembly, and the total on the flanks.
-fn on_driver(set: &Set, mesh: &Mesh, torque: f64, friction: f64) -> Option<(Vec3, Vec3, f64)> {
-    let [driver, driven] = mesh.parts.map(|part| &set.parts[part]);
-    let (point, up) = (
-        moved(&driver.placement.inverse(), mesh.pitch_point),
-        driver.solid.sections()[0].teeth.chart.up,
-    );
-    let mut flank = Flank::new(
-        2.0 * point.xy().norm(),
-        mesh.pressure_angles[Side::of(torque) as usize],
-    )
-    .ok()?;
-    (flank.helix_angle, flank.pitch_angle) = (mesh.slant, Angle::from_radians(up.y.atan2(up.x)));
-    flank.friction = if matches!(mesh.model, Model::Worm(_)) {
-        friction
-    } else {
-        0.0
+/// What one part's shaft must carry.
+#[derive(Clone, Copy, Debug)]
+pub struct PartLoad {
+    /// In N·m. A rack has none.
+    pub torque: Option<f64>,
+    /// Across the axis. A rack has none.
+    pub shaft_load: Option<f64>,
+    /// Along −Z.
+    pub thrust: f64,
+    pub bearings: Option<[Bearing; 2]>,
+}
+
+/// All the forces of a set.
+#[derive(Clone, Debug)]
+pub struct Loads {
+    /// For each mesh, unless its pitch point lies where the flanks have no pressure angle.
+    pub meshes: Vec<Option<MeshForces>>,
+    /// For each part.
+    pub bodies: Vec<FreeBody>,
+    /// For each part.
+    pub parts: Vec<PartLoad>,
+    /// What the planets' pins put on their carrier, in N·m.
+    pub carrier_torque: Option<f64>,
+}
+
+/// What a mesh puts on its driver, in the assembly's frame.
+struct OnDriver {
+    load: Load,
+    /// The size on the flanks.
+    total: f64,
+}
+
+/// The flank of the driver that a torque of this sign loads, at the pitch point.
+fn loaded_flank(driver: &Toothed, mesh: &Mesh, radius: f64, torque: f64) -> Option<Flank> {
+    let mut flank = Flank::new(2.0 * radius, mesh.pressure_angles[Side::of(torque)]).ok()?;
+    let up = driver.teeth.chart.up;
+    flank.helix_angle = mesh.slant;
+    flank.pitch_angle = Angle::from_radians(up.y.atan2(up.x));
+    Some(flank)
+}
+
+/// The point along the driver's axis from `load` at which its force does the same work on both.
+///
+/// Shifts move the line of action of crossed axes there. The difference is linear in the distance.
+fn balanced_point(members: [Toothed; 2], load: Load) -> Vec3 {
+    let [driver, driven] = members.map(|member| member.mounted());
+    let surplus = |point| {
+        let slip = driver.velocity(point) - driven.velocity(point);
+        load.force.dot(&slip)
     };
-    let (parts, outward) = (flank.force(torque), point.xy().normalize().push(0.0));
-    let mut force = -Vec3::z().cross(&outward) * parts.tangential.copysign(torque)
-        - outward * parts.radial
-        - Vec3::z() * parts.axial;
+    let axis = driver.placement * Vec3::z();
+    let here = surplus(load.point);
+    load.point + axis * (here / (here - surplus(load.point + axis)))
+}
+
+fn on_driver(assembly: &Assembly, mesh: &Mesh, torque: f64, friction: f64) -> Option<OnDriver> {
+    let members = assembly.members(mesh);
+    let [driver, _] = members;
+    let point = moved(&driver.part.placement.inverse(), mesh.pitch_point);
+    let mut flank = loaded_flank(&driver, mesh, point.xy().norm(), torque)?;
+    // Only a worm slides enough at its pitch point for friction to turn the force.
+    if let MeshKind::Worm(_) = mesh.kind {
+        flank.friction = friction;
+    }
+    let split = flank.force(torque);
+    let outward = point.xy().normalize().push(0.0);
+    let forward = Vec3::z().cross(&outward);
+    let mut force = -forward * split.tangential.copysign(torque)
+        - outward * split.radial
+        - Vec3::z() * split.axial;
     let total = force.norm();
-    if matches!(
-        mesh.model,
-        Model::Parallel {
-            herringbone: true,
-            ..
-        }
-    ) {
+    if matches!(&mesh.kind, MeshKind::Parallel(parallel) if parallel.herringbone) {
         force.z = 0.0;
     }
-    let (force, mut point) = (driver.placement * force, mesh.pitch_point);
-    // Shifts move the line of action of crossed axes along the driver's axis, to where both parts have the same power.
-    let power =
-        |point| force.dot(&(driver.mounted().velocity(point) - driven.mounted().velocity(point)));
-    if matches!(mesh.model, Model::Generated)
-        && mesh
-            .figures
-            .number(q::CENTER_SHIFT)
-            .is_some_and(|shift| shift != 0.0)
-    {
-        let axis = driver.placement * Vec3::z();
-        point += axis * (power(point) / (power(point) - power(point + axis)));
+    let mut load = Load {
+        point: mesh.pitch_point,
+        force: driver.part.placement * force,
+    };
+    if matches!(&mesh.kind, MeshKind::Crossed(crossed) if crossed.center_shift != 0.0) {
+        load.point = balanced_point(members, load);
     }
-    Some((point, force, total))
+    Some(OnDriver { load, total })
 }
 
-/// The positions of each part's two bearings, if it has any.
-fn bearings(reader: &mut Reader, set: &Set) -> Result<Vec<Option<[f64; 2]>>, Refusal> {
-    let Some(given) = reader.peek(Input::Bearings) else {
-        return Ok(vec![None; set.parts.len()]);
-    };
-    reader.take(Input::Bearings);
-    let shafts = set.parts.iter().filter(|part| !part.is_rack()).count();
-    let counts = set
-        .parts
-        .iter()
-        .filter(|part| !part.is_rack())
-        .map(|part| part.blank + 1)
-        .max()
-        .unwrap_or(0);
-    let usual = |count: usize| {
-        let half = round_up(set.parts[0].solid.sections()[0].teeth.outline.width(), 1);
-        Change::list(Input::Bearings, [-half, half].repeat(count))
-    };
-    if ![2, 2 * counts, 2 * shafts].contains(&given.len()) {
-        let reason = format!(
-            "--bearings has {} values, and takes two for each shaft: {}",
-            given.len(),
-            2 * counts
-        );
-        return Err(Refusal::with_change(Input::Bearings, reason, usual(counts)));
+impl OnDriver {
+    /// The load on one member, in its own frame.
+    fn on(&self, member: Member, part: &Part) -> Load {
+        let into_own = part.placement.inverse();
+        let force = into_own * self.load.force;
+        Load {
+            point: moved(&into_own, self.load.point),
+            force: match member {
+                Member::Driver => force,
+                Member::Driven => -force,
+            },
+        }
     }
-    if let Some(pair) = given
-        .chunks(2)
-        .find(|pair| (pair[0] - pair[1]).abs() < 1e-3)
-    {
-        let reason = format!(
-            "two --bearings are both at {} mm, and must be at least 0.001 mm apart",
-            short(pair[0])
-        );
-        return Err(Refusal::with_change(
-            Input::Bearings,
-            reason,
-            usual(given.len() / 2),
-        ));
-    }
-    let of = |(index, part): (usize, &Part)| {
-        let pair = if given.len() == 2 {
-            0
-        } else if given.len() == 2 * shafts {
-            index
-        } else {
-            part.blank
-        };
-        (!part.is_rack()).then(|| [given[2 * pair], given[2 * pair + 1]])
-    };
-    Ok(set.parts.iter().enumerate().map(of).collect())
 }
 
-/// Passes `torque`, which is applied to the first part, through every mesh.
-pub(super) fn solve(
-    reader: &mut Reader,
-    set: &mut Set,
-    torque: f64,
-    friction: f64,
-) -> Result<(), Refusal> {
-    let mut bodies = vec![FreeBody::default(); set.parts.len()];
-    let branches = set.meshes.iter().filter(|mesh| mesh.parts[0] == 0).count() as f64;
-    for index in 0..set.meshes.len() {
-        let (mesh, parts) = (&set.meshes[index], set.meshes[index].parts);
-        // Planets share the load equally. An idler passes on what it has received.
-        let driving = if parts[0] == 0 {
-            torque / branches
-        } else {
-            bodies[parts[0]].torque()
-        };
-        let Some((point, force, total)) = on_driver(set, mesh, driving, friction) else {
-            continue;
-        };
-        let [first, second] = [(parts[0], 1.0), (parts[1], -1.0)].map(|(part, sign)| {
-            let own = set.parts[part].placement.inverse();
-            let load = (moved(&own, point), own * force * sign);
-            bodies[part].teeth.push(load);
-            set.parts[part].components(load)
-        });
-        let spiral =
-            matches!(reader.kind(), Kind::Bevel | Kind::Hypoid) && mesh.slant != Angle::ZERO;
-        let pinion = if set.parts[0].solid.sections()[0].teeth.count
-            <= set.parts[1].solid.sections()[0].teeth.count
-        {
-            first
-        } else {
-            second
-        };
-        let figures = &mut set.meshes[index].figures;
-        for (axis, quantity) in [q::TANGENTIAL_FORCE, q::RADIAL_FORCE, q::AXIAL_FORCE]
-            .into_iter()
-            .enumerate()
-        {
-            figures.put(quantity, [first[axis], second[axis]]);
-        }
-        figures
-            .put(q::TOTAL_FORCE, [total; 2])
-            .put(q::PULLED_INTO_MESH, spiral.then_some(pinion[2] < 0.0));
-        if spiral && pinion[2] < 0.0 {
-            let remedy = "Its bearings must hold it back without end play. The other hand or direction pushes it out, which is safer.";
-            set.notes
-                .push(format!("The thrust pulls the pinion into mesh. {remedy}"));
-        }
+/// Whether the thrust pulls the smaller gear toward the apex, if the teeth are slanted on cones.
+fn pulls_into_mesh(members: [Toothed; 2], mesh: &Mesh, on: [Components; 2]) -> Option<bool> {
+    let is_conical = matches!(mesh.kind, MeshKind::Bevel(_) | MeshKind::Hypoid(_));
+    let [driver, driven] = members.map(|member| member.teeth.count);
+    let pinion = if driver <= driven {
+        Member::Driver
+    } else {
+        Member::Driven
+    };
+    (is_conical && mesh.slant != Angle::ZERO).then_some(on[pinion].axial < 0.0)
+}
+
+/// Adds the force of one mesh to the bodies of its members.
+fn pass_torque(
+    assembly: &Assembly,
+    mesh: &Mesh,
+    on_driver: &OnDriver,
+    bodies: &mut [FreeBody],
+) -> MeshForces {
+    let members = assembly.members(mesh);
+    let on = Member::BOTH.map(|member| {
+        let gear = members[member];
+        let load = on_driver.on(member, gear.part);
+        bodies[gear.id.part].teeth.push(load);
+        load.components(&gear.teeth.chart)
+    });
+    MeshForces {
+        on,
+        total: on_driver.total,
+        pulls_pinion_into_mesh: pulls_into_mesh(members, mesh, on),
     }
-    let positions = bearings(reader, set)?;
-    for ((part, mut body), positions) in set.parts.iter_mut().zip(bodies).zip(positions) {
-        let (resultant, middle) = (body.resultant(), part.mid_face());
-        let largest = body
-            .teeth
-            .iter()
-            .map(|load| load.1.norm())
-            .fold(0.0, f64::max);
-        let clean = |force: f64| {
-            if force.abs() < 1e-9 * largest {
-                0.0
-            } else {
-                force
-            }
-        };
-        if !part.is_rack() {
-            part.figures
-                .put(q::TORQUE, body.torque().abs())
-                .put(q::SHAFT_LOAD, clean(resultant.xy().norm()));
+}
+
+/// Sums up a part's body, and adds to it the reactions of any bearings at these `positions`.
+fn support(gear: &Toothed, body: &mut FreeBody, positions: Option<[f64; 2]>) -> PartLoad {
+    let sizes = body.teeth.iter().map(|load| load.force.norm());
+    let noise = CANCELLED * sizes.fold(0.0, f64::max);
+    let cleaned = |force: f64| if force.abs() < noise { 0.0 } else { force };
+    let resultant = body.resultant();
+    let mut load = PartLoad {
+        torque: (!gear.is_rack()).then(|| body.torque().abs()),
+        shaft_load: (!gear.is_rack()).then(|| cleaned(resultant.xy().norm())),
+        thrust: cleaned(-resultant.z),
+        bearings: None,
+    };
+    if let Some(positions) = positions
+        && let Some(mut reactions) =
+            bearings::reactions(body, positions.map(|position| position + gear.mid_face()))
+    {
+        for reaction in &mut reactions {
+            reaction.force = reaction.force.map(cleaned);
         }
-        part.figures.put(q::THRUST, clean(-resultant.z));
-        let loads: Vec<([f64; 3], [f64; 3])> = body
-            .teeth
-            .iter()
-            .map(|&(point, force)| (point.into(), force.into()))
-            .collect();
-        if let Some((positions, Ok(reactions))) = positions.map(|at| {
-            (
-                at,
-                forces::bearing_reactions(&loads, at.map(|z| z + middle)),
-            )
-        }) {
-            let keys = [
-                [
-                    q::FIRST_BEARING_POSITION,
-                    q::FIRST_BEARING_RADIAL,
-                    q::FIRST_BEARING_FORCE,
-                ],
-                [
-                    q::SECOND_BEARING_POSITION,
-                    q::SECOND_BEARING_RADIAL,
-                    q::SECOND_BEARING_FORCE,
-                ],
-            ];
-            for ((position, force), keys) in positions
-                .into_iter()
-                .zip(reactions.map(|force| force.map(clean)))
-                .zip(keys)
-            {
-                part.figures
-                    .put(keys[0], position)
-                    .put(keys[1], force[0].hypot(force[1]))
-                    .put(keys[2], force);
-                body.bearings
-                    .push((Vec3::z() * (position + middle), force.into()));
-            }
+        load.bearings = Some(std::array::from_fn(|bearing| Bearing {
+            position: positions[bearing],
+            force: reactions[bearing].force,
+        }));
+        body.bearings = reactions.into();
+    }
+    load
+}
+
+/// The torque about the main axis of the forces that the parts put on their axles, in N·m.
+fn torque_on_carrier(assembly: &Assembly, bodies: &[FreeBody]) -> f64 {
+    let moment = |(part, body): (&Part, &FreeBody)| {
+        let pin = part.placement.translation.vector;
+        pin.cross(&(part.placement * body.resultant())).z
+    };
+    let moments = assembly.parts.iter().zip(bodies).map(moment);
+    moments.sum::<f64>().abs() / MM_PER_METRE
+}
+
+impl Loads {
+    /// Passes `torque`, which is applied to the first part, through every mesh.
+    pub fn new(
+        assembly: &Assembly,
+        duty: &Duty,
+        torque: f64,
+        friction: f64,
+    ) -> Result<Self, AnalysisFault> {
+        let driver_of = |mesh: &Mesh| mesh.members[Member::Driver].part;
+        let drivers = assembly.meshes.iter().map(driver_of);
+        let branches = drivers.filter(|&part| part == FIRST_PART).count();
+        let mut bodies = vec![FreeBody::default(); assembly.parts.len()];
+        let mut meshes = Vec::new();
+        for mesh in &assembly.meshes {
+            let driving = match driver_of(mesh) {
+                // Planets share the load equally.
+                FIRST_PART => torque / branches as f64,
+                // An idler passes on what it has received.
+                idler => bodies[idler].torque(),
+            };
+            let force = on_driver(assembly, mesh, driving, friction);
+            meshes.push(force.map(|force| pass_torque(assembly, mesh, &force, &mut bodies)));
         }
-        part.loads = Some(body);
-    }
-    if reader.kind() == Kind::Planetary {
-        let on_pin = |part: &Part| {
-            Some(
-                moved(&part.placement, Vec3::zeros())
-                    .cross(&(part.placement * part.loads.as_ref()?.resultant()))
-                    .z,
-            )
+        let positions = match &duty.bearings {
+            Some(given) => bearings::positions(assembly, given)?,
+            None => vec![None; assembly.parts.len()],
         };
-        set.drive.put(
-            q::CARRIER_TORQUE,
-            set.parts.iter().filter_map(on_pin).sum::<f64>().abs() / 1000.0,
-        );
+        let mut parts = Vec::new();
+        for (part, body) in bodies.iter_mut().enumerate() {
+            // The bearings are placed from the middle of a part's first section.
+            let first = assembly.sections_of(part).take(1);
+            parts.extend(first.map(|gear| support(&gear, body, positions[part])));
+        }
+        let has_carrier = duty.epicyclic.is_some();
+        Ok(Self {
+            carrier_torque: has_carrier.then(|| torque_on_carrier(assembly, &bodies)),
+            meshes,
+            bodies,
+            parts,
+        })
     }
-    Ok(())
+
+    pub fn pulls_pinion_into_mesh(&self) -> bool {
+        let mut forces = self.meshes.iter().flatten();
+        forces.any(|forces| forces.pulls_pinion_into_mesh == Some(true))
+    }
 }

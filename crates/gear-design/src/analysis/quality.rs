@@ -1,181 +1,207 @@
 //! Sliding, efficiency and the limits of interference.
+//!
+//! A plane mesh and a worm have closed forms. The others are measured on their generated flanks.
 
 use std::f64::consts::TAU;
 
-use gear_math::cylindrical::Pair;
-use gear_math::{Contact, sliding, worm};
-use gear_profile::{Meeting, Side, Vec3};
+use gear_assembly::{Assembly, Mesh, MeshKind, Motion, PlaneMesh, Toothed, WormMesh};
+use gear_math::{sliding, worm};
+use gear_profile::{Meeting, Member, Side, Vec3};
 
 use super::drive::Running;
-use crate::gears::{Model, Set};
-use crate::reader::Reader;
-use crate::report::{Figures, q};
-use crate::{Input, Refusal};
+use super::duty::Friction;
 
-/// `cone` scales the virtual pair's count and addendum to those of the real one at its heel.
-fn plane(
-    figures: &mut Figures,
-    (pair, contact): (&Pair, &Contact),
-    friction: f64,
-    cone: [f64; 2],
-) -> f64 {
-    let [pinion, wheel] = pair.gears();
-    figures
-        .put(q::SPECIFIC_SLIDING, sliding::worst_specific(contact))
-        .put(q::TOTAL_SLIDING, sliding::total(contact));
-    figures.put(q::EFFICIENCY, sliding::efficiency(contact, friction));
-    if pinion.teeth > 0.0 && pinion.teeth.is_finite() {
-        let fewest = sliding::minimum_pinion_teeth(
-            wheel.teeth,
-            wheel.addendum() / wheel.transverse_module(),
-            pinion.transverse_pressure_angle(),
-        );
-        figures.put(
-            q::MINIMUM_PINION_TEETH,
-            Some(fewest * cone[0]).filter(|&fewest| fewest >= 0.0),
-        );
-        figures.put(
-            q::MAXIMUM_ADDENDUM,
-            (sliding::maximum_addendum(contact) + pair.working_heights()[1]) * cone[1],
-        );
-    }
-    sliding::speed(contact, contact.approach_length.max(contact.recess_length))
+const MM_PER_METRE: f64 = 1000.0;
+const SECONDS_PER_MINUTE: f64 = 60.0;
+
+/// Flanks that slide less than this, in mm for each pitch, roll: their friction has no direction.
+const PURE_ROLLING: f64 = 1e-12;
+
+/// How one mesh runs.
+#[derive(Clone, Debug, Default)]
+pub struct Quality {
+    pub friction: f64,
+    pub efficiency: f64,
+    /// With the driven part driving, where sliding is high enough for that to differ much.
+    pub back_driving_efficiency: Option<f64>,
+    /// The largest sliding speed over the driver's speed at the pitch point.
+    pub sliding_ratio: f64,
+    /// The largest sliding speed, in m/s.
+    pub sliding_speed: Option<f64>,
+    /// How fast one part turns against the other, in rpm.
+    pub relative_speed: Option<f64>,
+    /// What only a plane mesh has.
+    pub plane: Option<PlaneQuality>,
+    /// The total contact ratio of a mesh that has no closed form for it.
+    pub generated_contact_ratio: Option<f64>,
 }
 
-/// The power that leaves over the power that enters, with the load spread evenly over the points of contact.
-fn efficiency(meetings: &[Meeting], friction: f64) -> f64 {
-    let force = |m: &Meeting| {
-        let drag = (m.velocities[0] - m.velocities[1])
-            .try_normalize(1e-12)
-            .unwrap_or_default()
-            * friction;
-        // The velocities are those of a growing phase, whichever flank drives.
-        drag + m.normal * m.normal.dot(&m.velocities[0]).signum()
-    };
-    let power = |part: usize| {
-        meetings
-            .iter()
-            .map(|m| force(m).dot(&m.velocities[part]))
-            .sum::<f64>()
-    };
-    power(1) / power(0)
+/// Sliding and interference along the path of contact.
+#[derive(Clone, Debug)]
+pub struct PlaneQuality {
+    /// The worst on each member.
+    pub specific_sliding: [f64; 2],
+    /// The distance slid by one pair of teeth.
+    pub total_sliding: f64,
+    /// The fewest teeth of an external pinion that the wheel's tips do not interfere with.
+    pub minimum_pinion_teeth: Option<f64>,
+    /// The largest addendum of the wheel that does not interfere with an external pinion.
+    pub maximum_addendum: Option<f64>,
 }
 
-/// The coefficient of friction: as given, from a worm's sliding speed, or the default.
-fn friction(reader: &mut Reader, set: &Set, running: &Running) -> f64 {
-    match (&set.meshes[0].model, running.speed) {
-        (Model::Worm(gear), Some(speed)) if !reader.has(Input::Friction) => {
-            worm::friction(gear.sliding_speed(speed.abs()))
+/// From a plane pair's figures to those of the real gears, which for bevel gears differ.
+struct Scaling {
+    teeth: f64,
+    addendum: f64,
+}
+
+/// The coefficient of friction in all meshes.
+pub fn friction(assembly: &Assembly, friction: Friction, running: &Running) -> f64 {
+    let sliding_speed = |mesh: &Mesh| match (&mesh.kind, running.speed) {
+        (MeshKind::Worm(set), Some(speed)) => Some(set.worm.sliding_speed(speed.abs())),
+        _ => None,
+    };
+    match friction {
+        Friction::Known(friction) => friction,
+        Friction::OfSliding => {
+            let speed = assembly.meshes.iter().find_map(sliding_speed);
+            worm::friction(speed.unwrap_or(0.0))
         }
-        _ => reader.number(Input::Friction, 0.05),
     }
 }
 
-/// Adds the figures to every mesh, and returns the coefficient of friction.
-pub(super) fn report(
-    reader: &mut Reader,
-    set: &mut Set,
-    running: &Running,
-) -> Result<f64, Refusal> {
-    let friction = friction(reader, set, running);
-    for index in 0..set.meshes.len() {
-        let (mesh, mut figures) = (&set.meshes[index], Figures::default());
-        let (engagement, [driver, driven]) = (
-            set.engagement(mesh),
-            mesh.parts.map(|part| &set.parts[part]),
-        );
-        let pitch_speed = engagement.members[0].velocity(mesh.pitch_point).norm();
-        let generated = mesh.plane().is_none().then(|| {
-            engagement.meetings(
-                Side::of(running.sense),
-                reader.noted(Input::Backlash).map_or(0.0, |b| b[0]),
-            )
-        });
-        let meetings = generated.as_deref().unwrap_or_default();
-        let sliding = match &mesh.model {
-            Model::Parallel { pair, contact, .. } => {
-                plane(&mut figures, (pair, contact), friction, [1.0; 2])
+impl Quality {
+    pub fn new(assembly: &Assembly, mesh: &Mesh, running: &Running, friction: f64) -> Self {
+        let members = assembly.members(mesh);
+        let [driver, _] = members;
+        // In mm for each pitch, as the velocities of the meetings are.
+        let pitch_speed = driver.mounted().velocity(mesh.pitch_point).norm();
+        let meetings = || {
+            let engagement = assembly.engagement(mesh);
+            engagement.meetings(Side::of(running.sense), mesh.backlash)
+        };
+        let mut quality = match &mesh.kind {
+            MeshKind::Parallel(parallel) => {
+                let scaling = Scaling {
+                    teeth: 1.0,
+                    addendum: 1.0,
+                };
+                Self::of_plane(&parallel.plane, scaling, friction)
             }
-            Model::Bevel {
-                cones,
-                pair,
-                contact,
-                ..
-            } => {
-                let outward = cones.cone_distance
-                    / mesh
-                        .figures
-                        .number(q::MEAN_CONE_DISTANCE)
-                        .unwrap_or(cones.cone_distance);
-                plane(
-                    &mut figures,
-                    (pair, contact),
-                    friction,
-                    [cones.pitch_angles[0].cos(), outward],
-                )
+            MeshKind::Bevel(bevel) => {
+                let scaling = Scaling {
+                    teeth: bevel.cones.pitch_angles[Member::Driver].cos(),
+                    addendum: bevel.cones.cone_distance / bevel.trace.mean_cone_distance,
+                };
+                Self::of_plane(&bevel.middle, scaling, friction)
             }
-            Model::Worm(gear) => {
-                let back = gear.back_driving_efficiency(friction);
-                figures
-                    .put(q::EFFICIENCY, gear.efficiency(friction))
-                    .put(q::BACK_DRIVING_EFFICIENCY, back)
-                    .put(q::SELF_LOCKING, back <= 0.0);
-                gear.diameter / (2.0 * mesh.pitch_point.x * gear.lead_angle().cos())
-            }
-            Model::Generated => {
-                let back = efficiency(meetings, -friction).recip();
-                figures
-                    .put(q::EFFICIENCY, efficiency(meetings, friction))
-                    .put(q::BACK_DRIVING_EFFICIENCY, back)
-                    .put(q::SELF_LOCKING, back <= 0.0);
-                meetings
-                    .iter()
-                    .map(|m| (m.velocities[0] - m.velocities[1]).norm())
-                    .fold(0.0, f64::max)
-                    / pitch_speed
+            MeshKind::Worm(set) => Self::of_worm(set, &meetings(), friction),
+            MeshKind::Hypoid(_) | MeshKind::Crossed(_) | MeshKind::Face => {
+                Self::of_meetings(&meetings(), pitch_speed, friction)
             }
         };
-        figures
-            .put(q::FRICTION, friction)
-            .put(q::SLIDING_RATIO, sliding);
         if let Some(speed) = running.speed {
-            let spin = |part: &crate::gears::Part| {
-                if part.is_rack() {
-                    Vec3::zeros()
-                } else {
-                    part.placement * Vec3::z() * (part.rate / TAU * speed)
-                }
-            };
-            let pitches_a_second =
-                (speed * driver.rate / driver.solid.sections()[0].teeth.pitch).abs() / 60.0;
-            figures.put(q::RELATIVE_SPEED, (spin(driver) - spin(driven)).norm());
-            figures.put(
-                q::SLIDING_SPEED,
-                sliding * pitch_speed * pitches_a_second / 1000.0,
-            );
+            let [driver_spin, driven_spin] = members.map(|member| spin(&member, speed));
+            quality.relative_speed = Some((driver_spin - driven_spin).norm());
+            let pitches_a_minute = (speed * driver.motion.rate() / driver.teeth.pitch).abs();
+            let pitches_a_second = pitches_a_minute / SECONDS_PER_MINUTE;
+            let sliding = quality.sliding_ratio * pitch_speed * pitches_a_second;
+            quality.sliding_speed = Some(sliding / MM_PER_METRE);
         }
-        if generated.is_some() {
-            let phases = || meetings.iter().map(|meeting| meeting.phase);
-            let ratio = (phases().fold(f64::NEG_INFINITY, f64::max)
-                - phases().fold(f64::INFINITY, f64::min))
-            .max(0.0);
-            figures
-                .put(q::CONTACT_RATIO, ratio)
-                .put(q::TOTAL_CONTACT_RATIO, ratio);
-            crate::kinds::check_contact(reader, set, [0, 1], ratio)?;
-        }
-        if figures
-            .number(q::EFFICIENCY)
-            .is_none_or(|efficiency| efficiency <= 0.0)
-        {
-            return Err(Refusal::beyond(
-                Input::Friction,
-                friction,
-                "jams the mesh: its efficiency must stay above 0",
-                crate::words::round_down(friction / 4.0, 1),
-            ));
-        }
-        set.meshes[index].figures.extend(figures);
+        quality
     }
-    Ok(friction)
+
+    fn of_plane(plane: &PlaneMesh, scaling: Scaling, friction: f64) -> Self {
+        let contact = &plane.contact;
+        let mut along_path = PlaneQuality {
+            specific_sliding: sliding::worst_specific(contact),
+            total_sliding: sliding::total(contact),
+            minimum_pinion_teeth: None,
+            maximum_addendum: None,
+        };
+        let [pinion, wheel] = plane.pair.gears();
+        // A flat or internal driver has no base circle within the wheel's reach.
+        if pinion.teeth > 0.0 && pinion.teeth.is_finite() {
+            let addendum = wheel.addendum() / wheel.transverse_module();
+            let pressure_angle = pinion.transverse_pressure_angle();
+            let fewest = sliding::minimum_pinion_teeth(wheel.teeth, addendum, pressure_angle);
+            let fewest = fewest * scaling.teeth;
+            along_path.minimum_pinion_teeth = (fewest >= 0.0).then_some(fewest);
+            let working_height = plane.pair.working_heights()[Member::Driven];
+            let largest = sliding::maximum_addendum(contact) + working_height;
+            along_path.maximum_addendum = Some(largest * scaling.addendum);
+        }
+        let farthest = contact.approach_length.max(contact.recess_length);
+        Self {
+            friction,
+            efficiency: sliding::efficiency(contact, friction),
+            sliding_ratio: sliding::speed(contact, farthest),
+            plane: Some(along_path),
+            ..Self::default()
+        }
+    }
+
+    fn of_worm(set: &WormMesh, meetings: &[Meeting], friction: f64) -> Self {
+        let worm = &set.worm;
+        Self {
+            friction,
+            efficiency: worm.efficiency(friction),
+            back_driving_efficiency: Some(worm.back_driving_efficiency(friction)),
+            sliding_ratio: worm.diameter / (set.working_diameter * worm.lead_angle().cos()),
+            generated_contact_ratio: Some(contact_ratio(meetings)),
+            ..Self::default()
+        }
+    }
+
+    fn of_meetings(meetings: &[Meeting], pitch_speed: f64, friction: f64) -> Self {
+        let speeds = meetings.iter().map(|meeting| slip(meeting).norm());
+        Self {
+            friction,
+            efficiency: efficiency(meetings, friction),
+            // Driven backward, the power and the friction both change their direction.
+            back_driving_efficiency: Some(efficiency(meetings, -friction).recip()),
+            sliding_ratio: speeds.fold(0.0, f64::max) / pitch_speed,
+            generated_contact_ratio: Some(contact_ratio(meetings)),
+            ..Self::default()
+        }
+    }
+}
+
+/// A member's angular velocity in the assembly, in rpm, when the first part has this speed.
+fn spin(member: &Toothed, speed: f64) -> Vec3 {
+    match member.motion {
+        Motion::Turning(angle) => member.part.placement * Vec3::z() * (angle / TAU * speed),
+        Motion::Sliding(_) => Vec3::zeros(),
+    }
+}
+
+/// The velocity of the driver's flank over the driven's.
+fn slip(meeting: &Meeting) -> Vec3 {
+    let [driver, driven] = meeting.velocities;
+    driver - driven
+}
+
+/// For how many pitches one pair of teeth is in contact.
+fn contact_ratio(meetings: &[Meeting]) -> f64 {
+    let phases = || meetings.iter().map(|meeting| meeting.phase);
+    let last = phases().fold(f64::NEG_INFINITY, f64::max);
+    let first = phases().fold(f64::INFINITY, f64::min);
+    (last - first).max(0.0)
+}
+
+/// The force on the driven flank, for a unit of normal force.
+fn unit_force(meeting: &Meeting, friction: f64) -> Vec3 {
+    let sliding = slip(meeting).try_normalize(PURE_ROLLING);
+    // The velocities are those of a growing phase, whichever flank drives.
+    let advance = meeting.normal.dot(&meeting.velocities[Member::Driver]);
+    sliding.unwrap_or_default() * friction + meeting.normal * advance.signum()
+}
+
+/// The power that leaves over the power that enters, with the load spread evenly over the points.
+fn efficiency(meetings: &[Meeting], friction: f64) -> f64 {
+    let power = |member: Member| -> f64 {
+        let at = |meeting| unit_force(meeting, friction).dot(&meeting.velocities[member]);
+        meetings.iter().map(at).sum()
+    };
+    power(Member::Driven) / power(Member::Driver)
 }

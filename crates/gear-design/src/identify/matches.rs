@@ -2,13 +2,13 @@
 
 use std::fmt;
 
+use gear_export::numerals::trimmed;
 use gear_math::cylindrical::Gear;
 use serde_json::json;
 
 use super::catalogue::Size;
 use super::trial::Misses;
 use crate::design::Design;
-use crate::words::trimmed;
 
 /// Figures in JSON are rounded to one part in so many: far finer than a reading, and coarser than
 /// the noise of arithmetic.

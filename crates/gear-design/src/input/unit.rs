@@ -1,7 +1,6 @@
 //! What a number measures, and the limits within which it must lie.
 
-/// Exact, by the definition of the inch.
-pub(crate) const MM_PER_INCH: f64 = 25.4;
+pub(crate) use gear_assembly::spec::MM_PER_INCH;
 
 /// What a number measures, which decides the units that it may be typed in.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -1,85 +1,60 @@
 //! Outlines for lasers and waterjets.
 
-use gear_export::Cut;
-use gear_export::draft::{Drawing, Pen};
-use gear_profile::{Pose, Vec2};
+use gear_assembly::Part;
+use gear_assembly::round::round_down;
+use gear_export::{Cut, outline};
 
-use crate::gears::Part;
-use crate::words::{round_down, short};
-use crate::{Gears, Input, Refusal};
+use crate::gears::Gears;
+use crate::input::Input;
+use crate::refusal::Refusal;
+use crate::words::{either, short};
 
 /// The widest kerf that still reaches the roots, in modules.
-const WIDEST_KERF: f64 = 0.8;
+const WIDEST_IN_TEETH: f64 = 0.8;
 
-impl Part {
-    /// Whether every section is like the one at mid-face, so that a sheet can stand for it. A thread's cannot.
-    pub(crate) fn is_flat(&self) -> bool {
-        let teeth = &self.solid.sections()[0].teeth;
-        teeth.chart.has_flat_ends()
-            && teeth.bands[0].straight_root
-            && self.figures.number(crate::report::q::LEAD).is_none()
-    }
+/// The widest kerf that leaves a bore its shape, as a share of its size.
+const WIDEST_IN_BORE: f64 = 0.25;
+
+/// A kerf within both limits can still close a narrow space. This share of it is then stated as
+/// the limit, and the second one advised.
+const STATED_LIMIT: f64 = 0.9;
+const ADVISED: f64 = 0.5;
+
+fn widest_kerf(part: &Part) -> f64 {
+    let solid = part.solid();
+    let sections = solid.sections().iter();
+    let in_teeth = sections.map(|section| WIDEST_IN_TEETH * section.teeth.module);
+    let in_bore = solid.bore().map(|bore| WIDEST_IN_BORE * bore.size());
+    in_teeth.chain(in_bore).fold(f64::INFINITY, f64::min)
 }
 
 impl Gears {
-    pub(crate) fn kerf(&self) -> f64 {
-        self.number(Input::Kerf).unwrap_or(0.0)
-    }
-
     /// The contours of each part.
-    pub(crate) fn contours(&self, parts: &[Part]) -> Result<Vec<Vec<Cut>>, Refusal> {
-        let contours = |part: &Part| {
-            if !part.is_flat() {
-                let reason = format!(
-                    "the {} cannot be cut from sheet, since its teeth change from one face to the other",
-                    part.name
-                );
-                let views = crate::words::either(self.views());
-                return Err(Refusal::new(
-                    Input::View,
-                    reason,
-                    format!("write STEP or STL, or an SVG with --view {views}"),
-                ));
-            }
-            let (kerf, module) = (self.kerf(), part.solid.sections()[0].teeth.module);
-            let most = (WIDEST_KERF * module)
-                .min(part.bore.map_or(f64::INFINITY, |bore| 0.25 * bore.size()));
-            let cuts = (kerf <= most)
-                .then(|| gear_export::outline(&part.solid, self.tolerance(), kerf))
-                .flatten();
-            let why = || {
-                format!(
-                    "is too wide for the {}'s spaces or bore: the limit is {} mm",
-                    part.name,
-                    short(most.min(0.9 * kerf))
-                )
-            };
-            cuts.ok_or_else(|| {
-                Refusal::beyond(
-                    Input::Kerf,
-                    kerf,
-                    why(),
-                    round_down(0.5 * most.min(kerf), 1),
-                )
-            })
-        };
-        parts.iter().map(contours).collect()
+    pub(super) fn contours(&self, parts: &[Part]) -> Result<Vec<Vec<Cut>>, Refusal> {
+        parts.iter().map(|part| self.contours_of(part)).collect()
     }
-}
 
-/// The contours at full size, and nothing else.
-pub(crate) fn drawing(contours: Vec<Vec<Cut>>, poses: &[Pose]) -> Drawing {
-    let mut drawing = Drawing::default();
-    for (cuts, pose) in contours.into_iter().zip(poses) {
-        let origin: Vec2 = pose.translation.vector.xy();
-        for cut in cuts {
-            match cut {
-                Cut::Circle(radius) => drawing.circle(Pen::Cut, origin, radius),
-                Cut::Polygon(corners) => {
-                    drawing.polygon(Pen::Cut, corners.into_iter().map(|corner| corner + origin))
-                }
-            }
+    fn contours_of(&self, part: &Part) -> Result<Vec<Cut>, Refusal> {
+        let name = &part.name;
+        if !part.shape.is_flat() {
+            let reason = format!(
+                "the {name} cannot be cut from sheet, since its teeth change from one face to the \
+                 other"
+            );
+            let views = either(self.views());
+            let remedy = format!("write STEP or STL, or an SVG with --view {views}");
+            return Err(Refusal::new(Input::View, reason, remedy));
         }
+        let kerf = self.files.kerf;
+        let widest = widest_kerf(part);
+        if kerf <= widest
+            && let Some(cuts) = outline(part.solid(), self.tolerance, kerf)
+        {
+            return Ok(cuts);
+        }
+        let limit = short(widest.min(STATED_LIMIT * kerf));
+        let why = format!("is too wide for the {name}'s spaces or bore: the limit is {limit} mm");
+        let works = round_down(ADVISED * widest.min(kerf), 1);
+        Err(Refusal::beyond(Input::Kerf, kerf, why, works))
     }
-    drawing
 }

@@ -1,4 +1,6 @@
-use crate::Refusal;
+//! The kinds of file.
+
+use crate::refusal::Refusal;
 use crate::words::{either, quoted};
 
 /// A kind of file.
@@ -48,24 +50,17 @@ impl Format {
 
     /// The format that a file's name asks for, by its extension in any letter case.
     pub fn of_file(name: &str) -> Result<Self, Refusal> {
-        let extension = name
-            .rsplit_once('.')
-            .map(|(_, extension)| extension.to_lowercase().replace("stp", "step"));
-        Self::ALL
-            .iter()
-            .copied()
-            .find(|format| Some(format.extension()) == extension.as_deref())
-            .ok_or_else(|| {
-                let known = either(
-                    Self::ALL
-                        .iter()
-                        .map(|format| format!(".{}", format.extension())),
-                );
-                Refusal::new(
-                    None,
-                    format!("the output {} has no known extension", quoted(name)),
-                    format!("end it in {known}"),
-                )
-            })
+        let extension = match name.rsplit_once('.') {
+            Some((_, extension)) => extension.to_lowercase().replace("stp", "step"),
+            None => String::new(),
+        };
+        let mut formats = Self::ALL.iter().copied();
+        if let Some(format) = formats.find(|format| format.extension() == extension) {
+            return Ok(format);
+        }
+        let dotted = |format: &Self| format!(".{}", format.extension());
+        let reason = format!("the output {} has no known extension", quoted(name));
+        let remedy = format!("end it in {}", either(Self::ALL.iter().map(dotted)));
+        Err(Refusal::new(None, reason, remedy))
     }
 }

@@ -1,29 +1,55 @@
 //! The report as JSON.
 
-use serde_json::{Map, Value, json};
+use gear_assembly::PartId;
+use gear_profile::Pose;
+use serde_json::{Value, json};
 
-use super::{Figure, Figures};
-use crate::Gears;
+use super::figures::{Figure, Figures};
+use crate::design::FORMAT;
+use crate::gears::Gears;
+use crate::vocabulary::Choice;
+use crate::warning::Warning;
+
+/// A cell of a placement that is smaller than this is the rounding of a sine, and is written as 0.
+const PLACEMENT_NOISE: f64 = 1e-13;
+
+/// The step of a key that spreads a pair of numbers over a list.
+const EACH: &str = "*";
 
 /// Thirteen figures keep all that was computed, without the noise of the last bits.
 fn number(value: f64) -> Value {
-    json!(format!("{value:.12e}").parse::<f64>().unwrap_or(value))
+    let rounded = format!("{value:.12e}").parse().unwrap_or(value);
+    json!(rounded)
 }
 
+fn value(figure: &Figure) -> Value {
+    match figure {
+        Figure::Number(value) => number(*value),
+        Figure::Count(count) => json!(count),
+        Figure::Word(word) => json!(word),
+        Figure::Flag(flag) => json!(flag),
+        Figure::Numbers(values) => values.iter().map(|&value| number(value)).collect(),
+    }
+}
+
+/// An item of a list, which grows to hold it.
+fn item(list: &mut Value, index: usize) -> &mut Value {
+    let mut items = list.as_array_mut().map(std::mem::take).unwrap_or_default();
+    if items.len() <= index {
+        items.resize(index + 1, Value::Null);
+    }
+    *list = Value::Array(items);
+    &mut list[index]
+}
+
+/// Puts a figure at the end of `path`, making the objects and lists on the way.
 fn insert(into: &mut Value, path: &[&str], figure: &Figure) {
     match (path, figure) {
-        ([], Figure::Number(value)) => *into = number(*value),
-        ([], Figure::Count(count)) => *into = json!(count),
-        ([], Figure::Word(word)) => *into = json!(word),
-        ([], Figure::Flag(flag)) => *into = json!(flag),
-        ([], Figure::Numbers(values)) => {
-            *into = values.iter().map(|&value| number(value)).collect()
-        }
-        ([], Figure::Absent) => {}
-        (["*", rest @ ..], Figure::Numbers(values)) => {
-            values.iter().enumerate().for_each(|(index, &value)| {
-                insert(item(into, index), rest, &Figure::Number(value))
-            });
+        ([], _) => *into = value(figure),
+        ([EACH, rest @ ..], Figure::Numbers(values)) => {
+            for (index, &value) in values.iter().enumerate() {
+                insert(item(into, index), rest, &Figure::Number(value));
+            }
         }
         ([step, rest @ ..], _) => match step.parse() {
             Ok(index) => insert(item(into, index), rest, figure),
@@ -32,69 +58,65 @@ fn insert(into: &mut Value, path: &[&str], figure: &Figure) {
     }
 }
 
-/// An item of a list, which grows to hold it.
-fn item(list: &mut Value, index: usize) -> &mut Value {
-    let mut items = list.as_array_mut().map(std::mem::take).unwrap_or_default();
-    items.resize(items.len().max(index + 1), Value::Null);
-    *list = Value::Array(items);
-    &mut list[index]
+fn add_figures(object: &mut Value, figures: &Figures) {
+    for (quantity, figure) in figures.iter() {
+        let path: Vec<&str> = quantity.naming().key.split('.').collect();
+        insert(object, &path, figure);
+    }
 }
 
-fn with_figures(mut object: Value, figures: &Figures) -> Value {
-    for (quantity, figure) in figures.iter() {
-        insert(
-            &mut object,
-            &quantity.naming().key.split('.').collect::<Vec<_>>(),
-            figure,
-        );
-    }
-    object
+/// The rows of a placement's matrix.
+pub(crate) fn matrix(placement: &Pose) -> [[f64; 4]; 4] {
+    let matrix = placement.to_homogeneous();
+    let cell = |row, column| match matrix[(row, column)] {
+        cell if f64::abs(cell) < PLACEMENT_NOISE => 0.0,
+        cell => cell,
+    };
+    std::array::from_fn(|row| std::array::from_fn(|column| cell(row, column)))
+}
+
+fn warning_object(warning: &Warning) -> Value {
+    json!({ "code": warning.code(), "part": warning.part(), "message": warning.message() })
 }
 
 impl Gears {
+    fn part_object(&self, index: PartId) -> Value {
+        let part = &self.assembly.parts[index];
+        let mut object = json!({ "name": part.name });
+        add_figures(&mut object, &self.part_figures(index));
+        object["placement"] = json!(matrix(&part.placement));
+        object
+    }
+
+    fn mesh_object(&self, index: usize) -> Value {
+        let members = self.assembly.members(&self.assembly.meshes[index]);
+        let mut object = json!({ "parts": members.map(|member| &member.part.name) });
+        add_figures(&mut object, &self.mesh_figures(index));
+        for factor in self.mesh_factors(index) {
+            object["factors"][factor.symbol.name] =
+                json!({ "value": number(factor.value), "source": factor.source.word() });
+        }
+        object
+    }
+
     pub(crate) fn report(&self) -> Value {
-        let set = &self.set;
-        let parts = set.parts.iter().map(|part| {
-            let matrix = part
-                .placement
-                .to_homogeneous()
-                .map(|cell| if cell.abs() < 1e-13 { 0.0 } else { cell });
-            let rows: Vec<Vec<f64>> = matrix
-                .row_iter()
-                .map(|row| row.iter().copied().collect())
-                .collect();
-            let mut object = with_figures(json!({ "name": part.name }), &part.figures);
-            object["placement"] = json!(rows);
-            object
-        });
-        let meshes = set.meshes.iter().map(|mesh| {
-            let mut object = with_figures(
-                json!({ "parts": mesh.parts.map(|part| &set.parts[part].name) }),
-                &mesh.figures,
-            );
-            for factor in &mesh.factors {
-                object["factors"][&factor.name] =
-                    json!({ "value": number(factor.value), "source": factor.source });
-            }
-            object
-        });
-        let warnings = set
-            .warnings
-            .iter()
-            .map(|w| json!({ "code": w.code(), "part": w.part(), "message": w.message() }));
+        let parts = (0..self.assembly.parts.len()).map(|part| self.part_object(part));
+        let meshes = (0..self.assembly.meshes.len()).map(|mesh| self.mesh_object(mesh));
         let mut report = json!({
-            "format": crate::design::FORMAT,
+            "format": FORMAT,
             "kind": self.design.kind().name(),
             "design": self.design.to_value(),
             "parts": parts.collect::<Value>(),
             "meshes": meshes.collect::<Value>(),
-            "warnings": warnings.collect::<Value>(),
+            "warnings": self.warnings.iter().map(warning_object).collect::<Value>(),
         });
-        if set.drive.iter().next().is_some() {
-            report["drive"] = with_figures(Value::Object(Map::new()), &set.drive);
+        let mut drive = Value::Null;
+        add_figures(&mut drive, &self.drive_figures());
+        if !drive.is_null() {
+            report["drive"] = drive;
         }
-        if !set.notes.is_empty() {
-            report["notes"] = json!(set.notes);
+        if !self.notes.is_empty() {
+            report["notes"] = json!(self.notes);
         }
         report
     }
@@ -104,17 +126,18 @@ impl Gears {
         self.report().to_string()
     }
 
-    /// A number from the report, such as `pinion.tip_diameter`, `meshes.0.contact_ratio` or `drive.ratio`.
+    /// A number from the report, such as `pinion.tip_diameter`, `meshes.0.contact_ratio` or
+    /// `drive.ratio`.
     ///
     /// The path begins with a part's name or a top-level key of the report.
     pub fn figure(&self, path: &str) -> Option<f64> {
         let (head, rest) = path.split_once('.').unwrap_or((path, ""));
-        let head = self
-            .part_names()
-            .position(|name| name == head)
-            .map_or(head.to_owned(), |index| format!("parts/{index}"));
-        self.report()
-            .pointer(format!("/{head}/{}", rest.replace('.', "/")).trim_end_matches('/'))?
-            .as_f64()
+        let head = match self.part_names().position(|name| name == head) {
+            Some(index) => format!("parts/{index}"),
+            None => head.to_owned(),
+        };
+        let pointer = format!("/{head}/{}", rest.replace('.', "/"));
+        let report = self.report();
+        report.pointer(pointer.trim_end_matches('/'))?.as_f64()
     }
 }

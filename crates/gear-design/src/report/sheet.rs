@@ -1,154 +1,169 @@
 //! The data sheet for a terminal: grouped, aligned, and with the parts side by side.
 
-use std::fmt::Write;
+use std::collections::BTreeSet;
 
-use super::Figures;
-use super::q::Quantity;
-use crate::Gears;
+use super::figures::Figures;
+use super::quantity::Quantity;
+use crate::analysis::Factor;
+use crate::gears::Gears;
+use crate::vocabulary::Choice;
+use crate::words::short;
 
+/// The width of a terminal that the sheet keeps to.
+const LINE_WIDTH: usize = 80;
+
+/// The room for the longest label, after its indent.
 const LABEL_WIDTH: usize = 34;
-/// More columns than this would wrap on a terminal.
-const MOST_COLUMNS: usize = 4;
 
-/// Appends the groups that have figures, with one column for each heading.
-fn table(sheet: &mut String, columns: &[(String, &Figures)]) {
-    let mut rows: Vec<Quantity> = columns
-        .iter()
-        .flat_map(|(_, figures)| figures.iter().map(|entry| entry.0))
-        .collect();
-    rows.retain(|quantity| !quantity.naming().label.is_empty());
-    rows.sort_by_key(|quantity| quantity.order());
-    rows.dedup();
-    let cell = |figures: &Figures, row: Quantity| {
-        figures.get(row).map_or("–".to_owned(), |figure| {
-            figure.text(row.naming().decimals)
-        })
-    };
-    let width = |(heading, figures): &(String, &Figures)| {
-        rows.iter()
-            .map(|&row| cell(figures, row).chars().count())
-            .fold(heading.chars().count().max(9), usize::max)
-            + 2
-    };
-    let widths: Vec<usize> = columns.iter().map(width).collect();
-    let mut line = |label: &str, cells: &mut dyn Iterator<Item = String>, unit: &str| {
-        let cells: String = cells
-            .zip(&widths)
-            .map(|(cell, width)| format!("{cell:>width$}"))
-            .collect();
-        let _ = writeln!(
-            sheet,
-            "{}",
-            format!("{label:<0$}{cells} {unit}", LABEL_WIDTH + 2).trim_end()
-        );
-    };
-    for group in rows.chunk_by(|a, b| a.naming().group == b.naming().group) {
-        line("", &mut std::iter::empty(), "");
-        line(
-            group[0].naming().group,
-            &mut columns.iter().map(|column| column.0.clone()),
-            "",
-        );
-        for &row in group {
-            line(
-                &format!("  {}", row.naming().label),
-                &mut columns.iter().map(|column| cell(column.1, row)),
-                row.naming().unit,
-            );
-        }
+/// What stands before a label, and before each line of a note after its first.
+const INDENT: &str = "  ";
+const HANGING_INDENT: &str = "    ";
+
+/// The least width of a column, and the space before it.
+const LEAST_COLUMN: usize = 9;
+const COLUMN_GAP: usize = 2;
+
+/// The room for a factor's symbol.
+const SYMBOL_WIDTH: usize = 5;
+
+/// More columns than this would wrap. A mesh's are twice as wide, since they hold pairs.
+const MOST_PART_COLUMNS: usize = 4;
+const MOST_MESH_COLUMNS: usize = 2;
+
+struct Column {
+    heading: String,
+    figures: Figures,
+}
+
+impl Column {
+    fn cell(&self, row: Quantity) -> String {
+        self.figures.cell(row).unwrap_or_else(|| "–".to_owned())
+    }
+
+    fn width(&self, rows: &[Quantity]) -> usize {
+        let cells = rows.iter().map(|&row| self.cell(row).chars().count());
+        let heading = self.heading.chars().count();
+        cells.fold(heading.max(LEAST_COLUMN), usize::max) + COLUMN_GAP
     }
 }
 
-/// `text` broken at spaces into lines that fit a terminal.
-fn wrapped(text: &str) -> String {
-    let mut lines = vec![String::from(" ")];
-    for word in text.split(' ') {
-        match lines.last_mut() {
-            Some(line) if line.chars().count() + word.chars().count() < 80 => {
-                *line = format!("{line} {word}")
-            }
-            _ => lines.push(format!("    {word}")),
+/// The quantities with a label that any of the columns has, in order.
+fn rows(columns: &[Column]) -> Vec<Quantity> {
+    let figures = columns.iter().flat_map(|column| column.figures.iter());
+    let quantities: BTreeSet<Quantity> = figures.map(|(quantity, _)| quantity).collect();
+    let has_label = |quantity: &Quantity| !quantity.naming().label.is_empty();
+    quantities.into_iter().filter(has_label).collect()
+}
+
+fn line(label: &str, cells: impl Iterator<Item = String>, widths: &[usize], unit: &str) -> String {
+    let mut line = format!("{label:<width$}", width = INDENT.len() + LABEL_WIDTH);
+    for (cell, width) in cells.zip(widths) {
+        line += &format!("{cell:>width$}");
+    }
+    line += &format!(" {unit}");
+    format!("{}\n", line.trim_end())
+}
+
+/// The groups that have figures, each under its heading.
+fn table(columns: &[Column]) -> String {
+    let rows = rows(columns);
+    let widths: Vec<usize> = columns.iter().map(|column| column.width(&rows)).collect();
+    let mut table = String::new();
+    let mut group = "";
+    for &row in &rows {
+        let naming = row.naming();
+        if naming.group != group {
+            group = naming.group;
+            let headings = columns.iter().map(|column| column.heading.clone());
+            table += "\n";
+            table += &line(group, headings, &widths, "");
+        }
+        let label = format!("{INDENT}{}", naming.label);
+        let cells = columns.iter().map(|column| column.cell(row));
+        table += &line(&label, cells, &widths, naming.unit);
+    }
+    table
+}
+
+fn factor_line(factor: &Factor) -> String {
+    let symbol = factor.symbol;
+    let label = format!("{:<SYMBOL_WIDTH$}{}", symbol.name, symbol.meaning);
+    let width = COLUMN_GAP + LEAST_COLUMN;
+    let value = short(factor.value);
+    let source = factor.source.word();
+    format!("{INDENT}{label:<LABEL_WIDTH$}{value:>width$}  {source}\n")
+}
+
+/// A note, broken at spaces into lines that fit a terminal.
+fn wrapped(note: &str) -> String {
+    let mut words = note.split(' ');
+    let mut lines = String::new();
+    let mut line = format!("{INDENT}{}", words.next().unwrap_or_default());
+    for word in words {
+        if line.chars().count() + word.chars().count() < LINE_WIDTH {
+            line += &format!(" {word}");
+        } else {
+            lines += &format!("{line}\n");
+            line = format!("{HANGING_INDENT}{word}");
         }
     }
-    lines.join("\n")
+    format!("{lines}{line}\n")
 }
 
 impl Gears {
-    /// What these gears are, such as "Helical pair".
-    pub(crate) fn heading(&self) -> String {
-        use crate::Kind::*;
-        let (kind, count) = (self.design.kind(), self.set.parts.len());
-        let text = match (kind, count) {
-            (Rack, 1) => "rack".to_owned(),
-            (Rack | Ring, 2) => format!("{kind} and pinion"),
-            (Planetary | Worm, _) => format!("{kind} set"),
-            (Crossed, _) => "crossed helical pair".to_owned(),
-            (Face, _) => "face gear and pinion".to_owned(),
-            (Bevel, _) => format!(
-                "{} bevel pair",
-                self.design
-                    .get(crate::Input::Trace)
-                    .unwrap_or_default()
-                    .concat()
-            ),
-            (_, 1) => format!("{kind} gear"),
-            (_, 2) => format!("{kind} pair"),
-            _ => format!("{kind} train"),
-        };
-        text[..1].to_uppercase() + &text[1..]
-    }
-
     /// The data sheet, as plain text. The warnings are not in it.
     pub fn data_sheet(&self) -> String {
-        let set = &self.set;
         let mut sheet = format!("{}\n", self.heading());
-        // One planet stands for all.
-        let shown = |&part: &usize| set.parts[part].blank_is_first(set);
-        let name = |part: usize| {
-            if set.parts[part].name == "planet-1" {
-                "planet"
-            } else {
-                &set.parts[part].name
-            }
+        for columns in self.part_columns().chunks(MOST_PART_COLUMNS) {
+            sheet += &table(columns);
+        }
+        let meshes = self.shown_meshes();
+        let column = |&mesh: &usize| Column {
+            heading: self.mesh_heading(mesh),
+            figures: self.mesh_figures(mesh),
         };
-        let parts: Vec<_> = (0..set.parts.len())
-            .filter(shown)
-            .map(|part| (name(part).to_owned(), &set.parts[part].figures))
-            .collect();
-        parts
-            .chunks(MOST_COLUMNS)
-            .for_each(|columns| table(&mut sheet, columns));
-        let meshes = set
-            .meshes
-            .iter()
-            .filter(|mesh| mesh.parts.iter().all(shown));
-        let meshes: Vec<_> = meshes
-            .map(|mesh| (mesh.parts.map(name).join(" / "), &mesh.figures))
-            .collect();
-        meshes
-            .chunks(MOST_COLUMNS / 2)
-            .for_each(|columns| table(&mut sheet, columns));
-        table(&mut sheet, &[(String::new(), &set.drive)]);
-        for mesh in set
-            .meshes
-            .iter()
-            .filter(|mesh| mesh.parts.iter().all(shown) && !mesh.factors.is_empty())
-        {
-            sheet += &format!("\nRating factors of {}\n", mesh.parts.map(name).join(" / "));
-            for factor in &mesh.factors {
-                let (label, value) = (
-                    format!("{:<5}{}", factor.name, factor.meaning),
-                    crate::words::short(factor.value),
-                );
-                sheet += &format!("  {label:<LABEL_WIDTH$}{value:>11}  {}\n", factor.source);
+        let mesh_columns: Vec<Column> = meshes.iter().map(column).collect();
+        for columns in mesh_columns.chunks(MOST_MESH_COLUMNS) {
+            sheet += &table(columns);
+        }
+        sheet += &table(&[Column {
+            heading: String::new(),
+            figures: self.drive_figures(),
+        }]);
+        for &mesh in &meshes {
+            let factors = self.mesh_factors(mesh);
+            if !factors.is_empty() {
+                sheet += &format!("\nRating factors of {}\n", self.mesh_heading(mesh));
+                sheet.extend(factors.iter().map(factor_line));
             }
         }
-        if !set.notes.is_empty() {
+        if !self.notes.is_empty() {
             sheet += "\nNotes\n";
-            set.notes
-                .iter()
-                .for_each(|note| sheet += &format!("{}\n", wrapped(note)));
+            sheet.extend(self.notes.iter().map(|note| wrapped(note)));
         }
         sheet
+    }
+
+    /// One column for each different part.
+    fn part_columns(&self) -> Vec<Column> {
+        let assembly = &self.assembly;
+        let column = |part: usize| Column {
+            heading: assembly.parts[part].shape.name.clone(),
+            figures: self.part_figures(part),
+        };
+        assembly.different_parts().map(column).collect()
+    }
+
+    /// The indices of the meshes between different parts. One planet's stand for those of all.
+    fn shown_meshes(&self) -> Vec<usize> {
+        let meshes = &self.assembly.meshes;
+        let is_shown = |&mesh: &usize| self.assembly.is_first_of_shapes(&meshes[mesh]);
+        (0..meshes.len()).filter(is_shown).collect()
+    }
+
+    fn mesh_heading(&self, mesh: usize) -> String {
+        let members = self.assembly.members(&self.assembly.meshes[mesh]);
+        let names = members.map(|member| member.part.shape.name.as_str());
+        names.join(" / ")
     }
 }

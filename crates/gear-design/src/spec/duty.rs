@@ -5,9 +5,9 @@ use gear_math::planetary::Member;
 
 use super::factors;
 use super::reader::Reader;
+use crate::analysis::{Duty, Epicyclic, Friction, Turning};
 use crate::input::{Input, Kind};
 use crate::refusal::Refusal;
-use crate::running::{Duty, Epicyclic, Friction, Turning};
 use crate::vocabulary::Choice;
 
 /// The coefficient of friction of oiled steel teeth.

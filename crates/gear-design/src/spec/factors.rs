@@ -1,10 +1,10 @@
 //! Reads the rating factors that were given.
 
 use super::reader::Reader;
+use crate::analysis::{GivenFactor, Method, Symbol};
 use crate::design::Setting;
 use crate::input::{Input, Kind};
 use crate::refusal::Refusal;
-use crate::running::{GivenFactor, Method, Symbol};
 use crate::words::{closest, quoted, short};
 
 /// The limits of any factor or strength. They only keep the stresses finite.

@@ -22,10 +22,10 @@ use gear_assembly::spec::{Spec, names};
 
 use self::reader::Reader;
 pub use self::settled::record;
+use crate::analysis::Duty;
 use crate::design::Design;
 use crate::input::{Input, Kind};
 use crate::refusal::Refusal;
-use crate::running::Duty;
 use crate::vocabulary::ViewKind;
 
 /// What only the files use.

@@ -1,0 +1,26 @@
+//! From a design to its gears, or to a refusal with a remedy that has been tried.
+
+mod once;
+mod remedy;
+
+use crate::design::Design;
+use crate::gears::Gears;
+use crate::refusal::Refusal;
+use crate::spec;
+
+impl Design {
+    /// Generates the gears, places them in mesh and checks them.
+    ///
+    /// A refusal's remedy has, wherever one could be found, been tried: the design builds with it.
+    pub fn build(&self) -> Result<Gears, Refusal> {
+        self.build_once().map_err(|refusal| {
+            let line = refusal.input.and_then(|input| self.lines.get(&input));
+            remedy::find(self, refusal).at(line.copied())
+        })
+    }
+
+    /// The names that its parts will have, without building them.
+    pub fn part_names(&self) -> Result<Vec<String>, Refusal> {
+        spec::part_names(self)
+    }
+}

@@ -1,0 +1,57 @@
+//! One pass through the steps: design, spec, assembly, analysis, words.
+
+use gear_assembly::spec::Settled;
+use gear_assembly::{Built, assemble};
+
+use crate::advice::{self, Attempt};
+use crate::analysis::Analysis;
+use crate::design::Design;
+use crate::gears::Gears;
+use crate::refusal::Refusal;
+use crate::spec;
+use crate::warning::Warning;
+
+impl Design {
+    /// Builds the gears. A refusal has the changes that may mend it, none of which has been tried.
+    pub(crate) fn build_once(&self) -> Result<Gears, Refusal> {
+        let mut request = spec::read(self)?;
+        let mut settled = Settled::default();
+        let assembled = assemble(&request.spec, &mut settled);
+        spec::record(&mut request.filled, &settled);
+        let attempt = Attempt {
+            given: self,
+            filled: &request.filled,
+        };
+        let built = assembled.map_err(|fault| advice::of_fault(attempt, fault))?;
+        let analysis = match &request.duty {
+            Some(duty) => Analysis::new(&built.assembly, duty)
+                .map_err(|fault| advice::of_analysis_fault(attempt, fault))?,
+            None => Analysis::default(),
+        };
+        let notes = analysis.notes.iter();
+        let notes = notes.map(|&note| advice::of_note(self.kind(), note));
+        Ok(Gears {
+            warnings: warnings(&built, &analysis),
+            notes: notes.collect(),
+            design: request.filled,
+            files: request.files,
+            tolerance: built.tolerance,
+            assembly: built.assembly,
+            analysis,
+        })
+    }
+}
+
+fn warnings(built: &Built, analysis: &Analysis) -> Vec<Warning> {
+    let assembly = &built.assembly;
+    let mut warnings = Vec::new();
+    for caution in built.cautions.iter().chain(&analysis.cautions) {
+        warnings.push(advice::of_caution(assembly, caution));
+    }
+    if let Some(rating) = &analysis.rating {
+        for weakness in rating.weaknesses(assembly) {
+            warnings.push(advice::of_weakness(assembly, &weakness));
+        }
+    }
+    warnings
+}

@@ -1,0 +1,115 @@
+//! The value of a quantity, and the figures of one part, one mesh or the drive.
+
+use std::collections::BTreeMap;
+
+use gear_export::numerals::fixed;
+use gear_math::Angle;
+
+use super::quantity::Quantity;
+
+/// An angle is rounded to this many parts of a degree, so that 20° comes back from radians as 20.
+const DEGREE_PARTS: f64 = 1e11;
+
+/// The value of a quantity.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Figure {
+    Number(f64),
+    Count(u32),
+    Word(&'static str),
+    Flag(bool),
+    /// One for each member of a mesh, or the components of a vector.
+    Numbers(Vec<f64>),
+}
+
+impl Figure {
+    /// With so many decimals, or more where a small value would lose its figures.
+    pub fn text(&self, decimals: usize) -> String {
+        match self {
+            Self::Number(value) => fixed(*value, decimals),
+            Self::Count(count) => count.to_string(),
+            Self::Word(word) => (*word).to_owned(),
+            Self::Flag(true) => "yes".to_owned(),
+            Self::Flag(false) => "no".to_owned(),
+            Self::Numbers(values) => {
+                let texts: Vec<String> = values.iter().map(|&one| fixed(one, decimals)).collect();
+                texts.join(" / ")
+            }
+        }
+    }
+}
+
+/// A value that can be reported. One that is absent or not finite gives no figure.
+pub trait Reportable {
+    fn figure(self) -> Option<Figure>;
+}
+
+/// A finite number, with −0 turned into 0.
+fn finite(value: f64) -> Option<f64> {
+    value.is_finite().then_some(value + 0.0)
+}
+
+impl Reportable for f64 {
+    fn figure(self) -> Option<Figure> {
+        finite(self).map(Figure::Number)
+    }
+}
+
+impl Reportable for Angle {
+    fn figure(self) -> Option<Figure> {
+        ((self.degrees() * DEGREE_PARTS).round() / DEGREE_PARTS).figure()
+    }
+}
+
+impl Reportable for u32 {
+    fn figure(self) -> Option<Figure> {
+        Some(Figure::Count(self))
+    }
+}
+
+impl Reportable for &'static str {
+    fn figure(self) -> Option<Figure> {
+        Some(Figure::Word(self))
+    }
+}
+
+impl Reportable for bool {
+    fn figure(self) -> Option<Figure> {
+        Some(Figure::Flag(self))
+    }
+}
+
+impl<const N: usize> Reportable for [f64; N] {
+    fn figure(self) -> Option<Figure> {
+        let values: Option<Vec<f64>> = self.into_iter().map(finite).collect();
+        values.map(Figure::Numbers)
+    }
+}
+
+impl<T: Reportable> Reportable for Option<T> {
+    fn figure(self) -> Option<Figure> {
+        self?.figure()
+    }
+}
+
+/// The figures of a part, a mesh or the drive, in the order of the sheet.
+#[derive(Clone, Debug, Default)]
+pub struct Figures(BTreeMap<Quantity, Figure>);
+
+impl Figures {
+    /// Sets a figure, unless the value gives none.
+    pub fn put(&mut self, quantity: Quantity, value: impl Reportable) {
+        if let Some(figure) = value.figure() {
+            self.0.insert(quantity, figure);
+        }
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = (Quantity, &Figure)> {
+        self.0.iter().map(|(&quantity, figure)| (quantity, figure))
+    }
+
+    /// A figure as a cell of a table, if there is one.
+    pub fn cell(&self, quantity: Quantity) -> Option<String> {
+        let figure = self.0.get(&quantity)?;
+        Some(figure.text(quantity.naming().decimals))
+    }
+}

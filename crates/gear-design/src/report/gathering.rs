@@ -1,0 +1,67 @@
+//! Gathers the figures of each part, each mesh and the drive.
+
+use gear_assembly::PartId;
+
+use super::figures::Figures;
+use super::quantity::Quantity;
+use crate::analysis::Factor;
+use crate::gears::Gears;
+
+impl Gears {
+    pub(super) fn part_figures(&self, part: PartId) -> Figures {
+        let analysis = &self.analysis;
+        let mut figures = Figures::default();
+        figures.add_part(&self.assembly, part);
+        if let Some(drive) = &analysis.drive
+            && let Some(&movement) = drive.movements.get(part)
+        {
+            figures.add_movement(movement);
+        }
+        if let Some(loads) = &analysis.loads {
+            figures.add_part_load(&loads.parts[part]);
+        }
+        if let Some(rating) = &analysis.rating {
+            figures.add_root_rating(&rating.roots[part]);
+        }
+        figures
+    }
+
+    /// Those of the mesh with this index.
+    pub(super) fn mesh_figures(&self, mesh: usize) -> Figures {
+        let analysis = &self.analysis;
+        let mut figures = Figures::default();
+        figures.add_mesh(&self.assembly, &self.assembly.meshes[mesh]);
+        figures.add_quality(&analysis.qualities[mesh]);
+        if let Some(loads) = &analysis.loads
+            && let Some(forces) = &loads.meshes[mesh]
+        {
+            figures.add_forces(forces);
+        }
+        if let Some(rating) = &analysis.rating {
+            figures.add_flank_rating(&rating.flanks[mesh]);
+        }
+        if let Some(roll) = analysis.rolls.get(mesh) {
+            figures.add_roll(roll);
+        }
+        figures
+    }
+
+    /// The factors of that mesh's rating, which are none unless it is rated.
+    pub(super) fn mesh_factors(&self, mesh: usize) -> &[Factor] {
+        match &self.analysis.rating {
+            Some(rating) => &rating.flanks[mesh].factors,
+            None => &[],
+        }
+    }
+
+    pub(super) fn drive_figures(&self) -> Figures {
+        let mut figures = Figures::default();
+        if let Some(drive) = &self.analysis.drive {
+            figures.add_drive(drive);
+        }
+        if let Some(loads) = &self.analysis.loads {
+            figures.put(Quantity::CarrierTorque, loads.carrier_torque);
+        }
+        figures
+    }
+}
