@@ -16,6 +16,16 @@
 //!     .build()?;
 //! println!("{}", gears.data_sheet());
 //!
+//! // The results as typed values.
+//! for part in gears.parts() {
+//!     let triangles = part.triangles()?;
+//!     println!("{}: {} triangles", part.name(), triangles.indices().len());
+//! }
+//! for mesh in gears.meshes() {
+//!     assert_eq!(mesh.ratio(), Some(3.0));
+//! }
+//!
+//! // Any other figure, by its key in the report.
 //! assert_eq!(gears.figure("wheel.reference_diameter"), Some(192.0));
 //!
 //! let mut step = Vec::new();
@@ -41,15 +51,18 @@ mod pipeline;
 mod refusal;
 mod report;
 mod spec;
+mod typed;
 mod vocabulary;
 mod warning;
 mod words;
 
 pub use design::{Design, Value};
 pub use files::{Row, Table};
+pub use gear_math::{Angle, Hand};
 pub use gears::Gears;
 pub use identify::{Match, Readings};
 pub use input::{Input, Kind};
 pub use output::{Format, WriteError};
 pub use refusal::Refusal;
+pub use typed::{Mesh, Part, Placement, Section, Triangles};
 pub use warning::Warning;

@@ -10,3 +10,4 @@ mod write;
 
 pub use error::WriteError;
 pub use format::Format;
+pub(crate) use limits::check_triangles;

@@ -12,3 +12,5 @@ mod quantity;
 mod running;
 mod sheet;
 mod tables;
+
+pub(crate) use json::matrix;
