@@ -21,6 +21,8 @@ mod scene;
 mod set;
 mod sliding;
 mod stack;
+#[cfg(test)]
+mod tests;
 mod tredgold;
 mod unrolled;
 mod zone;
