@@ -1,8 +1,8 @@
 //! Finds a change with which a refused design builds.
 //!
 //! A refusal carries changes that may mend it, mildest first. Each is built in turn. Where one only
-//! uncovers the next fault, that fault's changes are added to it, depth first. The search is bounded
-//! by a count of builds and not by a clock, so the same design always gets the same advice.
+//! uncovers the next fault, that fault's changes are added to it, depth first. The search is
+//! bounded by a count of builds and not by a clock, so the same design always gets the same advice.
 //!
 //! A remedy that says "it works" has been built. If none is found, the refusal keeps its own words.
 
@@ -17,11 +17,11 @@ const MOST_FAULTS: usize = 8;
 /// The builds that are kept for the boldest change, and for the faults behind it.
 const LAST_RESORT_BUILDS: usize = 6;
 
-/// The builds that a search may take. A refusal must come within moments, and these kinds take the
-/// longest to fail. Empirical, from the refusals of the sweep.
+/// The builds that a search may take. A refusal must come within two seconds, and kinds whose
+/// sections differ take the longest to fail. Empirical, from the refusals of the sweep.
 fn most_builds(kind: Kind) -> usize {
     match kind {
-        Kind::Bevel | Kind::Hypoid | Kind::Worm | Kind::Face | Kind::Crossed => 40,
+        Kind::Bevel | Kind::Hypoid | Kind::Worm | Kind::Face | Kind::Crossed => 28,
         _ => 200,
     }
 }
@@ -32,7 +32,7 @@ struct Search<'a> {
     tried: Vec<Change>,
 }
 
-/// The changes to try for a refusal: its own, and then leaving out the input at fault, if it can be.
+/// The changes to try for a refusal: its own, and then doing without the input at fault.
 fn candidates(refusal: &Refusal) -> Vec<Change> {
     let is_optional = |input: &Input| *input != Input::Teeth && !Input::SIZES.contains(input);
     let mut changes = refusal.changes.clone();
