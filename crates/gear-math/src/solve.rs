@@ -3,7 +3,7 @@
 //! The function that [`root`] or [`secant`] is given returns `None` where it is undefined. Every
 //! search is bounded by a count of steps.
 
-use crate::Error;
+use crate::error::Error;
 
 /// The share of the bracket that the first step keeps from either end. Where the function is far
 /// from straight, a step nearer to an end would narrow the bracket by next to nothing. Empirical.
