@@ -17,4 +17,5 @@ mod released_api;
 mod serve;
 mod support;
 mod trials;
+mod typed;
 mod typing;
