@@ -173,14 +173,12 @@ fn the_three_bevel_forms_are_three_surfaces() {
     /// Far above the noise, and still a small part of a tooth. Empirical.
     const OCTOID: Range<f64> = 1e-3..0.05;
     /// To third order Tredgold's tip lacks R ε³/(6 sin α), at the cone angle ε above the pitch
-    /// cone; less on a steep tip.
-    const TREDGOLD: f64 = 0.013;
-    /// For what that estimate leaves out. Empirical.
-    const TREDGOLD_SLACK: f64 = 0.004;
+    /// cone, which here is 0.017. The higher orders take a little off that.
+    const TREDGOLD: Range<f64> = 0.012..0.017;
 
     assert!(form_deviation("spherical") < NOISE);
     assert!(OCTOID.contains(&form_deviation("octoid")));
-    assert_near(form_deviation("tredgold"), TREDGOLD, TREDGOLD_SLACK);
+    assert!(TREDGOLD.contains(&form_deviation("tredgold")));
 }
 
 /// The shell together with a copy of itself, moved so little that the two cross.

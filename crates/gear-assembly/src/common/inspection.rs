@@ -15,11 +15,11 @@ use crate::spec::{Gauging, PartSpec};
 /// one out.
 const SPAN_STEPS: [f64; 5] = [0.0, 1.0, -1.0, 2.0, -2.0];
 
-/// A pin touches at least this share of the flank's height away from either end of it.
+/// The ideal pin aims at the shifted reference circle, d + 2 x m, kept this share of the flank's
+/// height from either end. The pin that is chosen need only touch the flank.
 const FLANK_MARGIN: f64 = 0.2;
 
-/// The pins tried, over the one that touches the middle of the flank. A larger one stands farther
-/// out of its space.
+/// The pins tried, over the ideal one. A larger one stands farther out of its space.
 const PIN_GROWTHS: [f64; 5] = [1.0, 1.03, 1.07, 1.12, 1.2];
 
 /// The gauges of one gear.

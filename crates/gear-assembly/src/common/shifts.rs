@@ -22,8 +22,9 @@ const NO_SUM: f64 = 1e-9;
 /// The largest sum of shifts that is solved for. No usable teeth are left beyond it.
 const LARGEST_SUM: f64 = 4.0;
 
-/// No such sum moves the axes by so many modules, so the search for the reach can start there.
-const BEYOND_REACH: f64 = 5.0;
+/// No such sum moves the axes by so many modules, so the search for the reach can start there. A
+/// loss moves them farther than its sum: toward the base circles, by up to half as much again.
+const BEYOND_REACH: f64 = 12.0;
 
 /// Halvings that find the reach to more figures than are shown.
 const REACH_HALVINGS: usize = 30;

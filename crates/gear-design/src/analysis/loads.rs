@@ -90,7 +90,8 @@ fn loaded_flank(driver: &Toothed, mesh: &Mesh, radius: f64, torque: f64) -> Opti
 
 /// The point along the driver's axis from `load` at which its force does the same work on both.
 ///
-/// Shifts move the line of action of crossed axes there. The difference is linear in the distance.
+/// With shifts, the line of action of crossed gears misses the pitch point. The surplus of one's
+/// power over the other's is linear along the axis, so two samples give its zero.
 fn balanced_point(members: [Toothed; 2], load: Load) -> Vec3 {
     let [driver, driven] = members.map(|member| member.mounted());
     let surplus = |point| {
@@ -107,7 +108,8 @@ fn on_driver(assembly: &Assembly, mesh: &Mesh, torque: f64, friction: f64) -> Op
     let [driver, _] = members;
     let point = moved(&driver.part.placement.inverse(), mesh.pitch_point);
     let mut flank = loaded_flank(&driver, mesh, point.xy().norm(), torque)?;
-    // Only a worm slides enough at its pitch point for friction to turn the force.
+    // The textbooks count friction in a worm's forces, where it may outweigh the lead. It is left
+    // out elsewhere, though crossed and hypoid gears slide too.
     if let MeshKind::Worm(_) = mesh.kind {
         flank.friction = friction;
     }

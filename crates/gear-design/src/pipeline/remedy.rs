@@ -89,12 +89,15 @@ impl<'a> Search<'a> {
 }
 
 /// A change with which the design builds, if the search comes to one.
+///
+/// A refusal that carries no change has a remedy of its own in words, and is not searched.
 fn working_change(design: &Design, refusal: &Refusal) -> Option<Change> {
+    let last_resort = refusal.changes.last()?.clone();
     let search =
         |refusal, builds| Search::new(design, builds).mend(&Change::default(), refusal, &[]);
     // The last change is the boldest, and gets its turn even when the builds have run out.
     let mut boldest = refusal.clone();
-    boldest.changes = vec![refusal.changes.last()?.clone()];
+    boldest.changes = vec![last_resort];
     search(refusal, most_builds(design.kind())).or_else(|| search(&boldest, LAST_RESORT_BUILDS))
 }
 

@@ -35,8 +35,8 @@ const MARGIN: f64 = 0.003;
 /// A pair that is not clear after so many shortenings is given up. Empirical.
 const MOST_ROUNDS: u32 = 6;
 
-/// The first shortening, in modules, for a collision that only rolling shows. Rolling gives no
-/// depth, so the step grows with the square of the round until it is enough.
+/// The shortening, in modules, for a collision that only rolling shows. Rolling gives no depth, so
+/// this is multiplied by the square of the number of shortenings so far, until it is enough.
 const BLIND_STEP: f64 = 0.02;
 
 /// The share of the fits' noise by which a followed tip may seem to cut in. It is stricter than
@@ -197,6 +197,7 @@ pub fn clear_tips(mut pair: [Contender; 2], meshing: Meshing) -> Result<[bool; 2
             engagement,
             meshing,
         };
+        // Rolling does not tell whose tips collide. If both have given way, the driver's are tried.
         let suspect = Member::BOTH.into_iter().find(|&member| gave_way[member]);
         match trial.clearance(suspect, round) {
             Clearance::Clear => return Ok(gave_way),

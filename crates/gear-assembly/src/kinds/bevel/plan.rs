@@ -14,6 +14,8 @@ use crate::round::{negated, round_down};
 use crate::spec::{BevelShafts, BevelSpec, FlankForm, Proportions, Settled, Spec};
 
 /// A wheel whose pitch angle is above this, in degrees, has a web in the way of a wider pinion.
+/// That begins a little short of flat, since the pinion's tips stand above the pitch cone.
+/// Empirical.
 const NEARLY_FLAT: f64 = 85.0;
 
 /// The least depth of a root under the pitch cone, in modules. At none, the tool's tip would run
@@ -157,6 +159,7 @@ impl Plan {
         if self.shift.abs() > limit {
             let breach = Breach {
                 value: self.shift - built_in,
+                // With a built-in shift the two limits differ, and this is the tighter.
                 limit: limit - built_in.abs(),
                 works: 0.0,
             };

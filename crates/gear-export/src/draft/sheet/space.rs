@@ -3,7 +3,8 @@
 //! A free rectangle that cannot grow has each side on the frame, or in line with a side of
 //! something that is taken. Only a few things are on a sheet, so all such rectangles are listed,
 //! and a view takes the one that is worth most to it. The choice is greedy, and is never revisited.
-//! No two rooms overlap, and each is a margin away from the frame and from all else.
+//! No two rooms overlap, and each is a margin away from the frame and from other rooms, and clear
+//! of what is reserved.
 
 use gear_profile::Vec2;
 

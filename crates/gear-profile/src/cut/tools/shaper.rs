@@ -11,7 +11,8 @@ use crate::twos::Side;
 ///
 /// An involute is the end of a string that is unwound from the base circle, of radius r cos α, and
 /// the string is its normal. On the radius r the string is r sin α long. `u` shortens it by
-/// u/sin α, which gives the point that would touch a rack at the depth `u`. `w` is z.
+/// u/sin α, which gives the point that would touch a rack `u` nearer to the pinion's axis, and so
+/// `u` higher on the part that it cuts. `w` is z.
 pub(crate) struct Shaper {
     pub radius: f64,
     /// On that radius.
@@ -31,7 +32,8 @@ impl Tool for Shaper {
             point: Vec3::new(base_radius, facing * string, w),
             normal: Vec3::y() * facing,
         };
-        // The involute starts at the angle inv α, and the string leaves its own arc behind that.
+        // The involute starts at the angle inv α, and the string leaves the base circle
+        // string/rb radians before that.
         let leaving_angle = sin / cos - alpha - string / base_radius;
         Some(leaving_on_x.turned(facing * leaving_angle))
     }
