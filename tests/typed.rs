@@ -126,10 +126,10 @@ fn enclosed_volume(triangles: &Triangles) -> f64 {
     let mut sixfold = 0.0;
     for corners in triangles.indices() {
         let [a, b, c] = corners.map(|corner| triangles.vertices()[corner as usize]);
-        for axis in 0..3 {
+        for (axis, coordinate) in a.into_iter().enumerate() {
             let next = (axis + 1) % 3;
             let last = (axis + 2) % 3;
-            sixfold += a[axis] * (b[next] * c[last] - b[last] * c[next]);
+            sixfold += coordinate * (b[next] * c[last] - b[last] * c[next]);
         }
     }
     sixfold / 6.0
