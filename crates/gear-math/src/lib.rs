@@ -5,7 +5,8 @@
 //! ISO 21771, and so negative diameters.
 //!
 //! Constructors validate. The fields that they leave at a default may then be set; a formula used
-//! outside the range that its documentation gives returns NaN and never panics.
+//! outside the range that its documentation gives returns NaN or a meaningless figure, and never
+//! panics.
 //!
 //! ```
 //! use gear_math::cylindrical::{Gear, Pair};

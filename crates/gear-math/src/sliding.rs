@@ -84,9 +84,9 @@ pub fn efficiency(contact: &Contact, friction: f64) -> f64 {
 
 /// The fewest pinion teeth that a wheel's tips clear without interference.
 ///
-/// `addendum` is the wheel's, in transverse modules. With 1 and an external wheel this is
-/// −z2 + √(z2² + 4 (z2 + 1)/sin² α). The count is negative for an internal wheel, and infinite for
-/// a rack.
+/// `addendum` is the wheel's, in transverse modules. With 1 and an external wheel this is −z2 +
+/// √(z2² + 4 (z2 + 1)/sin² α). `wheel_teeth` is negative for an internal wheel, and infinite for a
+/// rack.
 pub fn minimum_pinion_teeth(wheel_teeth: f64, addendum: f64, pressure_angle: Angle) -> f64 {
     // The formula is multiplied out so that z2 only divides, and may be infinite.
     // This is ((z1 + z2)² − z2²)/z2.

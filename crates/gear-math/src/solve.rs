@@ -9,7 +9,8 @@ use crate::error::Error;
 /// from straight, a step nearer to an end would narrow the bracket by next to nothing. Empirical.
 const FIRST_STEP_MARGIN: f64 = 0.02;
 
-/// Steps after which [`root`] gives up. Bisection alone uses up the digits of an `f64` in 53.
+/// Steps after which [`root`] gives up. Bisection alone uses up the digits of an `f64` in about 53;
+/// the rest is room for interpolations that gain less. Empirical.
 const MOST_ROOT_STEPS: usize = 200;
 
 /// Steps after which [`secant`] gives up. From a good guess it needs a handful, so by then it is
@@ -48,8 +49,8 @@ impl Sample {
 /// the chord instead of bisecting, because most functions here are nearly straight.
 ///
 /// `f` must be continuous. It is never called outside the bracket, and a change of sign lies within
-/// the tolerance of the result. The error is [`Error::NoSolution`] if the signs at `a` and `b` are
-/// alike, or if `f` is undefined at a point that is tried.
+/// the tolerance of the result, but for rounding. The error is [`Error::NoSolution`] if the signs
+/// at `a` and `b` are alike, if `f` is undefined at a point that is tried, or if the steps run out.
 pub fn root(
     mut f: impl FnMut(f64) -> Option<f64>,
     a: f64,
@@ -85,6 +86,7 @@ pub fn root(
         // The shortest step that tells anything, as a share of the bracket.
         let resolution = tolerance / 2.0 + f64::EPSILON * best.abs();
         let margin = resolution / (opposite.at - newest.at).abs();
+        // Then no point of the bracket is that far from both ends.
         let is_narrow_enough = margin > 0.5;
         if newest.value == 0.0 || is_narrow_enough {
             return Ok(best);
@@ -242,6 +244,7 @@ pub fn scanned_minimum(
     for x in steps_between(a, b, cells) {
         best = best.or_lower(Minimum::of(&mut f, x));
     }
+    // Without a finite value there is no dip to refine.
     if !best.value.is_finite() {
         return best;
     }

@@ -21,7 +21,7 @@ use crate::rating::agma::bevel::Bevel;
 use crate::role::Role;
 
 /// How far from the centre a line is ever taken, as a share of the ellipse's breadth. At one half
-/// the line has no length and no load, and the factors are 0/0.
+/// the line has no length and no load, and the factors are 0/0. Just how near to that is empirical.
 const FARTHEST_LINE: f64 = 0.499;
 
 /// The most neighbours that are counted on each side of a line. Real teeth have a few; this only

@@ -64,7 +64,7 @@ pub fn root_factors(
         / (section.chord * section.chord * gear.rack.pressure_angle.cos());
     let form = beam_stress * load_distribution(virtual_ratio, overlap_ratio);
     let stress_correction = stress_correction(&section, arm);
-    // Otherwise the load is not above the section, or the tooth has no such section.
+    // This fails where the load is not above the section, or the tooth has no such section.
     if form > 0.0 && stress_correction.is_finite() {
         Ok(RootFactors {
             form,
