@@ -2,9 +2,9 @@
 //!
 //! This crate is internal to Gearwright and may change in any release: use `gear-design`.
 //!
-//! Each function in [`kinds`] describes a tool and its motion, as a [`Form`]. A form is fitted with
-//! splines to give the [`Teeth`] of one pitch. An [`Engagement`] turns two sets of teeth against
-//! each other. All of them work in the coordinates of a [`Chart`].
+//! Each type in [`kinds`] that stands for a gear describes a tool and its motion, as a [`Form`]. A
+//! form is fitted with splines to give the [`Teeth`] of one pitch. An [`Engagement`] turns two sets
+//! of teeth against each other. All of them work in the coordinates of a [`Chart`].
 
 mod chart;
 mod cut;

@@ -1,6 +1,7 @@
 //! The rolling check must be able to fail.
 //!
-//! Each test rolls a spur pair of module 2 with 20 and 40 teeth, which is spoilt in one way.
+//! Each test rolls a spur pair of module 2 with 20 and 40 teeth, either sound or changed in one
+//! way.
 
 use gear_math::cylindrical::Gear;
 use gear_math::{Angle, Hand};
@@ -86,7 +87,7 @@ fn a_true_pair_rolls_smoothly_with_its_backlash() {
 fn a_wrong_pressure_angle_runs_roughly() {
     let mut pair = Pair::sound();
     pair.wheel.rack.pressure_angle = Angle::from_degrees(21.0);
-    // The base pitches differ by 39 µm, which each new pair of teeth must make up.
+    // The base pitches differ by 38 µm, which each new pair of teeth must make up.
     let error = pair.roll().transmission_error;
     assert!((0.02..0.045).contains(&error), "{error}");
 }

@@ -22,15 +22,16 @@ const HALF_FACE: f64 = 0.51;
 /// thickens every station. Empirical.
 const LEAST_LACK: f64 = 0.1;
 
-/// The first scale that is tried. A tip thickens by 2 tan α for each unit of depth, so the usual
-/// answer is near 1.
+/// The first scale that is tried. A tip thickens by about 2 tan α for each unit of depth, so the
+/// answer is about 1/(2 tan α): 1.4 where the flanks lean by 20°, and this at 45°.
 const FIRST_SCALE: f64 = 0.5;
 
 /// The growth from one scale to the next. A bolder step could pass from too thin a tip straight to
 /// no flank at all. Empirical.
 const SCALE_GROWTH: f64 = 1.4;
 
-/// The scales that are tried. The last is about 80.
+/// The scales that are tried. The last is about 80, which is well past 1/[`LEAST_LACK`] times the
+/// usual answer.
 const SCALES: i32 = 16;
 
 /// The tolerance of the scale, which is about that of the thickness as a share of its lack.

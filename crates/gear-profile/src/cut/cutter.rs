@@ -2,8 +2,9 @@
 //!
 //! The equation of meshing tells where a given spot of the tool cuts, but a section asks for the
 //! spot that cuts at a given place along the face. So the tool's lengthwise parameter `w` is found
-//! by the secant method. That assumes that the cut moves along the face about linearly with `w`.
-//! A place that is returned lies on the envelope, and in the section to within rounding.
+//! by the secant method. That assumes that the cut moves along the face about linearly with `w`. A
+//! place that is returned lies on the envelope, and in the section to within 3 · 10⁻¹¹ of the size
+//! of part and tool.
 
 use gear_math::solve::secant;
 

@@ -73,7 +73,7 @@ pub struct Form {
     pub(crate) count: u32,
     /// The angle from one tooth to the next.
     pub(crate) pitch: f64,
-    /// The size of the teeth, which scales every tolerance.
+    /// The size of the teeth, which scales most tolerances.
     pub(crate) module: f64,
     /// For each side.
     pub(crate) flanks: [Flank; 2],
@@ -136,7 +136,8 @@ impl Form {
         sideways + self.outline.width()
     }
 
-    /// The narrowest flat between two fillets, across the teeth. Negative where the fillets cross.
+    /// The narrowest flat between two fillets, as its angle times the lever: about cos α of its
+    /// width across the teeth. Negative where the fillets cross.
     pub fn root_land(&self) -> Result<f64, CutError> {
         let mut narrowest = f64::INFINITY;
         for along in self.stations() {

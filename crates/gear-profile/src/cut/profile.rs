@@ -55,7 +55,8 @@ impl<'a> Profile<'a> {
 
     /// Carries the flank on down to the root, in place of a fillet that is too small to keep.
     ///
-    /// Above a fillet of any size the root is out of reach, and the flank stays as it is.
+    /// Under a larger fillet the root lies below where the search begins, and the flank stays as it
+    /// is.
     pub fn absorb_fillet(&mut self) -> Result<(), CutError> {
         let root_height = self.fillet(0.0)?.height;
         let below = self.junction.flank - BELOW_JUNCTION * self.curves.module;

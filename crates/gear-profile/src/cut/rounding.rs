@@ -6,14 +6,14 @@ use crate::cut::form::Form;
 use crate::error::CutError;
 
 /// The narrowest flat in a root, in modules. With none, the fillets would meet in an edge that CAD
-/// kernels dislike.
+/// kernels dislike. The width is empirical.
 pub const LEAST_LAND: f64 = 0.002;
 
 /// The least tip radius, in modules, of a tool whose corner may cross the rolling line somewhere
-/// along the face. A sharper one leaves a fillet that dwindles to nothing there.
+/// along the face. A sharper one leaves a fillet that dwindles to nothing there. Empirical.
 pub const LEAST_ROUNDING: f64 = 0.02;
 
-/// Halvings in the search for the radius. They narrow it to under 0.0005 module.
+/// Halvings in the search for the radius. They narrow it to 1/4096 of the radius wanted.
 const RADIUS_HALVINGS: usize = 12;
 
 /// The radius that takes one module off the root's land: cos α/(2 (1 − sin α)) at 20°.

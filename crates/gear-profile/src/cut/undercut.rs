@@ -21,6 +21,7 @@ use crate::twos::Side;
 const DESCENDING_STRIDE: f64 = 0.25;
 
 /// A flank that still falls so far from the corner, in modules of `u`, has no cusp on the tooth.
+/// Empirical.
 const LONGEST_DESCENT: f64 = 40.0;
 
 /// Steps in the search for the cusp, between two strides. They narrow it to 0.000005 module.

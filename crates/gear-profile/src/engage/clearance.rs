@@ -26,10 +26,12 @@ use crate::twos::Member;
 /// keep contact. Empirical.
 const MOST_SHORTENING: f64 = 0.7;
 
-/// Halvings in the search for the depth. They narrow it to under 0.003 module.
+/// Halvings in the search for the depth. They narrow it to 1/512 of the most that may be taken:
+/// under 0.003 module on a flank that is two modules high.
 const DEPTH_HALVINGS: usize = 9;
 
 /// Taken off beyond the depth found, in modules, so that the next fit does not graze again.
+/// Empirical.
 const MARGIN: f64 = 0.003;
 
 /// A pair that is not clear after so many shortenings is given up. Empirical.

@@ -75,7 +75,8 @@ impl Probe<'_> {
         })
     }
 
-    /// The passage of the first tooth's tip in one section, which is the longest of that section.
+    /// The passage of the first tooth's tip in one section, which stands for that of the whole
+    /// section. Other points of the flank may enter a little earlier or leave later.
     pub fn tip_passage(&self, along: f64) -> Option<Passage> {
         self.passage(self.flank_point(along, 1.0))
     }
@@ -106,7 +107,7 @@ impl Probe<'_> {
         let modules = ((toe - heel) / teeth.module).ceil();
         let cells = modules.clamp(FEWEST_FACE_CELLS, MOST_FACE_CELLS) as usize;
         let cell = (toe - heel) / cells as f64;
-        // Searched inward from both ends, so the middle is never tried.
+        // Searched inward from both ends, so nothing between the first and the last is tried.
         let enters = |&along: &f64| self.tip_passage(along).is_some();
         let mut active = steps_between(heel, toe, cells).filter(enters);
         let first = active.next()?;

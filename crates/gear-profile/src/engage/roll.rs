@@ -16,7 +16,7 @@ use crate::engage::probe::Probe;
 use crate::engage::tips::FaceSampling;
 use crate::twos::{Member, Side};
 
-/// The film of marking compound that prints the contact pattern, in modules.
+/// The film of marking compound that prints the contact pattern, in modules. Empirical.
 const FILM: f64 = 0.003;
 
 /// A place where the flanks come within the marking film of each other.

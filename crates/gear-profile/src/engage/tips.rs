@@ -30,7 +30,7 @@ const REFINING_STEPS: usize = 9;
 pub enum FaceSampling {
     /// All sections are alike, so the middle one stands for them.
     MidFace,
-    /// At the borders of so many cells.
+    /// At the borders of so many cells, and just inside each end. No cells means mid-face.
     Cells(usize),
 }
 

@@ -79,6 +79,7 @@ impl Form {
             let [first, between, last] = rail(land).map(|place| place.height);
             (lerp(first, last, TEST_SHARE) - between).abs() < STRAIGHTNESS * self.module
         };
+        // A rack's angle is a length, and nothing winds.
         let count = if self.chart.is_rack() {
             1
         } else {

@@ -43,8 +43,8 @@ struct Fit<'a> {
 }
 
 impl Form {
-    /// The teeth as splines. Their error is at most `accuracy` round the axis, and as much again
-    /// along the face.
+    /// The teeth as splines. Where it is measured, their error is at most `accuracy` round the
+    /// axis, and as much again along the face.
     pub fn fit(&self, accuracy: f64) -> Result<Teeth, CutError> {
         let mut fit = Fit::new(self, accuracy)?;
         fit.make_patches()?;
@@ -57,7 +57,8 @@ impl Form {
         Ok(teeth)
     }
 
-    /// How near the rails of a conical land must keep to their cone, if that needs a test.
+    /// How near the rails of a conical land must keep to their cone, if that is tested. On a
+    /// cylindrical gear or a rack it is not, and they are held to the fit's accuracy alone.
     fn seat(&self, band: &Band, role: Role) -> Option<f64> {
         if self.chart.has_flat_ends() || !band.is_conical(role) {
             return None;

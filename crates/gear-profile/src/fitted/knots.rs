@@ -17,7 +17,8 @@ use crate::fitted::basis::{Basis, ORDER, TOP_DEGREE};
 pub(super) const LINEAR: usize = 1;
 pub(super) const CUBIC: usize = 3;
 
-/// More control points than this in one direction means that the surface is not smooth.
+/// More control points than this in one direction is taken to mean that the surface is not smooth.
+/// Empirical.
 const MOST_CONTROLS: usize = 120;
 
 /// A straight line that misses by so many times the accuracy goes to the top degree at once, since
@@ -139,6 +140,7 @@ impl Trial {
             *knot = (*knot * KNOT_DIVISIONS).round() / KNOT_DIVISIONS;
         }
         knots.dedup();
+        // An inner knot that is rounded on to an end would leave a span of no length.
         let has_reached_an_end = knots.iter().any(|&knot| knot <= 0.0 || knot >= 1.0);
         if self.round > MOST_ROUNDS || has_reached_an_end {
             return Err(CutError::SurfaceEnds);

@@ -1,4 +1,4 @@
-//! A section of the teeth as a polyline, with as few points as a tolerance allows.
+//! A section of the teeth as a polyline, with few points, within a tolerance.
 //!
 //! Each patch is walked from border to border, and each chord is made as long as it may be, which
 //! bisection finds. A chord is judged at three points, which assumes that the curve bends smoothly
@@ -60,6 +60,7 @@ impl Curve<'_> {
         let shortest = from + SHORTEST_CHORD * (1.0 - from);
         let fits = |to| self.chord_fits(from, to);
         let longest = boundary(fits, shortest, 1.0, CHORD_HALVINGS);
+        // Only rounding takes it to 1, where next to nothing is left.
         if longest < 1.0 {
             // The last two chords share what is left, or the last might be a sliver.
             longest.min((from + 1.0) / 2.0)

@@ -35,8 +35,9 @@ pub enum BevelForm {
     Spherical,
     /// The plane involute of the back cone.
     Tredgold {
-        /// How far the flank may stand outside the spherical involute at the heel. It is relieved
-        /// beyond that.
+        /// How far the flank may stand outside the spherical involute at the heel. It is eased
+        /// smoothly toward that limit, so it is relieved a little below it too. Infinite for no
+        /// limit.
         excess: f64,
     },
 }

@@ -9,18 +9,20 @@ use crate::cut::form::Form;
 use crate::kinds::face::FaceWheel;
 
 /// The least tip land at the outer limit, and the least working flank at the inner, in modules.
+/// Empirical.
 const LEAST_TOOTH: f64 = 0.2;
 
 /// The width of a sliver, in modules: narrow enough to stand for one section.
 const SLIVER: f64 = 1e-4;
 
-/// How far the inner limit keeps from the first undercut, in modules.
+/// How far the inner limit keeps from the first undercut, in modules. Empirical.
 const UNDERCUT_MARGIN: f64 = 0.01;
 
-/// A usable face narrower than this, in modules, counts as none.
+/// A usable face narrower than this, in modules, counts as none. Empirical.
 const LEAST_FACE: f64 = 0.5;
 
-/// Multiples of the reference radius at which no wheel is undercut, and every wheel is pointed.
+/// Multiples of the reference radius at which a wheel is taken to be free of undercut, and to be
+/// pointed. They bound the searches, and are not themselves tried. Empirical.
 const NEVER_UNDERCUT: f64 = 1.5;
 const ALWAYS_POINTED: f64 = 2.0;
 
@@ -40,7 +42,8 @@ pub struct UsableFace {
 }
 
 impl FaceWheel {
-    /// The usable face, whatever `radii` are. `None` if the tips are thin wherever a flank is.
+    /// The usable face, whatever `radii` are. `None` if the tips are thin at the inner limit
+    /// already, or too little face is left between the limits.
     pub fn usable_face(&self) -> Option<UsableFace> {
         let inner = self.inner_limit();
         let is_thick = |radius| self.has_thick_tip(radius);

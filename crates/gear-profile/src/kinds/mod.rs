@@ -1,4 +1,4 @@
-//! The tool and motion of each kind of gear. Nothing after this module knows one from another.
+//! The tool and motion of each kind of gear. The other modules see only the form that results.
 
 mod bevel;
 mod bevel_deviation;

@@ -10,7 +10,7 @@ use crate::cut::rounding::largest_rounding;
 use crate::kinds::cylindrical::{Cylindrical, RingCutter};
 
 /// The sizes of the other cutters, as shares of the ring's count. A larger cutter has a blunter
-/// tip, but one too near the ring in size trims the ring's tips.
+/// tip, but one too near the ring in size trims the ring's tips. Empirical.
 const CUTTER_SHARES: [f64; 5] = [0.5, 0.6, 0.7, 0.8, 0.9];
 
 /// A ring's cutter, and the room on its tip.
@@ -26,8 +26,8 @@ pub struct RingTooling {
 impl Cylindrical {
     /// The cutter for this ring, which meshes in the pair `mate` if it has one.
     ///
-    /// If none reaches the root, the largest that was tried is returned; `None` if none can even
-    /// generate the flanks.
+    /// If none reaches the root, the largest whose root land could be measured is returned; `None`
+    /// if there is no such cutter.
     pub fn ring_tooling(&self, mate: Option<&Pair>, wanted_rounding: f64) -> Option<RingTooling> {
         let mut best = None;
         for cutter in self.ring_cutters(mate) {

@@ -20,7 +20,7 @@ use crate::space::{Pose, Vec2, Vec3, frame};
 use crate::twos::Side;
 
 /// How far the wheel's outside cylinder stands above the bottom of its throat, in modules. Without
-/// that cylinder, the throat would run up into sharp horns at the ends of a wide face.
+/// that cylinder, the throat would run up into sharp horns at the ends of a wide face. Empirical.
 const THROAT_DEPTH: f64 = 0.5;
 
 /// The narrowest outside cylinder beside the throat, in modules. A narrower one would be a sliver,

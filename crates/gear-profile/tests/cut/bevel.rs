@@ -25,8 +25,8 @@ const BALL_TOLERANCE: f64 = 1e-12;
 /// to 0.0004 module along the tooth, where the distance is level.
 const BALL_STEPS: usize = 18;
 
-/// A gear of z teeth is turned by √(this/z) each way. That draws a point back by about one and a
-/// half modules, out of the tool's reach.
+/// A gear of z teeth is turned by √(this/z) each way. That draws a point of the heel about one and
+/// a half transverse modules toward the axis. Empirical.
 const REACH_SQUARED: f64 = 6.0;
 
 /// The lengthwise shapes, which the rounds take in turn.
