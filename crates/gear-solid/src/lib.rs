@@ -4,7 +4,9 @@
 
 mod body;
 mod bore;
+pub mod contour;
 mod error;
+pub mod section;
 mod slice;
 mod solid;
 mod volume;
