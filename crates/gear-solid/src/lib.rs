@@ -4,6 +4,7 @@
 
 mod body;
 mod bore;
+pub mod brep;
 pub mod contour;
 mod error;
 pub mod section;

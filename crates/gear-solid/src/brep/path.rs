@@ -1,0 +1,158 @@
+//! Follows an edge from one end to the other.
+
+use std::f64::consts::TAU;
+
+use gear_math::solve::steps_between;
+use gear_profile::Vec3;
+use truck_modeling::{BSplineCurve, ParametricCurve, Point3};
+
+use crate::brep::geometry::{Circle, Curve, from_truck};
+use crate::brep::row::Border;
+use crate::brep::shell::{Brep, EdgeShape, FaceShape};
+use crate::contour::Contour;
+
+/// A spline's bend is sampled this often for each of its control points. It is a polynomial of low
+/// degree between knots, so little can hide between such samples.
+const BEND_SAMPLES: usize = 4;
+
+/// Faces whose normals differ by less than this angle, in radians, meet smoothly. A tangent join
+/// misses by rounding or by the error of a fit, and a flat that anyone would make by far more.
+const SMOOTH: f64 = 1e-3;
+
+/// An edge as a function of a parameter that runs from 0 at its first vertex to 1 at its second.
+#[derive(Clone, Copy, Debug)]
+pub enum Path<'a> {
+    /// A straight line.
+    Line {
+        /// Its start.
+        from: Vec3,
+        /// Its end.
+        to: Vec3,
+    },
+    /// An arc.
+    Arc {
+        /// Its centre.
+        center: Vec3,
+        /// From the centre to its start.
+        spoke: Vec3,
+        /// The unit vector about which it runs counter-clockwise.
+        axis: Vec3,
+        /// The angle that it spans.
+        sweep: f64,
+    },
+    /// A spline.
+    Spline(&'a BSplineCurve<Point3>),
+}
+
+impl Path<'_> {
+    fn arc(circle: &Circle, from: Vec3, to: Vec3) -> Self {
+        let center = circle.center();
+        let axis = circle.frame.rotation * Vec3::z();
+        let spoke = from - center;
+        let last_spoke = to - center;
+        let sine = spoke.cross(&last_spoke).dot(&axis);
+        Self::Arc {
+            center,
+            spoke,
+            axis,
+            sweep: sine.atan2(spoke.dot(&last_spoke)).rem_euclid(TAU),
+        }
+    }
+
+    /// The point so far along.
+    pub fn point(&self, share: f64) -> Vec3 {
+        match *self {
+            Self::Line { from, to } => from.lerp(&to, share),
+            Self::Arc {
+                center,
+                spoke,
+                axis,
+                sweep,
+            } => {
+                let (sin, cos) = (sweep * share).sin_cos();
+                center + spoke * cos + axis.cross(&spoke) * sin
+            }
+            Self::Spline(spline) => from_truck(spline.subs(share)),
+        }
+    }
+
+    /// The derivative of [`Self::point`].
+    pub fn velocity(&self, share: f64) -> Vec3 {
+        match *self {
+            Self::Line { from, to } => to - from,
+            Self::Arc {
+                center,
+                axis,
+                sweep,
+                ..
+            } => axis.cross(&(self.point(share) - center)) * sweep,
+            Self::Spline(spline) => from_truck(spline.der(share)),
+        }
+    }
+
+    /// How many equal steps of the parameter make a polyline within `tolerance`.
+    pub fn chords(&self, tolerance: f64) -> usize {
+        match *self {
+            Self::Line { .. } => 1,
+            Self::Arc { spoke, sweep, .. } => Contour::chords(spoke.norm(), sweep, tolerance),
+            Self::Spline(spline) => {
+                // A chord over the step h misses a curve c by at most h² max |c″| / 8.
+                let samples = BEND_SAMPLES * spline.control_points().len();
+                let bend = steps_between(0.0, 1.0, samples)
+                    .map(|share| from_truck(spline.der2(share)).norm())
+                    .fold(0.0, f64::max);
+                (bend / (8.0 * tolerance)).sqrt().ceil().max(1.0) as usize
+            }
+        }
+    }
+}
+
+impl Brep {
+    /// The path of an edge. The outline of teeth is given as their root line, as if they had been
+    /// turned off, and a rail as its chord.
+    pub fn path(&self, edge: usize) -> Path<'_> {
+        let edge = &self.edges()[edge];
+        let (first, second) = edge.vertices;
+        let from = self.point(first);
+        let to = self.point(second);
+        match &edge.curve {
+            EdgeShape::Curve(Curve::Arc(circle)) => Path::arc(circle, from, to),
+            EdgeShape::Curve(Curve::Spline(spline)) => Path::Spline(spline),
+            EdgeShape::Teeth(Border::Outline { row, pitches, .. })
+                if !self.teeth(*row).chart.is_rack() =>
+            {
+                Path::Arc {
+                    center: Vec3::z() * from.z,
+                    spoke: from.xy().push(0.0),
+                    axis: Vec3::z(),
+                    sweep: self.teeth(*row).pitch * pitches.len() as f64,
+                }
+            }
+            EdgeShape::Curve(Curve::Line(_)) | EdgeShape::Teeth(_) => Path::Line { from, to },
+        }
+    }
+
+    /// The two faces that meet at each edge: first the one whose loop runs along it.
+    pub fn faces_at_edges(&self) -> Vec<[usize; 2]> {
+        let mut sides = vec![[0; 2]; self.edges().len()];
+        for (index, face) in self.faces().iter().enumerate() {
+            for edge in face.boundaries.iter().flatten() {
+                let [along, against] = &mut sides[edge.index];
+                let side = if edge.orientation { along } else { against };
+                *side = index;
+            }
+        }
+        sides
+    }
+
+    /// Whether the two faces that meet at an edge run into each other with no corner, as the halves
+    /// of a cylinder do. Teeth always make a corner.
+    pub fn is_smooth(&self, edge: usize, faces: [usize; 2]) -> bool {
+        let shapes = faces.map(|face| &self.faces()[face].surface);
+        let [FaceShape::Surface(one), FaceShape::Surface(other)] = shapes else {
+            return false;
+        };
+        let middle = self.path(edge).point(0.5);
+        (one.normal(middle) - other.normal(middle)).norm() < SMOOTH
+    }
+}
