@@ -10,8 +10,12 @@
 //! are `Border`s. Code that shapes a body treats them as it does any other face and edge. A reader
 //! that needs every face of every tooth takes the shell apart with `Brep::pieces`.
 
-pub mod flat;
-pub mod geometry;
-pub mod path;
-pub mod row;
-pub mod shell;
+mod check;
+pub(crate) mod flat;
+pub(crate) mod geometry;
+pub(crate) mod grid;
+pub(crate) mod path;
+mod pieces;
+pub(crate) mod row;
+pub(crate) mod shell;
+pub(crate) mod tile;
