@@ -6,6 +6,7 @@ mod body;
 mod bore;
 pub mod brep;
 pub mod contour;
+pub mod describe;
 mod error;
 pub mod section;
 mod slice;

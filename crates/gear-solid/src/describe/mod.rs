@@ -1,0 +1,5 @@
+//! What a part is before its features: a profile of revolution with any toothed sections, or a bar.
+
+pub(crate) mod blank;
+pub(crate) mod carrier;
+pub(crate) mod stack;
