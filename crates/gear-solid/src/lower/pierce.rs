@@ -1,0 +1,153 @@
+//! Makes a hole of any outline right through a part, along Z.
+//!
+//! No surfaces are intersected. The hole must enter and leave by flat faces and stay clear of their
+//! edges, so it only adds a loop to each of them, and walls between. That it lies within a face is
+//! tested at sample points, which tells which faces it meets and catches a hole that is plainly
+//! misplaced. Whoever places the hole answers for the thickness of its walls.
+
+use gear_math::solve::steps_between;
+use gear_profile::{Pose, Vec2, Vec3};
+
+use crate::brep::flat::{Detail, Facing, Flat};
+use crate::brep::geometry::{Circle, Curve, Plane, Revolved, Surface};
+use crate::brep::row::Border;
+use crate::brep::shell::{Brep, EdgeShape, Loop, back, reversed};
+use crate::contour::{Bend, Contour, Segment};
+
+/// Each segment is sampled this often. Between the samples of a half circle, it strays from their
+/// chords by under a tenth of its radius.
+const SAMPLES: usize = 4;
+
+/// A hole would break out of a flat face, cut through teeth or another hole, or miss the part.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct NoRoom;
+
+fn samples(contour: &Contour) -> Vec<Vec2> {
+    let mut points = Vec::new();
+    for segment in &contour.segments {
+        let shares = steps_between(0.0, 1.0, SAMPLES).skip(1);
+        points.extend(shares.map(|share| segment.point(share)));
+    }
+    points
+}
+
+impl Brep {
+    /// Makes a hole whose `outline` runs counter-clockwise, in arcs of at most half a turn.
+    pub fn pierce(&mut self, outline: &Contour) -> Result<(), NoRoom> {
+        let mut met = Vec::new();
+        for flat in self.flats() {
+            if self.holds(flat, outline)? {
+                met.push(flat);
+            }
+        }
+        // From below, the hole enters the material and leaves it again, once or more.
+        let (walls, unpaired) = met.as_chunks::<2>();
+        let is_through =
+            |[entry, exit]: &[Flat; 2]| entry.facing == Facing::Down && exit.facing == Facing::Up;
+        if walls.is_empty() || !unpaired.is_empty() || !walls.iter().all(is_through) {
+            return Err(NoRoom);
+        }
+        for &[entry, exit] in walls {
+            self.add_walls(outline, entry, exit);
+        }
+        Ok(())
+    }
+
+    /// Whether an outline lies within a flat face, and not wholly beside it.
+    fn holds(&self, flat: Flat, outline: &Contour) -> Result<bool, NoRoom> {
+        let edges = self.contours(flat, Detail::Roots);
+        let is_on_face =
+            |point: Vec2| edges.iter().map(|edge| edge.winding(point)).sum::<i32>() != 0;
+        let points = samples(outline);
+        let on_face = points.iter().filter(|&&point| is_on_face(point)).count();
+        let mut corners = edges.iter().flat_map(|edge| &edge.segments);
+        if corners.any(|segment| outline.winding(segment.start) != 0) {
+            return Err(NoRoom);
+        }
+        if on_face == 0 {
+            return Ok(false);
+        }
+        let is_clear = on_face == points.len() && !self.meets_teeth(flat, &points);
+        if is_clear { Ok(true) } else { Err(NoRoom) }
+    }
+
+    /// Whether any point lies between the roots and the tips of teeth that stand on a flat face.
+    fn meets_teeth(&self, flat: Flat, points: &[Vec2]) -> bool {
+        let mut edges = self.faces()[flat.face].boundaries.iter().flatten();
+        edges.any(|edge| {
+            let EdgeShape::Teeth(Border::Outline { row, end, .. }) = self.edges()[edge.index].curve
+            else {
+                return false;
+            };
+            let teeth = self.teeth(row);
+            let along = teeth.outline.span()[end];
+            let depth = teeth.root_height(along)..teeth.outline.tip(along);
+            let height = |point: &Vec2| teeth.chart.position(point.push(flat.level)).height;
+            points.iter().any(|point| depth.contains(&height(point)))
+        })
+    }
+
+    /// Adds an outline's edges at a level.
+    fn add_mouth(&mut self, outline: &Contour, level: f64) -> Loop {
+        let starts = outline.segments.iter().map(|segment| segment.start);
+        let corners: Vec<usize> = starts.map(|at| self.add_vertex(at.push(level))).collect();
+        let mut edges = Loop::new();
+        for (index, segment) in outline.segments.iter().enumerate() {
+            let from = corners[index];
+            let to = corners[(index + 1) % corners.len()];
+            let Some(Bend { center, sweep }) = segment.bend else {
+                edges.push(self.add_line(from, to));
+                continue;
+            };
+            let radius = (segment.start - center).norm();
+            let arc = Curve::Arc(Circle::level(center.push(level), radius));
+            edges.push(if sweep > 0.0 {
+                self.add_edge(from, to, arc)
+            } else {
+                back(self.add_edge(to, from, arc))
+            });
+        }
+        edges
+    }
+
+    fn add_walls(&mut self, outline: &Contour, entry: Flat, exit: Flat) {
+        let bottom = self.add_mouth(outline, entry.level);
+        let top = self.add_mouth(outline, exit.level);
+        let mut drops = Loop::new();
+        for (&above, &below) in top.iter().zip(&bottom) {
+            drops.push(self.add_line(self.start(above), self.start(below)));
+        }
+        for (index, segment) in outline.segments.iter().enumerate() {
+            let round = vec![
+                top[index],
+                drops[(index + 1) % drops.len()],
+                back(bottom[index]),
+                back(drops[index]),
+            ];
+            self.add_face(vec![round], wall(segment, entry.level, exit.level));
+        }
+        self.add_hole(entry.face, bottom);
+        self.add_hole(exit.face, reversed(&top));
+    }
+}
+
+/// The surface that stands on a segment between two levels, with the hole on the segment's left.
+fn wall(segment: &Segment, bottom: f64, top: f64) -> Surface {
+    let Some(Bend { center, sweep }) = segment.bend else {
+        let direction = (segment.end - segment.start).push(0.0);
+        let leftward = Vec3::z().cross(&direction).normalize();
+        return Surface::Plane(Plane::new(segment.start.push(bottom), leftward));
+    };
+    let radius = (segment.start - center).norm();
+    // On the left of a counter-clockwise arc lies its centre, so that wall looks inward.
+    let [from, to] = if sweep > 0.0 {
+        [top, bottom]
+    } else {
+        [bottom, top]
+    };
+    Surface::Revolved(Revolved {
+        frame: Pose::translation(center.x, center.y, 0.0),
+        from: Vec2::new(radius, from),
+        to: Vec2::new(radius, to),
+    })
+}
