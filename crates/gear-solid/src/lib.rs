@@ -8,6 +8,7 @@ pub mod brep;
 pub mod contour;
 pub mod describe;
 mod error;
+pub mod feature;
 pub mod lower;
 pub mod section;
 mod slice;
