@@ -10,6 +10,7 @@ pub mod describe;
 mod error;
 pub mod feature;
 pub mod lower;
+pub mod read;
 pub mod section;
 mod slice;
 mod solid;
