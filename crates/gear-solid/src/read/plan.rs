@@ -1,0 +1,166 @@
+//! A part as it is seen along Z: its outline for cutting, and the edges of its top faces.
+
+use gear_profile::{End, Vec2, Vec3};
+
+use crate::brep::flat::{Detail, Facing, teeth_polyline};
+use crate::brep::geometry::SEAMLESS;
+use crate::brep::row::Row;
+use crate::brep::shell::Brep;
+use crate::contour::{Contour, Segment};
+use crate::read::slice::{Knife, Outline, slice};
+
+/// An outline is tested at no more than so many points for whether other levels cover it. Outlines
+/// of one part do not cross each other, or else they do so all round, as two rings of teeth would.
+const PROBES: usize = 8;
+/// A probe lies this far to the side of its outline, in mm: well over rounding, and under any wall.
+const NUDGE: f64 = 100.0 * SEAMLESS;
+
+/// A plane square to Z. It shows teeth by their section at mid-face, whatever its own level.
+struct LevelKnife<'a> {
+    brep: &'a Brep,
+    level: f64,
+    tolerance: f64,
+}
+
+impl LevelKnife<'_> {
+    fn teeth_at_mid_face(&self, row: Row) -> Vec<Vec2> {
+        let teeth = self.brep.teeth(row);
+        let along = teeth.outline.along(0.5);
+        teeth_polyline(teeth, 0..row.pitches, along, self.tolerance)
+    }
+
+    /// The outline of a closed row that the plane cuts. It crosses no edge of the shell.
+    fn closed_row(&self, row: Row) -> Option<Outline> {
+        let section = &self.brep.sections()[row.section];
+        let [heel, toe] = End::BOTH.map(|end| section.root(end).y);
+        if !row.is_closed || (heel < self.level) == (toe < self.level) {
+            return None;
+        }
+        let contour = Contour {
+            segments: Segment::polyline(&self.teeth_at_mid_face(row)).collect(),
+        };
+        Some(Outline {
+            contour: if section.teeth.chart.is_ring() {
+                contour.reversed()
+            } else {
+                contour
+            },
+            is_toothed: true,
+        })
+    }
+
+    fn outlines(&self) -> Vec<Outline> {
+        let mut outlines = slice(self.brep, self).outlines;
+        outlines.extend(self.brep.rows().filter_map(|row| self.closed_row(row)));
+        outlines
+    }
+}
+
+impl Knife for LevelKnife<'_> {
+    fn normal(&self) -> Vec3 {
+        Vec3::z()
+    }
+
+    fn offset(&self, point: Vec3) -> f64 {
+        point.z - self.level
+    }
+
+    fn seen(&self, point: Vec3) -> Vec2 {
+        point.xy()
+    }
+
+    /// An open row is cut from its first rail to its last.
+    fn through_teeth(&self, row: Row, _: Vec3, _: Vec3) -> Vec<Vec2> {
+        let mut corners = self.teeth_at_mid_face(row);
+        corners.pop();
+        corners.into_iter().skip(1).collect()
+    }
+}
+
+/// Points just beside a contour, on its right, where its own level has no material.
+fn probes(contour: &Contour) -> impl Iterator<Item = Vec2> {
+    let stride = contour.segments.len().div_ceil(PROBES).max(1);
+    contour.segments.iter().step_by(stride).map(|segment| {
+        // In the middle of an arc, too, the way is that of the chord.
+        let way = (segment.end - segment.start).normalize();
+        segment.point(0.5) + Vec2::new(way.y, -way.x) * NUDGE
+    })
+}
+
+fn is_material(outlines: &[Outline], point: Vec2) -> bool {
+    let windings = outlines
+        .iter()
+        .map(|outline| outline.contour.winding(point));
+    windings.sum::<i32>() != 0
+}
+
+/// Whether two contours have the same corners, whichever way they run and wherever they start.
+fn is_same(one: &Contour, other: &Contour) -> bool {
+    let is_shared = |segment: &Segment| {
+        let mut candidates = other.segments.iter();
+        candidates.any(|candidate| (candidate.start - segment.start).norm() < NUDGE)
+    };
+    one.segments.len() == other.segments.len() && one.segments.iter().take(PROBES).all(is_shared)
+}
+
+impl Brep {
+    /// The outlines of the part's shadow along Z, with teeth as they are at mid-face: what would be
+    /// cut from sheet. None if some teeth end on cones.
+    ///
+    /// The part is cut once between each two levels that have flat faces. An outline belongs to the
+    /// shadow if no other of those cuts has material beside it, so a hole shows only if it goes
+    /// right through, and a boss not at all.
+    pub fn silhouette(&self, tolerance: f64) -> Option<Vec<Outline>> {
+        let mut charts = self.sections().iter().map(|section| &section.teeth.chart);
+        if !charts.all(|chart| chart.has_flat_ends()) {
+            return None;
+        }
+        let mut cuts = Vec::new();
+        for pair in self.flats().windows(2) {
+            let [below, above] = [pair[0].level, pair[1].level];
+            if above - below > NUDGE {
+                let knife = LevelKnife {
+                    brep: self,
+                    level: (below + above) / 2.0,
+                    tolerance,
+                };
+                cuts.push(knife.outlines());
+            }
+        }
+        let mut shadow: Vec<Outline> = Vec::new();
+        for (index, cut) in cuts.iter().enumerate() {
+            let others = || cuts[..index].iter().chain(&cuts[index + 1..]);
+            let is_covered = |point| others().any(|other| is_material(other, point));
+            for outline in cut {
+                let contour = &outline.contour;
+                let is_new = !shadow.iter().any(|known| is_same(&known.contour, contour));
+                if is_new && !probes(contour).any(is_covered) {
+                    shadow.push(outline.clone());
+                }
+            }
+        }
+        Some(shadow)
+    }
+
+    /// The edges of the flat faces that look up, from the top of the highest teeth upward, as closed
+    /// polygons within `tolerance`.
+    pub fn top_contours(&self, tolerance: f64) -> Vec<Vec<Vec2>> {
+        let sections = self.sections().iter();
+        let ends = sections.flat_map(|section| End::BOTH.map(|end| section.tip(end).y));
+        let lowest = ends.fold(0.0, f64::max) - SEAMLESS;
+        let mut contours: Vec<Contour> = Vec::new();
+        for flat in self.flats() {
+            if flat.facing == Facing::Down || flat.level < lowest {
+                continue;
+            }
+            // The foot of a boss and its top are seen as one.
+            for contour in self.contours(flat, Detail::Teeth { tolerance }) {
+                if !contours.iter().any(|known| is_same(known, &contour)) {
+                    contours.push(contour);
+                }
+            }
+        }
+        let polygons = contours.iter().map(|contour| contour.polygon(tolerance));
+        polygons.collect()
+    }
+}
