@@ -7,8 +7,8 @@ use std::io::{self, BufWriter, Write};
 
 use gear_profile::{Vec2, Vec3, moved};
 
-use crate::Placed;
 use crate::outline::Cut;
+use crate::placed::Placed;
 
 /// The group codes.
 mod code {

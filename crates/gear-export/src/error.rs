@@ -1,3 +1,5 @@
+//! Why a file could not be written.
+
 /// Why a file could not be written.
 #[derive(Debug, thiserror::Error)]
 pub enum ExportError {

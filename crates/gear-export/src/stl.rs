@@ -5,9 +5,9 @@ use std::io::{BufWriter, Write};
 use gear_profile::{Vec3, moved};
 use stl_io::{Normal, Triangle, Vertex};
 
-use crate::Placed;
 use crate::error::ExportError;
 use crate::mesh::Mesh;
+use crate::placed::Placed;
 
 /// A triangle is only 50 bytes, so many are gathered for each write. Empirical.
 const BUFFER_BYTES: usize = 1 << 16;

@@ -9,8 +9,8 @@ use gear_profile::moved;
 use zip::write::SimpleFileOptions;
 use zip::{DateTime, ZipWriter};
 
-use crate::Placed;
 use crate::mesh::Mesh;
+use crate::placed::Placed;
 
 const DECLARATION: &str = r#"<?xml version="1.0" encoding="UTF-8"?>"#;
 

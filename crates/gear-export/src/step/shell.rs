@@ -1,178 +1,155 @@
-//! Writes a boundary representation as a closed shell: its circles and cones, then its teeth, then its body.
+//! Writes a boundary representation as a closed shell.
+//!
+//! Each of its pieces is drafted once, and the file repeats the draft for every copy.
 
-use std::collections::HashMap;
 use std::io;
 
-use gear_profile::{Vec2, moved};
+use gear_solid::{Brep, Curve, EdgeUse, Piece, PieceSurface, Surface};
 
-use super::brep::{Brep, Curve, Origin, Surface};
-use super::entities::{Entities, Id, List};
-use super::file::File;
-use super::geometry;
+use crate::step::entities::{Entities, Id, List};
+use crate::step::file::File;
+use crate::step::geometry;
+use crate::step::rounds::Rounds;
 
 fn sense(forward: bool) -> &'static str {
     if forward { ".T." } else { ".F." }
 }
 
-/// A circle, or with two different points a cylinder or cone. The lands of all teeth share a few.
-fn key(line: [Vec2; 2]) -> [[u64; 2]; 2] {
-    line.map(|point| [point.x.to_bits(), point.y.to_bits()])
+/// The ids of the vertices or of the edges, by the numbers that the pieces give them.
+#[derive(Default)]
+struct Ids {
+    /// Of all copies of the earlier pieces.
+    written: Vec<Id>,
+    /// Of the first copy of the piece at hand.
+    drafted: Vec<Id>,
 }
 
-struct Writer<'a> {
-    brep: &'a Brep<'a>,
-    rounds: HashMap<[[u64; 2]; 2], Id>,
-    /// Of every vertex, edge and face so far.
-    ids: [Vec<Id>; 3],
-}
-
-impl Writer<'_> {
-    /// The indices of the vertices, edges or faces that belong to the first tooth, or else to no tooth.
-    fn own(&self, sort: usize, of_tooth: bool) -> Vec<usize> {
-        let origins = self.brep.origins[sort].iter().enumerate();
-        origins
-            .filter(|(_, origin)| {
-                if of_tooth {
-                    origin.is_some_and(|o| o.tooth == 0)
-                } else {
-                    origin.is_none()
-                }
-            })
-            .map(|(index, _)| index)
-            .collect()
-    }
-
-    /// The id of a vertex or edge. While the first tooth is drafted, one of the second is in the next copy.
-    fn id(&self, sort: usize, index: usize, of_tooth: bool) -> Id {
-        match self.brep.origins[sort][index] {
-            Some(Origin { tooth: 1, first }) if of_tooth => self.ids[sort][first].in_next_copy(),
-            _ => self.ids[sort][index],
+impl Ids {
+    /// The id for a number. Past the drafted ones come those of the next copy.
+    fn get(&self, number: usize) -> Id {
+        let Some(own) = number.checked_sub(self.written.len()) else {
+            return self.written[number];
+        };
+        match own.checked_sub(self.drafted.len()) {
+            Some(in_next) => self.drafted[in_next].in_next_copy(),
+            None => self.drafted[own],
         }
     }
 
-    fn write_rounds(&mut self, file: &mut File) -> io::Result<()> {
-        let (shell, mut draft) = (&self.brep.shell, Entities::default());
-        let edges = [true, false]
-            .into_iter()
-            .flat_map(|of_tooth| self.own(1, of_tooth))
-            .map(|edge| shell.edges[edge].curve);
-        let faces = [true, false]
-            .into_iter()
-            .flat_map(|of_tooth| self.own(2, of_tooth))
-            .map(|face| shell.faces[face].surface);
-        let circles = edges.filter_map(|curve| {
-            if let Curve::Arc(through) = curve {
-                Some([through; 2])
-            } else {
-                None
+    /// Notes that the draft was written so many times, and what id each copy gave to a drafted one.
+    fn settle(&mut self, copies: usize, id_in_copy: impl Fn(Id, usize) -> Id) {
+        for copy in 0..copies {
+            let ids = self.drafted.iter().map(|&id| id_in_copy(id, copy));
+            self.written.extend(ids);
+        }
+        self.drafted.clear();
+    }
+}
+
+struct Writer {
+    rounds: Rounds,
+    vertices: Ids,
+    edges: Ids,
+    faces: Vec<Id>,
+}
+
+impl Writer {
+    fn write_piece(&mut self, file: &mut File, piece: &Piece) -> io::Result<()> {
+        let mut draft = Entities::default();
+        for &vertex in &piece.shell.vertices {
+            let point = geometry::point(&mut draft, vertex);
+            let id = draft.add(format_args!("VERTEX_POINT('',{point})"));
+            self.vertices.drafted.push(id);
+        }
+        for edge in &piece.shell.edges {
+            let id = self.draft_edge(&mut draft, edge.vertices, &edge.curve);
+            self.edges.drafted.push(id);
+        }
+        let mut faces = Vec::new();
+        for face in &piece.shell.faces {
+            faces.push(self.draft_face(&mut draft, &face.boundaries, &face.surface));
+        }
+
+        let written = file.repeat(&draft, &piece.poses)?;
+        let copies = piece.poses.len();
+        self.vertices
+            .settle(copies, |id, copy| written.id(id, copy));
+        self.edges.settle(copies, |id, copy| written.id(id, copy));
+        // The shell lists its faces band by band, each right round the part.
+        for group in faces.chunks(piece.group) {
+            for copy in 0..copies {
+                let ids = group.iter().map(|&id| written.id(id, copy));
+                self.faces.extend(ids);
             }
-        });
-        let lines: Vec<_> = circles
-            .chain(faces.filter_map(|surface| {
-                if let Surface::Revolved(line) = surface {
-                    Some(line)
-                } else {
-                    None
-                }
-            }))
-            .collect();
-        for line in lines {
-            let round = || {
-                if line[0] == line[1] {
-                    geometry::circle(&mut draft, line[0])
-                } else {
-                    geometry::revolved(&mut draft, line)
-                }
-            };
-            self.rounds.entry(key(line)).or_insert_with(round);
         }
-        let copies = file.write(&draft)?;
-        self.rounds
-            .values_mut()
-            .for_each(|id| *id = copies.id(*id, 0));
         Ok(())
     }
 
-    /// Drafts the first tooth, or else all that belongs to no tooth.
-    fn draft(&mut self, of_tooth: bool) -> Entities {
-        let (brep, shell, mut draft) = (self.brep, &self.brep.shell, Entities::default());
-        for index in self.own(0, of_tooth) {
-            let point = geometry::point(&mut draft, shell.vertices[index]);
-            self.ids[0][index] = draft.add(format_args!("VERTEX_POINT('',{point})"));
+    fn draft_edge(&self, draft: &mut Entities, (from, to): (usize, usize), curve: &Curve) -> Id {
+        let curve = match curve {
+            Curve::Line(line) => draft.add_geometry(line),
+            Curve::Arc(circle) => self.rounds.circle(circle),
+            Curve::Spline(spline) => draft.add_geometry(spline),
+        };
+        let from = self.vertices.get(from);
+        let to = self.vertices.get(to);
+        draft.add(format_args!("EDGE_CURVE('',{from},{to},{curve},.T.)"))
+    }
+
+    fn draft_loop(&self, draft: &mut Entities, edges: &[EdgeUse]) -> Id {
+        let mut uses = Vec::with_capacity(edges.len());
+        for edge in edges {
+            let id = self.edges.get(edge.index);
+            let sense = sense(edge.orientation);
+            uses.push(draft.add(format_args!("ORIENTED_EDGE('',*,*,{id},{sense})")));
         }
-        for index in self.own(1, of_tooth) {
-            let (from, to) = shell.edges[index].vertices;
-            let curve = match shell.edges[index].curve {
-                Curve::Line => geometry::line(&mut draft, shell.vertices[from], shell.vertices[to]),
-                Curve::Arc(through) => self.rounds[&key([through; 2])],
-                Curve::Spline { border, tooth } => geometry::spline_curve(
-                    &mut draft,
-                    border.basis(),
-                    border
-                        .controls()
-                        .map(|point| moved(&brep.poses[tooth], point)),
-                ),
-            };
-            let [from, to] = [from, to].map(|vertex| self.id(0, vertex, of_tooth));
-            self.ids[1][index] = draft.add(format_args!("EDGE_CURVE('',{from},{to},{curve},.T.)"));
-        }
-        for index in self.own(2, of_tooth) {
-            let (surface, same_sense) = match shell.faces[index].surface {
-                Surface::Plane { point, normal } => {
-                    (geometry::plane(&mut draft, point, normal), true)
-                }
-                Surface::Revolved(line) => (self.rounds[&key(line)], line[1].y > line[0].y),
-                Surface::Spline { patch, tooth } => (
-                    geometry::spline_surface(&mut draft, patch, &brep.poses[tooth]),
-                    true,
-                ),
-            };
-            let mut bounds = Vec::new();
-            for boundary in &shell.faces[index].boundaries {
-                let used = boundary
-                    .iter()
-                    .map(|used| (self.id(1, used.index, of_tooth), sense(used.orientation)));
-                let used: Vec<Id> = used
-                    .map(|(edge, sense)| {
-                        draft.add(format_args!("ORIENTED_EDGE('',*,*,{edge},{sense})"))
-                    })
-                    .collect();
-                let round = draft.add(format_args!("EDGE_LOOP('',{})", List(&used)));
-                let kind = if bounds.is_empty() {
-                    "FACE_OUTER_BOUND"
-                } else {
-                    "FACE_BOUND"
-                };
-                bounds.push(draft.add(format_args!("{kind}('',{round},.T.)")));
+        draft.add(format_args!("EDGE_LOOP('',{})", List(&uses)))
+    }
+
+    fn draft_face(
+        &self,
+        draft: &mut Entities,
+        loops: &[Vec<EdgeUse>],
+        surface: &PieceSurface,
+    ) -> Id {
+        let mut same_sense = true;
+        let surface = match surface {
+            PieceSurface::Simple(Surface::Plane(plane)) => draft.add_geometry(&plane.geometry),
+            PieceSurface::Simple(Surface::Revolved(revolved)) => {
+                same_sense = geometry::faces_outward(revolved);
+                self.rounds.revolved(revolved)
             }
-            self.ids[2][index] = draft.add(format_args!(
-                "ADVANCED_FACE('',{},{surface},{})",
-                List(&bounds),
-                sense(same_sense)
-            ));
+            PieceSurface::Spline(spline) => draft.add_geometry(spline),
+        };
+        let mut bounds = Vec::new();
+        for edges in loops {
+            let round = self.draft_loop(draft, edges);
+            let kind = if bounds.is_empty() {
+                "FACE_OUTER_BOUND"
+            } else {
+                "FACE_BOUND"
+            };
+            bounds.push(draft.add(format_args!("{kind}('',{round},.T.)")));
         }
-        draft
+        let bounds = List(&bounds);
+        let sense = sense(same_sense);
+        draft.add(format_args!("ADVANCED_FACE('',{bounds},{surface},{sense})"))
     }
 }
 
+/// Writes the shell with all that it refers to, and returns its id.
 pub(super) fn write(file: &mut File, brep: &Brep) -> io::Result<Id> {
+    let pieces = brep.pieces();
     let mut writer = Writer {
-        brep,
-        rounds: HashMap::new(),
-        ids: brep
-            .origins
-            .each_ref()
-            .map(|origins| vec![Id(0); origins.len()]),
+        rounds: Rounds::write(file, &pieces)?,
+        vertices: Ids::default(),
+        edges: Ids::default(),
+        faces: Vec::new(),
     };
-    writer.write_rounds(file)?;
-    let copies = file.repeat(&writer.draft(true), &brep.poses)?;
-    for (ids, origins) in writer.ids.iter_mut().zip(&brep.origins) {
-        *ids = origins
-            .iter()
-            .map(|origin| origin.map_or(Id(0), |origin| copies.id(ids[origin.first], origin.tooth)))
-            .collect();
+    for piece in pieces {
+        writer.write_piece(file, &piece)?;
     }
-    let mut body = writer.draft(false);
-    let shell = body.add(format_args!("CLOSED_SHELL('',{})", List(&writer.ids[2])));
-    Ok(file.write(&body)?.id(shell, 0))
+    let mut draft = Entities::default();
+    let shell = draft.add(format_args!("CLOSED_SHELL('',{})", List(&writer.faces)));
+    Ok(file.write(&draft)?.id(shell, 0))
 }
