@@ -31,3 +31,6 @@ pub use projection::visible_edges;
 pub use step::write_step;
 pub use stl::write_stl;
 pub use threemf::write_3mf;
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,5 @@
+//! Parts that no flag makes, through every reader of their boundary.
+
+mod holes;
+mod sound;
+mod stacks;
