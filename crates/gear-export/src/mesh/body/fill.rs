@@ -3,6 +3,12 @@
 use gear_profile::Vec2;
 use spade::{ConstrainedDelaunayTriangulation, HasPosition, Point2, Triangulation};
 
+/// The points are triangulated slightly askew: x gains these shares of x and of y. Those of a gear
+/// lie by the hundred on circles, where each of Delaunay's tests is a tie that takes exact
+/// arithmetic to settle. A linear map leaves every triangulation valid and breaks the ties. The
+/// shares are far above rounding, too small to spoil a triangle, and in no simple ratio.
+const SKEW: Vec2 = Vec2::new(0.001_37, 0.000_79);
+
 /// A point that remembers its place, since spade may reorder them.
 struct Node {
     position: Point2<f64>,
@@ -35,7 +41,7 @@ pub(super) fn successors(loops: &[usize]) -> Vec<usize> {
 /// They may run either way. Returns `None` if they cross.
 pub(super) fn fill(points: &[Vec2], loops: &[usize]) -> Option<Vec<[u32; 3]>> {
     let node = |(index, point): (u32, &Vec2)| Node {
-        position: spade::mitigate_underflow(Point2::new(point.x, point.y)),
+        position: spade::mitigate_underflow(Point2::new(point.x + SKEW.dot(point), point.y)),
         index,
     };
     let nodes = (0..).zip(points).map(node).collect();
