@@ -9,6 +9,7 @@ use crate::model::{Assembly, Mesh, PlaneMesh};
 const SMOOTH: f64 = 1.2;
 
 /// Under this ratio the teeth hardly meet. Between it and 1 they scrape, but still drive.
+/// Empirical.
 const LEAST: f64 = 0.5;
 
 /// A ring's tips are shortened until they clear, so a ratio under 1 means that the pair is too
@@ -16,6 +17,7 @@ const LEAST: f64 = 0.5;
 const LEAST_IN_RING: f64 = 1.0;
 
 /// Under this transverse ratio the flanks all but miss each other, which overlap cannot mend.
+/// Empirical.
 const LEAST_TRANSVERSE: f64 = 0.1;
 
 /// The contact ratio by which a plane mesh is judged.

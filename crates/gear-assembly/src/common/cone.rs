@@ -14,10 +14,11 @@ use crate::round::{round_down, round_up};
 /// The usual face, as a share of the cone distance.
 const USUAL_SHARE: f64 = 0.3;
 
-/// The widest face, likewise. The teeth at its toe are too small to fit beyond that.
+/// The widest face, likewise. It leaves the teeth at the toe 0.15 of their size. Empirical.
 const WIDEST_SHARE: f64 = 0.85;
 
-/// The steepest spiral angle anywhere on the face, in degrees. Beyond it the tool's envelope ends.
+/// The steepest spiral angle anywhere on the face, in degrees. At 90° the trace would run along the
+/// face and not cross it. The margin is empirical.
 const STEEPEST: f64 = 75.0;
 
 /// The advised spiral angle is this share of the steepest mean one, since teeth that only just
@@ -27,7 +28,7 @@ const SAFE_SPIRAL: f64 = 0.85;
 /// Halvings that find a limit to more figures than are shown.
 const LIMIT_HALVINGS: usize = 30;
 
-/// The face width that is usual for this cone distance.
+/// The face width that is usual for this cone distance. Six figures drop the noise of arithmetic.
 pub fn usual_face(cone_distance: f64, module: f64) -> f64 {
     round_down((USUAL_SHARE * cone_distance).min(USUAL_WIDTH * module), 6)
 }

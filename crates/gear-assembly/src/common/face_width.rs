@@ -7,13 +7,15 @@ use crate::spec::{Settled, Spec};
 /// The usual face width, in modules.
 pub const USUAL_WIDTH: f64 = 10.0;
 
-/// A face may exceed the sound width by this factor, so that a rounded default earns no caution.
+/// A face may exceed the sound width by this factor, so that the same width typed to four figures
+/// earns no caution.
 pub const WIDTH_SLACK: f64 = 1.001;
 
-/// The narrowest face, in modules.
+/// The narrowest face, in modules. A narrower one is a film and no gear. Empirical.
 const NARROWEST: f64 = 0.01;
 
 /// The most turns of a tooth round its axis. Each half turn is a band of faces of its own.
+/// Empirical.
 const MOST_TURNS: f64 = 500.0;
 
 /// Settles each part's width: the one given, or else its default.

@@ -15,7 +15,8 @@ use crate::rig::{Blank, Built, Cut};
 use crate::round::{round_down, round_up};
 use crate::spec::{Helix, Settled, Spec};
 
-/// The least root diameter, in modules. Below it the fillets of opposite teeth meet at the axis.
+/// The least root diameter, in modules. At none the roots meet on the axis. The margin is
+/// empirical.
 const LEAST_CORE: f64 = 0.2;
 
 /// A shift may fall short of the least by this much, which is rounding, and not count as undercut.
@@ -112,6 +113,7 @@ impl Template {
         for (part, planned) in planned.into_iter().enumerate() {
             let mut gear = planned.gear;
             gear.backlash = backlash;
+            // It is infinite for straight teeth and for a rack, which never wind.
             let lead = gear.pitch() * gear.teeth.abs() / gear.helix_angle.tan();
             face_width::check_not_film(&widths, part, module)?;
             face_width::check_turns(&widths, part, lead)?;
@@ -242,10 +244,12 @@ impl Involute {
         let mut concerns = Vec::new();
         if self.is_undercut() {
             concerns.push(Concern::Undercut(Undercut::Involute {
+                // Rounded up to the hundredth, so that it still cures.
                 shift: (gear.minimum_shift() * 100.0).ceil() / 100.0,
                 teeth: gear.minimum_teeth().ceil(),
             }));
         }
+        // The count of the spur gear whose teeth are like these in the normal section.
         let virtual_teeth = gear.teeth / gear.helix_angle.cos().powi(3);
         if self.is_external() && virtual_teeth < FEWEST_SOUND_TEETH {
             concerns.push(Concern::FewTeeth {

@@ -20,10 +20,11 @@ const ROUNDS_TO_STANDARD: f64 = 0.3799;
 const MODEST_RADIUS: f64 = 0.1;
 
 /// Spaces that close at less than this depth, in modules, are not mended by a stub tooth.
+/// Empirical.
 const SHALLOWEST_DEDENDUM: f64 = 0.3;
 
-/// The most backlash, in modules, whatever the pressure angle. It is just above what the usual 20°
-/// allow.
+/// The most backlash, in modules. It decides only at pressure angles under 17.3°, where half of
+/// each tooth would allow more. Empirical.
 const MOST_BACKLASH: f64 = 1.5;
 
 /// A generous backlash, in modules.

@@ -19,7 +19,8 @@ const THOUSANDTHS: f64 = 1e3;
 /// A solved sum under this is the solver's noise about zero.
 const NO_SUM: f64 = 1e-9;
 
-/// The largest sum of shifts that is solved for. No usable teeth are left beyond it.
+/// The largest sum of shifts, of either sign, that is solved for. It is far beyond usual practice.
+/// Empirical.
 const LARGEST_SUM: f64 = 4.0;
 
 /// No such sum moves the axes by so many modules, so the search for the reach can start there. A
@@ -30,6 +31,7 @@ const BEYOND_REACH: f64 = 12.0;
 const REACH_HALVINGS: usize = 30;
 
 /// The most shift that a ring's pinion is given to escape undercut. Its tips grow thin beyond it.
+/// Empirical.
 const MOST_PINION_SHIFT: f64 = 0.5;
 
 /// How the distance between two axes depends on the sum of their shifts.

@@ -7,6 +7,6 @@ pub struct Breach {
     pub value: f64,
     /// The limit.
     pub limit: f64,
-    /// A round value that is well within it.
+    /// A round value within it, to be tried in its place.
     pub works: f64,
 }

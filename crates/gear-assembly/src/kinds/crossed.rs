@@ -16,6 +16,7 @@ use crate::spec::{Helix, Settled, Spec};
 const NO_HELIX: f64 = 1e-9;
 
 /// The tips are followed in so many cells of the face, of which the mate meets only a few.
+/// Empirical.
 const CELLS: usize = 12;
 
 /// The wheel's helix angle: positive if it has the pinion's hand.

@@ -18,10 +18,10 @@ const PINION: usize = 0;
 const WHEEL: usize = 1;
 
 /// The shaper's tip gets this share of the largest radius that fits. That radius is found on a
-/// trial face, and the rest leaves room for the real one.
+/// trial face, and the rest leaves room for the real one. Empirical.
 const SAFE_ROUNDING: f64 = 0.98;
 
-/// The tips are followed in so many cells of the face, since every section is different.
+/// The tips are followed in so many cells of the face, since every section is different. Empirical.
 const CELLS: usize = 12;
 
 pub fn build(spec: &Spec, settled: &mut Settled) -> Result<Built, Fault> {

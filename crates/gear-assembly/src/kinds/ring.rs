@@ -12,7 +12,7 @@ use crate::rig::Built;
 use crate::spec::{Helix, Settled, Spec};
 
 /// Opposite the mesh, the pinion's tips may overlap the ring's by so many modules, which shortening
-/// the ring's can still clear.
+/// the ring's can still clear. Empirical.
 const MOST_FAR_OVERLAP: f64 = 0.5;
 
 pub fn build(spec: &Spec, helix: Helix, settled: &mut Settled) -> Result<Built, Fault> {

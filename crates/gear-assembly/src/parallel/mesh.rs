@@ -55,6 +55,7 @@ impl Linked<'_> {
         if self.pair.gears()[Member::Driven].teeth.is_finite() {
             (to - from).norm()
         } else {
+            // A rack lies under its pinion, and being turned into mesh has moved it along X.
             from.y - to.y
         }
     }
@@ -78,7 +79,7 @@ impl Linked<'_> {
         }
     }
 
-    /// The helix angle on the driver's working cylinder, where it is steeper than on the reference.
+    /// The helix angle on the driver's working cylinder. Its tangent grows with the diameter.
     fn working_helix(&self) -> Angle {
         let driver = self.gears[Member::Driver].gear();
         let diameter = self.pair.working_diameters()[Member::Driver];

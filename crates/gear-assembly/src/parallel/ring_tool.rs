@@ -14,7 +14,7 @@ use crate::spec::{Settled, Spec};
 /// How far a ring's tips keep from its base circle, in modules. The involute has a cusp there.
 const BASE_MARGIN: f64 = 0.005;
 
-/// A ring whose teeth are left shallower than this, in modules, has none to speak of.
+/// A ring whose teeth are left shallower than this, in modules, has none to speak of. Empirical.
 const LEAST_DEPTH: f64 = 0.3;
 
 /// Shortens a ring's tips until they lie outside its base circle, and returns by how much.

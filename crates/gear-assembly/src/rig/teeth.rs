@@ -18,12 +18,14 @@ const THIN: f64 = 0.2;
 const THIN_SLACK: f64 = 1e-3;
 
 /// The deepest correction, in modules. Deeper ones would take much of the tip from both sides.
+/// Empirical.
 const DEEPEST_CORRECTION: f64 = 0.25;
 
 /// A usual correction, as a share of the deepest.
 const USUAL_CORRECTION: f64 = 0.04;
 
 /// The shortest tip relief, in modules. A shorter one is a corner that the splines cannot follow.
+/// Empirical.
 const SHORTEST_RELIEF: f64 = 0.1;
 
 /// A blank with its teeth fitted.
@@ -96,7 +98,8 @@ impl Fitted {
     /// What has happened to its tips.
     pub fn concerns(&self) -> Vec<Concern> {
         let depth = self.blank.form.outline().shortening();
-        // Tips that gave way are far from thin, and the mate is the cause worth knowing.
+        // The mate is the cause worth knowing, and `thinnest_tip` may date from before the tips
+        // gave way.
         if let Some(mate) = self.gave_way_to.clone() {
             return vec![Concern::GaveWay { depth, mate }];
         }

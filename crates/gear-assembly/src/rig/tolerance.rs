@@ -13,7 +13,7 @@ const ACCURACY: f64 = 2e-5;
 /// tolerance.
 const TRUER_THAN_FACETS: f64 = 10.0;
 
-/// The default tolerance, in mm: finer than any printer.
+/// The default tolerance, in mm: finer than common printers resolve.
 const USUAL_TOLERANCE: f64 = 0.01;
 
 /// Small teeth get a tolerance of their module over this, so that they keep their shape.
@@ -24,6 +24,7 @@ const STEPS_IN_MODULE: f64 = 200.0;
 const FEWEST_ROUNDINGS: f64 = 3.0;
 
 /// The finest tolerance, in modules. The fit would be at the noise of its solvers below it.
+/// Empirical.
 const FINEST: f64 = 1e-5;
 
 /// Settles the tolerance of facets.

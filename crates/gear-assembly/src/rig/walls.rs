@@ -8,7 +8,8 @@ use crate::caution::Concern;
 use crate::fault::{BodyFault, Breach};
 use crate::round::{round_down, round_up};
 
-/// The thinnest wall, and the smallest bore, in modules. Thinner ones cannot be faceted reliably.
+/// The thinnest wall, and the smallest bore, in modules. The facets of a thinner wall's two sides
+/// may cross. Empirical.
 const LEAST_WALL: f64 = 0.02;
 
 /// The thinnest rim, in modules. A cone's back stands on only a part of it.
@@ -24,7 +25,8 @@ const SMALL_GEAR_BORE: f64 = 0.5;
 /// A hub's wall under this share of the bore's reach is thin. Empirical.
 const THIN_HUB_WALL: f64 = 0.15;
 
-/// Diameters of a hub over that which its bore reaches: the least that is sound, and the usual.
+/// Diameters of a hub over that which its bore reaches: the one advised for a thin wall, which has
+/// twice [`THIN_HUB_WALL`], and the usual.
 const SOUND_HUB: f64 = 1.3;
 const USUAL_HUB: f64 = 1.5;
 

@@ -5,7 +5,7 @@ use gear_solid::{Bore, Hub};
 /// How a span or a pin is chosen.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub enum Gauging {
-    /// The one that touches the middle of the flanks, if any does.
+    /// One that touches the working flanks, near their middle if it can.
     #[default]
     Best,
     /// This one, which must touch the flanks.

@@ -14,7 +14,7 @@ const FEWEST_SOUND_TEETH: f64 = 13.0;
 /// A face is sound up to the cone distance over this. The textbooks' rule.
 const FACES_IN_CONE: f64 = 3.0;
 
-/// The search for a cure goes up to the shift that leaves so many modules of dedendum.
+/// The search for a cure goes up to the shift that leaves so many modules of dedendum. Empirical.
 const LEAST_CURED_DEDENDUM: f64 = 0.1;
 
 /// Halvings that find the cure to under the hundredth in which it is stated.
@@ -52,6 +52,7 @@ fn curing_shift(plan: &Plan, member: Member) -> Option<f64> {
     let cures = |more| is_clear(&with_more(more), member);
     let cured = with_more(boundary(cures, most, 0.0, CURE_HALVINGS));
     let own_shift = sense * (cured.shift - plan.built_in_shift);
+    // Rounded to the hundredth, toward more of the cure.
     let rounded = sense * (own_shift * 100.0).ceil() / 100.0;
     (is_clear(&cured, member) && is_clear(&cured, member.mate())).then_some(rounded)
 }

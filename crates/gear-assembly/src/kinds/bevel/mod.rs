@@ -16,11 +16,11 @@ use crate::rig::{Blank, Built, Cut, CutShape, Mate, Rig};
 use crate::spec::{BevelSpec, FlankForm, Settled, Spec, TraceKind};
 
 /// How far Tredgold's flank may stand outside the spherical involute, in modules, each tried when
-/// the one before still collides. The last leaves nothing of it.
+/// the one before still collides. The last leaves nothing of it. Empirical.
 const TREDGOLD_EXCESSES: [f64; 3] = [2e-3, 5e-4, 1e-5];
 
 /// The cells of the face in which the tips are followed. Straight teeth of one width are alike in
-/// every section but for their size, and need fewer.
+/// every section but for their size, and need fewer. Empirical.
 const STRAIGHT_CELLS: usize = 6;
 const CELLS: usize = 10;
 

@@ -15,11 +15,11 @@ use crate::model::{Family, HypoidMesh, MeshKind, Sizes};
 use crate::rig::{Blank, Built, Cut, Mate, Rig};
 use crate::spec::{HypoidSpec, Settled, Spec};
 
-/// The length of a tip relief, in mean modules. The mesh has no closed form to take it from, and
-/// this is about where single contact ends on a spiral bevel pair.
+/// The length of a tip relief, in mean modules. The mesh has no closed form to take it from.
+/// Empirical.
 const RELIEF_LENGTH: f64 = 0.4;
 
-/// The tips are followed in so many cells of the face.
+/// The tips are followed in so many cells of the face. Empirical.
 const CELLS: usize = 8;
 
 /// The share of the face over which the slant of the pinion's teeth is measured.

@@ -13,7 +13,7 @@ use crate::fault::{ArrangementFault, Breach, Fault, TeethFault};
 use crate::round::{negated, round_down};
 use crate::spec::{HypoidSpec, Settled, Size, Spec};
 
-/// The largest offset, and a usual one, as shares of the wheel's diameter.
+/// The largest offset, and a usual one, as shares of the wheel's diameter. Empirical.
 const MOST_OFFSET: f64 = 0.3;
 const USUAL_OFFSET: f64 = 0.15;
 
@@ -27,7 +27,8 @@ const FACE_MARGIN: f64 = 0.05;
 /// since the flanks here are curved. Empirical.
 const SAFE_ROUNDING: f64 = 0.9;
 
-/// Rounds of converting a normal module. Each gains about a figure, so the last ones change no bit.
+/// Rounds of converting a normal module. The count is fixed, and convergence is not checked.
+/// Empirical.
 const CONVERSION_ROUNDS: usize = 30;
 
 /// A usual spiral angle of the wheel, in radians, for rounds in which the cones have no solution.

@@ -20,8 +20,8 @@ use crate::spec::{Helix, Settled, Spec};
 const PLANET: usize = 1;
 const RING: usize = 2;
 
-/// How much less shift than the tight one a ring may have. Its planets' tips hardly reach into its
-/// spaces beyond that.
+/// How much less shift than the tight one a ring may have. That much draws its tips back by a
+/// quarter of the usual working depth. Empirical.
 const MOST_RING_SLACK: f64 = 0.5;
 
 /// By how much both counts are grown, in turn, when the teeth of a set cannot be made.

@@ -5,7 +5,8 @@ use gear_math::planetary;
 
 use crate::fault::{ArrangementFault, Crowding};
 
-/// The least gap between the tips of two planets, in modules.
+/// The least gap between the tips of two planets, in modules, so that errors of place do not make
+/// them touch. Empirical.
 const PLANET_GAP: f64 = 0.1;
 
 /// The most planets that are advised, which is also the most that can be asked for.

@@ -16,14 +16,14 @@ use crate::rig::{Blank, Built, Cut, CutShape, Link, Mate, Rig};
 use crate::spec::{Settled, Spec, WormSpec};
 
 /// Shares of the wheel's default width, each tried when the one before cannot be cut. With a steep
-/// lead the hob's envelope ends before the usual width does.
+/// lead the hob's envelope ends before the usual width does. Empirical.
 const NARROWER: [f64; 3] = [0.85, 0.7, 0.55];
 
 /// The length of a tip relief, as a share of the addendum. In the central plane the pair is a rack
 /// and a pinion with a contact ratio near 1.8, where single contact ends about there.
 const RELIEF_LENGTH: f64 = 0.75;
 
-/// The tips are followed in so many cells of the face, since every section is different.
+/// The tips are followed in so many cells of the face, since every section is different. Empirical.
 const CELLS: usize = 12;
 
 /// A slice of so many modules stands for the wheel's central plane.

@@ -18,14 +18,15 @@ pub const WHEEL: usize = 1;
 const USUAL_DIAMETER: f64 = 10.0;
 
 /// The diameter that is advised for a worm that is too thin: so many modules, and at least so many
-/// for each start, which makes a lead angle of 27°.
+/// for each start, which keeps the lead angle under 27°.
 const SLIM_DIAMETER: f64 = 8.0;
 const DIAMETER_PER_START: f64 = 2.0;
 
 /// The least diameter under a worm's roots, in modules.
 const LEAST_CORE: f64 = 1.0;
 
-/// The steepest lead angle, in degrees. Beyond it the hob's envelope ends within any useful face.
+/// The steepest lead angle, in degrees. The steeper it is, the narrower the face that the hob can
+/// cut. Empirical.
 const STEEPEST_LEAD: f64 = 50.0;
 
 /// The sine of the lead angle is held under 1, so that a worm which is far too thin for its normal
@@ -36,10 +37,11 @@ const MOST_LEAD_SINE: f64 = 0.9999;
 const OUTSIDE_ABOVE_THROAT: f64 = 0.5;
 
 /// The widest default face of the wheel, and the widest of all, as shares of the worm's diameter.
-/// The hob's teeth leave the wheel before they reach the ends of a wider one.
+/// At 1 the wheel would wrap half way round the worm's reference circle. Empirical.
 const USUAL_WRAP: f64 = 0.8;
 const MOST_WRAP: f64 = 0.9;
 
+/// Twelve figures drop the noise of arithmetic, and no more.
 fn usual_diameter(module: f64) -> f64 {
     round_down(USUAL_DIAMETER * module, 12)
 }
