@@ -10,7 +10,7 @@ use crate::refusal::Refusal;
 use crate::words::short;
 
 /// Shares of a worm wheel's usual width to try after that width itself, since a steep lead cannot
-/// be cut so wide.
+/// be cut so wide. Empirical.
 const NARROWER_WHEELS: [f64; 2] = [0.8, 0.6];
 
 pub fn refusal(fault: FaceFault) -> Refusal {

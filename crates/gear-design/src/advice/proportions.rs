@@ -19,7 +19,8 @@ const STUB_DEPTHS: [f64; 2] = [0.97, 0.85];
 /// A stub tooth's addendum over its dedendum, as in the standard rack.
 const ADDENDUM_SHARE: f64 = 0.8;
 
-/// Degrees to take off the pressure angle, in turn.
+/// Degrees to take off the pressure angle, in turn: 2.5 times the squares. A result under the
+/// input's limit is passed over, as the last always is.
 const FLATTER_BY: [f64; 5] = [2.5, 10.0, 22.5, 40.0, 62.5];
 
 pub fn refusal(attempt: Attempt, fault: ProportionFault) -> Refusal {

@@ -11,7 +11,7 @@ use crate::input::Input;
 use crate::refusal::Refusal;
 use crate::words::short;
 
-/// What is left of a friction that jams the mesh. Even the flattest worm turns with that much.
+/// The share of a friction that jams the mesh which is tried in its place. Empirical.
 const LESS_FRICTION: f64 = 0.25;
 
 /// The refusal of a design whose analysis failed.

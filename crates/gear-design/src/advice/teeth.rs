@@ -19,7 +19,8 @@ const RING_SURPLUSES: [f64; 5] = [4.0, 6.0, 8.0, 10.0, 14.0];
 /// Its pinion is then tried with so many teeth more, in case it is too small.
 const PINION_GAINS: [f64; 4] = [2.0, 4.0, 6.0, 10.0];
 
-/// A ring with this many teeth more than its pinion clears it without any shift.
+/// The teeth that the ring keeps over that larger pinion, so that they are not too near in size.
+/// Empirical.
 const ROOMY_RING: f64 = 12.0;
 
 /// What goes wrong, as the end of a sentence.

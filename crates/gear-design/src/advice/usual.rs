@@ -30,7 +30,7 @@ pub const SHAPING: [Input; 15] = [
     Input::TipRelief,
 ];
 
-/// The inputs of which less is always easier to make.
+/// The inputs of which less is often easier to make, and which may go down to zero.
 const REDUCIBLE: [Input; 6] = [
     Input::Shift,
     Input::Backlash,

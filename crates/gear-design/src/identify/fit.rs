@@ -14,7 +14,8 @@ use crate::design::Design;
 use crate::input::{Input, Kind};
 use crate::refusal::Refusal;
 
-/// Shifts are tried in hundredths of a module. Calipers cannot tell finer ones apart.
+/// Shifts are tried in hundredths of a module. The nearest misses the tips by at most 0.01 module,
+/// which is within their allowance.
 const STEPS_PER_MODULE: f64 = 100.0;
 
 /// How many steps are tried on either side of the shift that the tips suggest. They reach a round

@@ -9,15 +9,16 @@ use crate::input::Input;
 use crate::refusal::Refusal;
 use crate::words::{either, short};
 
-/// The widest kerf that still reaches the roots, in modules.
+/// The widest kerf, in modules: about half of a space on the reference circle. Empirical.
 const WIDEST_IN_TEETH: f64 = 0.8;
 
-/// The widest kerf that leaves a bore its shape, as a share of its size.
+/// The widest kerf that leaves a bore its shape, as a share of its size. Empirical.
 const WIDEST_IN_BORE: f64 = 0.25;
 
-/// A kerf within both limits can still close a narrow space. This share of it is then stated as
-/// the limit, and the second one advised.
+/// A kerf within both limits can still close a narrow space, whose own limit is not known. So the
+/// stated limit is at most this share of the refused kerf. Empirical.
 const STATED_LIMIT: f64 = 0.9;
+/// The advised kerf, as a share of the refused one or of the widest, whichever is less.
 const ADVISED: f64 = 0.5;
 
 fn widest_kerf(part: &Part) -> f64 {

@@ -17,7 +17,8 @@ pub const MOST_STEP_FACES: u64 = 500_000;
 /// A drawing facets every face and sorts all their edges, so it is refused sooner.
 pub const MOST_DRAWN_FACES: u64 = MOST_STEP_FACES / 4;
 
-/// The finest tolerance of a mesh file, in roundings of its single precision.
+/// The finest tolerance of a mesh file, in roundings of its single precision, so that rounding the
+/// corners takes only a part of it.
 const FEWEST_ROUNDINGS: f64 = 2.0;
 
 /// The coarsest tolerance that can be given, in mm.

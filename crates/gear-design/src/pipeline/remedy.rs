@@ -11,10 +11,10 @@ use crate::design::Design;
 use crate::input::{Input, Kind};
 use crate::refusal::Refusal;
 
-/// How many faults, one behind the other, a remedy may mend.
+/// How many faults, one behind the other, a remedy may mend. Empirical.
 const MOST_FAULTS: usize = 8;
 
-/// The builds that are kept for the boldest change, and for the faults behind it.
+/// The builds that are kept for the boldest change, and for the faults behind it. Empirical.
 const LAST_RESORT_BUILDS: usize = 6;
 
 /// The builds that a search may take. A refusal must come within two seconds, and kinds whose
@@ -95,7 +95,8 @@ fn working_change(design: &Design, refusal: &Refusal) -> Option<Change> {
     let last_resort = refusal.changes.last()?.clone();
     let search =
         |refusal, builds| Search::new(design, builds).mend(&Change::default(), refusal, &[]);
-    // The last change is the boldest, and gets its turn even when the builds have run out.
+    // The last change is the boldest, and gets its turn even when the builds have run out. A
+    // refusal without changes is not searched at all, and keeps its own words.
     let mut boldest = refusal.clone();
     boldest.changes = vec![last_resort];
     search(refusal, most_builds(design.kind())).or_else(|| search(&boldest, LAST_RESORT_BUILDS))
@@ -103,7 +104,7 @@ fn working_change(design: &Design, refusal: &Refusal) -> Option<Change> {
 
 /// The refusal, with a remedy that has been tried if it has any to try and one works.
 pub fn find(design: &Design, mut refusal: Refusal) -> Refusal {
-    // Rolling refuses nothing, and takes longer than all the rest.
+    // Rolling a set refuses nothing and is slow, so the trials go without it.
     let mut design = design.clone();
     design.settings.remove(&Input::Roll);
     if let Some(change) = working_change(&design, &refusal) {

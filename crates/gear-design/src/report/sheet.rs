@@ -9,7 +9,7 @@ use crate::gears::Gears;
 use crate::vocabulary::Choice;
 use crate::words::short;
 
-/// The width of a terminal that the sheet keeps to.
+/// The width of a terminal, to which notes are wrapped.
 const LINE_WIDTH: usize = 80;
 
 /// The room for the longest label, after its indent.
@@ -26,7 +26,8 @@ const COLUMN_GAP: usize = 2;
 /// The room for a factor's symbol.
 const SYMBOL_WIDTH: usize = 5;
 
-/// More columns than this would wrap. A mesh's are twice as wide, since they hold pairs.
+/// So many of the narrowest columns fill [`LINE_WIDTH`], not counting the unit after them. A mesh's
+/// are about twice as wide, since they hold pairs.
 const MOST_PART_COLUMNS: usize = 4;
 const MOST_MESH_COLUMNS: usize = 2;
 

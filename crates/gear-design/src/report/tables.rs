@@ -13,6 +13,7 @@ pub type Rows = Vec<Vec<String>>;
 /// The views of a mesh show the first one.
 const FIRST_MESH: usize = 0;
 
+/// The rows of a sheet's gear data. Those that no part has are left out.
 const PART_ROWS: [Q; 33] = [
     Q::Teeth,
     Q::NormalModule,
@@ -49,6 +50,7 @@ const PART_ROWS: [Q; 33] = [
     Q::Bore,
 ];
 
+/// The rows that follow them, of one mesh.
 const MESH_ROWS: [Q; 6] = [
     Q::Ratio,
     Q::CenterDistance,

@@ -20,7 +20,8 @@ const HYPOID_SPIRAL: f64 = 50.0;
 
 const USUAL_PLANETS: f64 = 3.0;
 
-/// The slightest helix, in degrees. The two halves of a herringbone lie in one surface below it.
+/// The slightest helix, in degrees. Toward none, the two halves of a herringbone come to lie in one
+/// surface. Empirical.
 const SLIGHTEST_HELIX: f64 = 0.01;
 
 /// What converting to radians and back may add to an angle, in degrees.

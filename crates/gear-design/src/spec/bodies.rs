@@ -13,6 +13,7 @@ use crate::words::short;
 const ON_SHAFT: &str = "a part that sits on a shaft, which a ring or rack does not";
 
 /// The shortest hub, as a share of its diameter. A shorter one is a sliver to a CAD kernel.
+/// Empirical.
 const SHORTEST_HUB: f64 = 1e-3;
 
 /// A usual length of a hub, likewise.

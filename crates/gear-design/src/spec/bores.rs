@@ -15,10 +15,12 @@ use crate::refusal::Refusal;
 use crate::vocabulary::{BoreShape, Choice};
 use crate::words::short;
 
-/// The width of a keyway over its bore. Outside this it is a slit, or leaves no round seat.
+/// The width of a keyway over its bore. At 0 it vanishes, and at 1 it takes half of the seat. The
+/// margins are empirical.
 const KEY_WIDTHS: RangeInclusive<f64> = 0.01..=0.9;
 
-/// The size over a flat over its bore. Outside this the axis is left outside, or the flat vanishes.
+/// The size over a flat over its bore. At 0.5 the flat reaches the axis, and at 1 it vanishes. The
+/// margins are empirical.
 const FLATS: RangeInclusive<f64> = 0.55..=0.999;
 
 /// Usual sizes over the bore's. The keyway's are about those of the standard's smallest keys.
@@ -120,6 +122,7 @@ impl Details {
         let depth = self.key_depths.or_default(part, standard_depth);
         let usual = |values: &PerPart, share| values.change(part, round_down(share * diameter, 2));
         let usual_width = usual(&self.key_widths, USUAL_KEY_WIDTH);
+        // Neither given nor in the standard.
         if width == 0.0 || depth == 0.0 {
             let reason = format!(
                 "DIN 6885 has keys for bores from 6 to 500 mm, and none for --bore {}",
@@ -140,6 +143,7 @@ impl Details {
 
     fn flatted(&mut self, part: usize, diameter: f64) -> Result<Bore, Refusal> {
         let usual = USUAL_FLAT * diameter;
+        // Nine figures drop the noise of the product from the saved design.
         let over_flat = self.flats.or_default(part, round_down(usual, 9));
         if let Some(reason) = outside(Input::Flat, over_flat, FLATS, diameter) {
             let change = self.flats.change(part, round_down(usual, 2));

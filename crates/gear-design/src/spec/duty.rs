@@ -37,7 +37,7 @@ pub fn read(reader: &mut Reader) -> Result<Duty, Refusal> {
     let kind = reader.kind();
     let speed = reader.optional(Input::Speed);
     let torque = torque(reader, speed)?;
-    // Only a hypoid's two flanks differ, so that its direction matters at rest.
+    // A hypoid's two flanks have unequal pressure angles, so its direction matters even at rest.
     let turning = if speed.is_some() || torque.is_some() || kind == Kind::Hypoid {
         reader.choice(Input::Direction, Turning::CounterClockwise)
     } else {

@@ -53,6 +53,7 @@ fn plain(typed: &str) -> String {
     }
     let lower = typed.to_lowercase();
     let latin = lower.replace(['β', 'ß'], "b").replace("beta", "b");
+    // An ε here was typed as the Greek capital, which looks like the E of ZE.
     latin.replace('ε', "e").replace('_', "")
 }
 

@@ -13,7 +13,8 @@ use crate::words::short;
 
 const USUAL_PRESSURE_ANGLE: f64 = 20.0;
 
-/// The least clearance under a mate's tips, in modules. With less, the fits' error may close it.
+/// The least clearance under a mate's tips, in modules. At none they would rub its roots. The
+/// margin is empirical.
 const LEAST_CLEARANCE: f64 = 0.01;
 
 /// The size, which is said in exactly one of four ways.
