@@ -2,7 +2,8 @@
 
 /// How a line is drawn or an area filled.
 ///
-/// Pens are painted in the order listed, so shading lies under lines and arrowheads lie over them.
+/// Pens are painted in the order listed, so shading and red areas lie under lines, and black and
+/// blue areas over them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Pen {
     /// A light grey area.

@@ -1,7 +1,7 @@
 //! Lettering, and the box that it takes up.
 //!
-//! The font is the reader's, so a box is an estimate. It errs on the large side: lettering whose
-//! boxes are apart does not collide.
+//! The font is the reader's, so a box is an estimate. It errs on the large side for nearly every
+//! letter, so that lettering whose boxes are apart should not collide.
 
 use gear_profile::Vec2;
 
@@ -60,7 +60,8 @@ pub struct Text {
     pub(super) bold: bool,
 }
 
-/// A letter's advance in ems, no less than in the widest of the usual sans-serif fonts.
+/// A letter's advance in ems, by classes that are generous for the usual sans-serif fonts. A few
+/// letters can be wider, as `J` is in Arial. Empirical.
 fn advance(letter: char) -> f64 {
     match letter {
         'i' | 'j' | 'l' | '\'' | 'I' | 'J' => 0.3,

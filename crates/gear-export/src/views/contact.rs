@@ -20,7 +20,7 @@ const ERROR_SIZE: Vec2 = Vec2::new(262.0, 80.0);
 /// From the patterns down to that plot, so that its title is not read with them.
 const ERROR_GAP: f64 = 14.0;
 
-/// The chords of a flank's tip and root. Each is 3 mm long, which looks smooth.
+/// The chords of a flank's tip and root. Each spans at most 3 mm, which looks smooth.
 const EDGE_CHORDS: usize = 40;
 
 /// The steps across the face in which the rolling check takes its sections. With more columns

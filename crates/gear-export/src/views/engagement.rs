@@ -25,8 +25,8 @@ const DOT: f64 = 0.9;
 /// How far the dimensions of the path stay above the window, clear of the teeth.
 const DIMENSION_CLEARANCE: f64 = 8.0;
 
-/// The heading of the leader to the line of action, in radians: steeper than that line, so that
-/// it is not taken for a part of it.
+/// The heading of the leader to the line of action, in radians: steeper than that line at any usual
+/// pressure angle, so that it is not taken for a part of it.
 const LEADER_HEADING: f64 = 0.9;
 
 /// The length of that leader, which takes its note clear of the window.

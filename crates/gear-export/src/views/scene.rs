@@ -149,7 +149,8 @@ impl Stance {
     }
 
     /// With the wheel's axis upward. Unless the axes are parallel, it looks across the line from
-    /// the wheel to the pinion, so that neither hides the other.
+    /// the wheel to the pinion, so that neither hides the other. The pinion is the first part,
+    /// whose axis is +Z, so the z of the wheel's axis is the cosine between the two.
     fn of_pair(pinion: &Part, wheel: &Part) -> Self {
         let mut stance = Self::upright(axis(wheel));
         if axis(pinion).z * stance.up.z.abs() < PARALLEL_COSINE {

@@ -23,8 +23,8 @@ use super::scale::Scale;
 use paper::Paper;
 use space::{Space, split_off};
 
-/// How many scales are tried on each paper. Six span two powers of ten: if the view has no room
-/// even then, it is the table or the lettering that needs a larger paper.
+/// How many scales are tried on each paper. The sixth is at most a fortieth of the first: if the
+/// view has no room even then, it is the table or the lettering that needs a larger paper.
 const SCALES_TRIED: usize = 6;
 
 /// The view that sets the sheet's size and scale.
@@ -128,7 +128,8 @@ pub struct Sheet {
 
 impl Sheet {
     /// The smallest sheet that holds the table, `main` at the largest scale that fits, and the
-    /// `extras`; and that scale. `None` if even A0 does not.
+    /// `extras`; and that scale. A4 is taken only where it costs nothing in scale. `None` if even
+    /// A0 is too small.
     pub fn lay_out(
         table: Option<Drawing>,
         main: MainView,

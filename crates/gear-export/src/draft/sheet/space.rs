@@ -18,8 +18,8 @@ const LEAST_ROOM: Vec2 = Vec2::new(70.0, 52.0);
 /// What a mm of height on the sheet is worth to a main view that shares it, against a mm of its own
 /// size. So large that height decides: the main view goes to the top, and the others below.
 const HEIGHT_WEIGHT: f64 = 1e3;
-/// What a mm of an area's width or height is worth. So small that it only settles a tie between
-/// areas that would show the view equally large, in favour of the roomier.
+/// What a mm of an area's width or height is worth. So small that it only decides between areas
+/// that would show the view about equally large, in favour of the roomier.
 const ROOMINESS_WEIGHT: f64 = 1e-3;
 
 /// Space that neither the main view nor the least room needs is cut in this many parts. The main

@@ -12,7 +12,7 @@ use crate::views::picture::Picture;
 /// An axis that is seen shorter than this share of itself points at the viewer, but for rounding.
 const END_ON: f64 = 1e-6;
 
-/// The edge of the picture is sought in steps of a mm, up to this many: about a sheet's width.
+/// The edge of the picture is sought in steps of a mm, up to this many: about the width of A3.
 const LONGEST_LEADER: u32 = 400;
 
 /// How far a leader runs past that edge, so that its note is clear of the teeth.

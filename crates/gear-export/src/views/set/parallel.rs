@@ -80,6 +80,7 @@ impl<'a> Parallel<'a> {
         for mesh in &self.assembly.meshes {
             let members @ [driver, driven] = self.assembly.members(mesh);
             // A planet is as far from the ring's axis as from the sun's, which is given already.
+            // Part 0 in a ring is no planet, but the ring's own pinion.
             let is_planet_in_ring = driven.is_ring() && driver.id.part > 0;
             if is_planet_in_ring || !self.assembly.is_first_of_shapes(mesh) {
                 continue;
