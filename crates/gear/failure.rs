@@ -15,7 +15,7 @@ const REFUSED_STATUS: u8 = 2;
 /// Why the command stops early.
 #[derive(Debug)]
 pub enum Failure {
-    /// The input was refused, and nothing was written.
+    /// The input was refused, and nothing was written for it. A batch's other rows may have been.
     Refused(String),
     /// Anything else.
     Broken(String),

@@ -21,7 +21,8 @@ struct Staged {
     destination: PathBuf,
 }
 
-/// Writes all the outputs, or none.
+/// Writes all the outputs, or none if any cannot be made. Only a failure of the renaming at the end
+/// can leave some in place.
 pub fn write(gears: &Gears, outputs: &[Output]) -> Result<(), Failure> {
     // Refusals come first, so that a refused command does not even make a folder.
     outputs
@@ -48,7 +49,8 @@ pub fn announce(outputs: &[Output]) {
 fn stage(gears: &Gears, output: &Output) -> Result<Staged, Failure> {
     let name = output.path.display();
     let failed = |error| Failure::io(format_args!("write {name}"), &error);
-    // A link stays a link: its target is replaced.
+    // A link stays a link: its target is replaced. One whose target is missing cannot be followed,
+    // and is replaced itself.
     let destination = if output.path.is_symlink() {
         outputs::identity(&output.path)
     } else {

@@ -8,7 +8,8 @@ use gear_design::{Design, Input, Kind, Refusal};
 /// The heading in the help of the flags that are no input of a design.
 const OUTPUT_HEADING: &str = "Output";
 
-/// The kinds that between them have every word that any input may be chosen from.
+/// The kinds that between them have every word that any input may be chosen from. Only `--form` has
+/// other words for a worm than for the rest.
 const KINDS_WITH_ALL_CHOICES: [Kind; 2] = [Kind::Bevel, Kind::Worm];
 
 /// Adds the inputs and outputs that making gears takes.

@@ -96,8 +96,8 @@ fn misnamed(output: &Output, fault: &str) -> Failure {
     ))
 }
 
-/// One spelling for each file, whether or not it exists yet: absolute, with links followed and `..`
-/// resolved.
+/// One spelling for each file, whether or not it exists yet: absolute, with `..` resolved and links
+/// to what exists followed.
 ///
 /// The system can resolve only a path that exists. So it is given the longest beginning of the path
 /// that does, and the rest is resolved as text.

@@ -19,7 +19,8 @@ const LARGEST_FILE: usize = 200 * MEGABYTE;
 /// facets. The page reads them at every change, and with more it would stall. Empirical.
 const LARGEST_PREVIEW: usize = 40 * MEGABYTE;
 
-/// The inputs that change only files, each with an output that uses it.
+/// The inputs that the command refuses unless an output uses them, each with one that does. The
+/// view is left out, since the form has no field for it.
 const OUTPUTS_FOR_INPUTS: [(Input, &str); 3] = [
     (Input::Title, "gears.svg"),
     (Input::Kerf, "gears.dxf"),

@@ -3,7 +3,7 @@
 //! Only this machine can connect, but any site that is open in its browser can make the browser do
 //! so. Two headers, which no page can forge, give that away. `Origin` names the site whose script
 //! is asking. `Host` names the site that was asked for, which catches one that has pointed its own
-//! name at 127.0.0.1 (DNS rebinding). Both must name this server.
+//! name at 127.0.0.1 (DNS rebinding). Both must name this server, though `Origin` may be absent.
 
 use std::time::Duration;
 
@@ -19,7 +19,7 @@ use crate::serve::reply::Reply;
 pub const PATIENCE: Duration = Duration::from_secs(10);
 
 /// The limit on a request's body, in kB. The largest that the page sends is a report that the user
-/// opens, and that of the longest train is well under this.
+/// opens, and that of the longest train is some 150 kB with loads and bearings.
 const LARGEST_BODY_KILOBYTES: usize = 256;
 const LARGEST_BODY_BYTES: usize = LARGEST_BODY_KILOBYTES * 1024;
 

@@ -18,7 +18,10 @@ import { NUMBERS_PER_VECTOR, vectorCount } from "./vectors.js";
 
 /** Marks a slot of the table that holds no corner. */
 const EMPTY = -1;
-/** The table has at least this many more slots than corners, so that every search ends. */
+/**
+ * The table has at least this many more slots than corners, so that one is always empty and every
+ * search ends. One more would be enough.
+ */
 const SPARE_SLOTS = 2;
 
 /**
