@@ -6,7 +6,7 @@ use gear_design::Gears;
 
 use crate::support::{Folder, assert_contains, assert_near, figure, gears};
 
-/// What the report's rounding leaves between figures of some hundreds that should be equal.
+/// Well above what the report's thirteen figures leave between equal values of up to thousands.
 const ROUNDING: f64 = 1e-8;
 
 #[test]

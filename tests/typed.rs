@@ -6,7 +6,7 @@ use gear_design::{Angle, Format, Gears, Kind, Part, Section, Triangles};
 use serde_json::Value;
 use xtask::trial::{bytes, report};
 
-/// The report keeps thirteen figures.
+/// As a share. The report keeps thirteen figures, so its rounding is at most a twentieth of this.
 const REPORTED: f64 = 1e-11;
 
 /// The examples are faceted to 0.01 mm, which moves their volumes by far less than this share.

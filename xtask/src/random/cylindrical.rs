@@ -135,7 +135,8 @@ fn planets(draw: &mut Draw, sun: f64) -> f64 {
         FEWEST_USUAL_PLANET_TEETH
     };
     let teeth = (sun * draw.number(PLANET_RATIO)).round().max(fewest);
-    // The planets can be spaced evenly if their number divides the teeth of sun and planet.
+    // The planets can be spaced evenly if their number divides the teeth of sun and planet
+    // together.
     let lacking = (planets - (sun + teeth) % planets) % planets;
     teeth + lacking
 }

@@ -19,7 +19,8 @@ const WIDE_MODULES: &[f64] = &[0.05, 0.3, 1.0, 2.0, 7.0, 25.0, 100.0];
 /// The chance that a number of an edge design comes from its wide range. If all of them did, few
 /// edge designs would build.
 const WIDE_CHANCE: f64 = 0.6;
-/// On an edge design no optional number is rarer than this, so that rare flags meet each other.
+/// On an edge design no [`Flag`] that is offered to [`Draw::maybe`] is rarer than this, so that
+/// rare flags meet each other.
 const LEAST_EDGE_CHANCE: f64 = 0.2;
 
 /// The chance of a flag that is always given.

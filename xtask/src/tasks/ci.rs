@@ -22,7 +22,7 @@ const PYTHON_LINTS: [&str; 3] = [
 ];
 
 /// As much of the sweep as takes a few minutes. It begins past the seeds that `cargo test` and the
-/// comparison with the release have already drawn.
+/// comparison with the release have already built.
 const SWEEP_SLICE: sweep::Options = sweep::Options {
     first: 1000,
     count: 400,

@@ -12,8 +12,9 @@ use xtask::{random, trial};
 use crate::outcome::Outcome;
 use crate::verify;
 
-/// A design that takes longer than this, with all its checks, counts as a hang. Much less would
-/// fail the largest sound designs on a slow machine. Empirical.
+/// A design that takes longer than this, with all its checks, is a fault. It is timed once it has
+/// ended, so a true hang stalls the sweep. Much less would fail the largest sound designs on a slow
+/// machine. Empirical.
 const PATIENCE: Duration = Duration::from_secs(60);
 
 /// A line of progress is printed once in this many designs.

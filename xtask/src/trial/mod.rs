@@ -24,7 +24,8 @@ pub enum Outcome {
 
 /// Runs every check on the design of a command line.
 ///
-/// An error, which a panic also becomes, is a fault of the product.
+/// An error is a fault of the product. A panic becomes one too, unless it comes from building a
+/// refusal's remedy.
 pub fn run(line: &str) -> Result<Outcome, String> {
     let Ok(checked) = panic::catch_unwind(|| check_line(line)) else {
         return Err("it panicked".to_owned());

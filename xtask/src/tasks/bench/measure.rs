@@ -13,7 +13,7 @@ use crate::process;
 const FEWEST_RUNS: usize = 3;
 /// More runs than this hardly steady the median. Empirical.
 const MOST_RUNS: usize = 31;
-/// A slow job is not run again once it has taken this long in all, in ms.
+/// Past the fewest runs, a job is not run again once it has taken this long in all, in ms.
 const ENOUGH_MS: f64 = 3000.0;
 
 /// The times of one command's runs so far, in ms.
