@@ -6,7 +6,7 @@
 //! ten digits.
 //!
 //! The teeth are integrated over the patches of one pitch, so the cost does not depend on their
-//! count. Their quadrature limits the result: see [`PATCH_RULE`].
+//! count. Their quadrature limits the result: see `PATCH_RULE`.
 
 use std::f64::consts::FRAC_PI_2;
 

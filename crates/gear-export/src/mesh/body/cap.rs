@@ -1,4 +1,4 @@
-//! Covers the end of one tooth and repeats that, so that a face is triangulated only up to the roots.
+//! Covers the end of one tooth and repeats that, so that a face is filled only up to the roots.
 //!
 //! Otherwise the end face of a large gear would take longer than all its flanks.
 

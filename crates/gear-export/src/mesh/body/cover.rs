@@ -9,6 +9,7 @@
 use gear_profile::{Vec2, Vec3};
 use gear_solid::{Plane, Revolved, Surface};
 
+use crate::mesh::body::band::fill_band;
 use crate::mesh::body::fill::{fill, successors};
 use crate::mesh::body::unroll::Unrolling;
 
@@ -115,8 +116,12 @@ fn cover_revolved(
     let (unrolling, mut spots) = Unrolling::new(surface, border, *loops.first()?);
     let mut flat: Vec<Vec2> = spots.iter().map(|&spot| unrolling.flat(spot)).collect();
     let next = successors(loops);
+    // A plain band has its first triangles for less. They are measured like any others.
+    let mut band = (loops.len() == 1)
+        .then(|| fill_band(&spots, &flat))
+        .flatten();
     for _ in 0..MOST_ROUNDS {
-        let triangles = fill(&flat, loops)?;
+        let triangles = band.take().or_else(|| fill(&flat, loops))?;
         let mut splits = Vec::new();
         for triangle in &triangles {
             let [a, b, c] = triangle.map(|index| index as usize);

@@ -1,5 +1,6 @@
 //! Facets the edges and faces of the body, whatever they belong to.
 
+mod band;
 mod cap;
 mod cover;
 mod fill;

@@ -17,7 +17,7 @@ const CYLINDER_SQUEEZE: f64 = 0.01;
 #[derive(Clone, Copy)]
 pub(super) struct Spot {
     /// About the axis, from the middle of the face.
-    angle: f64,
+    pub angle: f64,
     /// Along the line that sweeps the surface.
     slant: f64,
 }
