@@ -86,7 +86,8 @@ impl Segment {
     fn angle_seen_from(&self, eye: Vec2) -> f64 {
         let angle = angle_between(self.start - eye, self.end - eye);
         match self.bend {
-            // From inside its circle an arc is seen to run its own way, perhaps by over half a turn.
+            // From inside its circle an arc is seen to run its own way, perhaps by over half a
+            // turn.
             Some(Bend { center, sweep })
                 if (eye - center).norm() < (self.start - center).norm() =>
             {

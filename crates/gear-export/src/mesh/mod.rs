@@ -1,8 +1,8 @@
 //! Facets a part's boundary.
 //!
 //! The teeth come first: one pitch as a grid, repeated. Then each edge of the body is divided once,
-//! and each of its faces is filled between those corners. Since neighbouring faces share the corners
-//! of their edge, the mesh is watertight by construction.
+//! and each of its faces is filled between those corners. Since neighbouring faces share the
+//! corners of their edge, the mesh is watertight by construction.
 
 mod body;
 mod teeth;

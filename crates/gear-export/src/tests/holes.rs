@@ -164,8 +164,8 @@ fn cross_drilled_shaft() -> Brep {
 
 #[test]
 fn a_cylinder_takes_a_radial_hole() {
-    // The hole's volume is ∫ 4 √(r² − x²) √(R² − x²) dx. With x = r sin t the integrand is periodic,
-    // so equal steps converge quickly.
+    // The hole's volume is ∫ 4 √(r² − x²) √(R² − x²) dx. With x = r sin t the integrand is
+    // periodic, so equal steps converge quickly.
     const STEPS: usize = 64;
     let slab = |t: f64| 4.0 * (HOLE_RADIUS * t.cos()).powi(2) * on_mouth(t, 1.0).y;
     let slabs = steps_between(-FRAC_PI_2, FRAC_PI_2, STEPS).map(slab);

@@ -99,8 +99,8 @@ fn genus(mesh: &Mesh) -> usize {
     (4 + mesh.triangles.len() - 2 * mesh.vertices.len()) / 4
 }
 
-/// Checks that truck finds the shell closed, that it is written, that its mesh is watertight with so
-/// many ways through it, and that both have this volume. Returns the mesh.
+/// Checks that truck finds the shell closed, that it is written, that its mesh is watertight with
+/// so many ways through it, and that both have this volume. Returns the mesh.
 pub(super) fn assert_sound(brep: &Brep, volume: f64, ways_through: usize) -> Mesh {
     assert!(brep.is_closed());
     let measured = brep.volume();

@@ -6,9 +6,9 @@
 //! as importers expect.
 //!
 //! Its size does not depend on the count of teeth. A whole toothed section is one face, a `Row`,
-//! which stands for the spline patches of one pitch and their repetition, and the edges of that face
-//! are `Border`s. Code that shapes a body treats them as it does any other face and edge. A reader
-//! that needs every face of every tooth takes the shell apart with `Brep::pieces`.
+//! which stands for the spline patches of one pitch and their repetition, and the edges of that
+//! face are `Border`s. Code that shapes a body treats them as it does any other face and edge. A
+//! reader that needs every face of every tooth takes the shell apart with `Brep::pieces`.
 
 mod check;
 pub(crate) mod flat;

@@ -16,9 +16,9 @@ use crate::brep::shell::{EdgeUse, back, forward};
 
 /// Faces that are written once and repeated.
 ///
-/// Vertices are numbered through all copies of all the pieces of a part, in order, and so are edges.
-/// The shell is the first copy, and refers to both by those numbers. So it may refer to an earlier
-/// piece, or to its own next copy. After the last copy comes the first again.
+/// Vertices are numbered through all copies of all the pieces of a part, in order, and so are
+/// edges. The shell is the first copy, and refers to both by those numbers. So it may refer to an
+/// earlier piece, or to its own next copy. After the last copy comes the first again.
 #[derive(Clone, Debug)]
 pub struct Piece {
     /// The first copy.

@@ -25,8 +25,8 @@ pub enum Closure {
 /// The outline of a body of revolution in the axial half-plane, with the outside on its right.
 ///
 /// So it runs upward on the outside of a part. Straight lines join its stages, and sweep planes,
-/// cylinders and cones. It must not cross itself. The line next to teeth must lie in the plane or on
-/// the cone on which they end.
+/// cylinders and cones. It must not cross itself. The line next to teeth must lie in the plane or
+/// on the cone on which they end.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Profile {
     /// In order.

@@ -142,8 +142,8 @@ impl Brep {
         Some(shadow)
     }
 
-    /// The edges of the flat faces that look up, from the top of the highest teeth upward, as closed
-    /// polygons within `tolerance`.
+    /// The edges of the flat faces that look up, from the top of the highest teeth upward, as
+    /// closed polygons within `tolerance`.
     pub fn top_contours(&self, tolerance: f64) -> Vec<Vec<Vec2>> {
         let sections = self.sections().iter();
         let ends = sections.flat_map(|section| End::BOTH.map(|end| section.tip(end).y));

@@ -1,9 +1,9 @@
 //! The volume inside a shell: that of the body with its teeth turned off, and that of the teeth.
 //!
-//! By the divergence theorem, three times the body's volume is the flux ∬ p · n dA of the position p
-//! out through its faces. On a plane, cylinder or cone, Stokes's theorem turns that into an integral
-//! along the face's loops, so a face may have any outline and any holes. This part is true to about
-//! ten digits.
+//! By the divergence theorem, three times the body's volume is the flux ∬ p · n dA of the position
+//! p out through its faces. On a plane, cylinder or cone, Stokes's theorem turns that into an
+//! integral along the face's loops, so a face may have any outline and any holes. This part is true
+//! to about ten digits.
 //!
 //! The teeth are integrated over the patches of one pitch, so the cost does not depend on their
 //! count. Their quadrature limits the result: see `PATCH_RULE`.

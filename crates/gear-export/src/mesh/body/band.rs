@@ -38,8 +38,8 @@ fn edges(spots: &[Spot]) -> Option<Edges> {
     Some(Edges { lower, upper })
 }
 
-/// The triangles of a face with one loop, whose corners lie at `spots` and, flat, at `flat`. None if
-/// it is no plain band.
+/// The triangles of a face with one loop, whose corners lie at `spots` and, flat, at `flat`. None
+/// if it is no plain band.
 pub(super) fn fill_band(spots: &[Spot], flat: &[Vec2]) -> Option<Vec<[u32; 3]>> {
     let Edges { lower, upper } = edges(spots)?;
     let width = (flat[upper[0]] - flat[lower[0]]).norm();

@@ -30,7 +30,8 @@ pub(super) struct Cap<'a> {
 }
 
 impl<'a> Cap<'a> {
-    /// None unless the base lies in the material, and clear of the `others` among the face's corners.
+    /// None unless the base lies in the material, and clear of the `others` among the face's
+    /// corners.
     pub fn new(
         mesh: &Mesh,
         row: &'a FacetedRow,

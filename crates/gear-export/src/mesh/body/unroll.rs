@@ -24,8 +24,8 @@ pub(super) struct Spot {
 
 /// The coordinates of one face, which spans less than a turn.
 ///
-/// Flat, the line through the middle of the face is the Y axis, and the outside looks at the viewer.
-/// A cone becomes a sector about its apex, in which angles are shrunk by its opening.
+/// Flat, the line through the middle of the face is the Y axis, and the outside looks at the
+/// viewer. A cone becomes a sector about its apex, in which angles are shrunk by its opening.
 pub(super) struct Unrolling<'a> {
     surface: &'a Revolved,
     /// The angle of the middle of the face, in the surface's frame.
@@ -112,8 +112,8 @@ impl<'a> Unrolling<'a> {
         self.surface.point(self.middle + spot.angle, spot.slant)
     }
 
-    /// A bound on how far the chord between two spots passes under the surface: the sag of its angle
-    /// on the larger circle, along the normal.
+    /// A bound on how far the chord between two spots passes under the surface: the sag of its
+    /// angle on the larger circle, along the normal.
     pub fn sag(&self, from: Spot, to: Spot) -> f64 {
         let radius = self.radius(from.slant).max(self.radius(to.slant));
         let radial = radius * (1.0 - ((to.angle - from.angle) / 2.0).cos());

@@ -292,8 +292,8 @@ impl<'a> Builder<'a> {
 
 /// The smooth face of a strip in a run. Flanks, fillets and roots are one face, and tips another.
 ///
-/// Between two runs a herringbone has a crease in its flanks but not in its tips. On a worm wheel or
-/// face gear it is the other way about.
+/// Between two runs a herringbone has a crease in its flanks but not in its tips. On a worm wheel
+/// or face gear it is the other way about.
 fn label(strip: &Strip, run: Label) -> Label {
     let is_tip = strip.teeth.strips[strip.index] == Role::Tip;
     let is_creased = is_tip != strip.teeth.turns_back();

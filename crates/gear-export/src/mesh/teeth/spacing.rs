@@ -2,10 +2,10 @@
 //!
 //! The stations are spaced evenly over each run, and must be close enough for the chords of the
 //! rails. Given those, each surveyed cell allows some widest gap between rails, at which the chords
-//! across the gap and its diagonals just hold. The rails are spread so that every gap takes an equal
-//! share of what is allowed, which is the usual equidistribution of error. More stations let the
-//! rails of a twisted flank stand farther apart, so a few counts are tried, and the grid with the
-//! fewest triangles wins.
+//! across the gap and its diagonals just hold. The rails are spread so that every gap takes an
+//! equal share of what is allowed, which is the usual equidistribution of error. More stations let
+//! the rails of a twisted flank stand farther apart, so a few counts are tried, and the grid with
+//! the fewest triangles wins.
 //!
 //! The grid holds the tolerance as far as the survey is right. That is not guaranteed here: the
 //! facets are measured afterwards.

@@ -1,8 +1,8 @@
 //! Samples the curvature of a pitch.
 //!
 //! A chord that spans the parameters (du, dv) misses a surface by an eighth of the second
-//! fundamental form, L du² + 2 M du dv + N dv², as in any book on differential geometry. The form is
-//! found here by differences, at a few places of each strip. It is an estimate: a bend that lies
+//! fundamental form, L du² + 2 M du dv + N dv², as in any book on differential geometry. The form
+//! is found here by differences, at a few places of each strip. It is an estimate: a bend that lies
 //! between those places is not seen.
 
 use std::ops::Range;
@@ -31,8 +31,8 @@ const HELIX_PLACE: f64 = 0.3;
 pub(super) enum Lay {
     /// In cells between the stations.
     InSections,
-    /// Square to the rails. The sections of steep teeth run nearly along the rails, so cells between
-    /// them would be slivers that cut under the surface.
+    /// Square to the rails. The sections of steep teeth run nearly along the rails, so cells
+    /// between them would be slivers that cut under the surface.
     Steep,
 }
 
