@@ -16,6 +16,9 @@ const FEWEST_TEETH: u32 = 4;
 /// The rest of the face must stay this many modules below the caps, or slivers would be left
 /// between. Empirical.
 const CLEARANCE: f64 = 0.1;
+/// On a cone a base has at least so many chords. The low triangles on a longer one tilt away from
+/// the surface, and a drawing that grazes the cone takes them for a silhouette. Empirical.
+const FEWEST_CHORDS_ON_CONE: usize = 4;
 
 /// The triangles on the end of the first tooth, down to a *base* along the root circle.
 pub(super) struct Cap<'a> {
@@ -55,7 +58,9 @@ impl<'a> Cap<'a> {
         let angle = first_foot.xy().angle(&outline[tooth.len() - 1].xy());
         let chords = match surface {
             Surface::Plane(_) => 1,
-            Surface::Revolved(_) => Contour::chords(first_foot.xy().norm(), angle, tolerance),
+            Surface::Revolved(_) => {
+                Contour::chords(first_foot.xy().norm(), angle, tolerance).max(FEWEST_CHORDS_ON_CONE)
+            }
         };
         let on_base = |i: usize| moved(&chart.step(angle * i as f64 / chords as f64), first_foot);
         let lowest = chart.position((first_foot + on_base(1)) / 2.0).height;
