@@ -148,12 +148,6 @@ impl Chart {
         }
     }
 
-    /// A point's `along` and `height`.
-    pub fn level(&self, point: Vec3) -> (f64, f64) {
-        let Position { along, height } = self.position(point);
-        (along, height)
-    }
-
     /// How fast the height grows on leaving `point` with the velocity `tangent`.
     #[inline]
     pub(crate) fn climb_rate(&self, point: Vec3, tangent: Vec3) -> f64 {

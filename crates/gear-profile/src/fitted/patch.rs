@@ -74,10 +74,4 @@ impl Patch {
         }
         sum
     }
-
-    /// The point and its derivatives by `u` and `v`.
-    pub fn tangents(&self, u: f64, v: f64) -> [Vec3; 3] {
-        let tangents = self.tangents_at(u, v);
-        [tangents.point, tangents.round, tangents.along]
-    }
 }
