@@ -1,13 +1,22 @@
 //! Outlines for lasers and waterjets.
 
+use std::io::Write;
+
 use gear_assembly::Part;
 use gear_assembly::round::round_down;
-use gear_export::{Cut, outline};
+use gear_export::draft::{Purpose, write_svg};
+use gear_export::{Cut, outline, views, write_dxf};
 
+use super::error::WriteError;
+use super::format::Format;
+use super::selection::Selection;
 use crate::gears::Gears;
 use crate::input::Input;
 use crate::refusal::Refusal;
 use crate::words::{either, short};
+
+/// The margin round a cutting outline, in mm, so that no viewer clips its line.
+const OUTLINE_MARGIN: f64 = 1.0;
 
 /// The widest kerf, in modules: about half of a space on the reference circle. Empirical.
 const WIDEST_IN_TEETH: f64 = 0.8;
@@ -30,8 +39,32 @@ fn widest_kerf(part: &Part) -> f64 {
 }
 
 impl Gears {
+    /// Refuses what [`Gears::write_contours`] cannot write.
+    pub(super) fn check_contours(&self, selection: Selection) -> Result<(), Refusal> {
+        self.contours(selection.parts).map(drop)
+    }
+
+    /// Writes DXF, or else SVG. The kerf widens each part, so they stand that much farther apart.
+    pub(super) fn write_contours(
+        &self,
+        format: Format,
+        selection: Selection,
+        out: &mut dyn Write,
+    ) -> Result<(), WriteError> {
+        let contours = self.contours(selection.parts)?;
+        let placed = selection.placed(&contours, selection.apart(self.files.kerf));
+        if format == Format::Dxf {
+            write_dxf(out, &placed)?;
+        } else {
+            let drawing = views::cutting_outline(&placed);
+            let page = drawing.bounds().grown(OUTLINE_MARGIN);
+            write_svg(out, &drawing, page, Purpose::Cutting)?;
+        }
+        Ok(())
+    }
+
     /// The contours of each part.
-    pub(super) fn contours(&self, parts: &[Part]) -> Result<Vec<Vec<Cut>>, Refusal> {
+    fn contours(&self, parts: &[Part]) -> Result<Vec<Vec<Cut>>, Refusal> {
         parts.iter().map(|part| self.contours_of(part)).collect()
     }
 

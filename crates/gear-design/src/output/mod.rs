@@ -3,9 +3,11 @@
 mod contours;
 mod drawings;
 mod error;
+mod facets;
 mod format;
 mod limits;
 mod selection;
+mod solids;
 mod write;
 
 pub use error::WriteError;
