@@ -1,8 +1,8 @@
 //! The drawing that a laser or waterjet follows.
 
-use crate::Placed;
 use crate::draft::{Drawing, Pen};
 use crate::outline::Cut;
+use crate::placed::Placed;
 
 /// The contours of the parts at full size, and nothing else. A pose moves a part but does not
 /// turn it.
