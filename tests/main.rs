@@ -8,6 +8,7 @@ mod facets;
 mod files;
 mod identify;
 mod inspection;
+mod layers;
 mod loads;
 mod manual;
 mod parameters;
