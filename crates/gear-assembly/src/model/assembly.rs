@@ -1,6 +1,6 @@
 //! The whole set, and the ways to walk through it.
 
-use gear_profile::{Engagement, Member, Mounted, Teeth};
+use gear_profile::{Engagement, Member, Mounted, Pose, Teeth};
 
 use super::mesh::{Mesh, MeshKind, Working};
 use super::part::{Motion, Part, PartId, SectionId, Shaft};
@@ -42,6 +42,17 @@ impl<'a> Toothed<'a> {
             placement: self.part.placement,
             direction: self.motion.rate().signum(),
         }
+    }
+
+    /// Its teeth in their place, as they would be without crowning and tip relief.
+    fn mounted_uncorrected(&self) -> Mounted<'a> {
+        let mut mounted = self.mounted();
+        if let Some(teeth) = &self.part.shape.uncorrected[self.id.index] {
+            let lift = self.part.solid().sections()[self.id.index].lift;
+            mounted.teeth = teeth;
+            mounted.placement *= Pose::translation(0.0, 0.0, lift);
+        }
+        mounted
     }
 
     /// Its face width.
@@ -104,6 +115,16 @@ impl Assembly {
     pub fn engagement(&self, mesh: &Mesh) -> Engagement<'_> {
         Engagement {
             members: self.members(mesh).map(|member| member.mounted()),
+            base_pitch: mesh.base_pitch,
+        }
+    }
+
+    /// The same teeth without crowning and tip relief. These show where the flanks can touch, as
+    /// they do under the load that the corrections are made for.
+    pub fn uncorrected_engagement(&self, mesh: &Mesh) -> Engagement<'_> {
+        let members = self.members(mesh);
+        Engagement {
+            members: members.map(|member| member.mounted_uncorrected()),
             base_pitch: mesh.base_pitch,
         }
     }

@@ -3,7 +3,7 @@
 use std::f64::consts::TAU;
 use std::sync::Arc;
 
-use gear_profile::Pose;
+use gear_profile::{Pose, Teeth};
 use gear_solid::Solid;
 
 use super::sizes::Sizes;
@@ -78,6 +78,9 @@ pub struct Shape {
     pub solid: Solid,
     /// The sizes of each of the solid's sections.
     pub sizes: Vec<Sizes>,
+    /// For each section that has crowning or tip relief, its teeth without them. They are in the
+    /// frame of their form, which lies the section's lift above the solid's.
+    pub uncorrected: Vec<Option<Teeth>>,
     /// The material behind the roots of a ring, a rack or a cone.
     pub rim: Option<f64>,
 }

@@ -39,6 +39,7 @@ impl Bodies<'_> {
             name,
             form: fitted.blank.form,
             solid,
+            uncorrected: fitted.uncorrected,
             rim,
             gave_way: fitted.gave_way_to.is_some(),
             tip_concerns,

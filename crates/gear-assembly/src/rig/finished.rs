@@ -39,6 +39,8 @@ pub struct CutShape {
     /// The true surface, with its tips as they were left.
     pub form: Form,
     pub solid: Solid,
+    /// Its teeth without their crowning and tip relief, if they have either, in the form's frame.
+    pub uncorrected: Option<Teeth>,
     pub rim: Option<f64>,
     /// Whether its tips were shortened to clear a mate.
     pub gave_way: bool,
@@ -131,6 +133,7 @@ impl Cut {
                 name: shape.name,
                 solid: shape.solid,
                 sizes: vec![sizes],
+                uncorrected: vec![shape.uncorrected],
                 rim: shape.rim,
             }));
         }

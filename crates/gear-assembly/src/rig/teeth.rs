@@ -32,6 +32,8 @@ const SHORTEST_RELIEF: f64 = 0.1;
 pub struct Fitted {
     pub blank: Blank,
     pub teeth: Teeth,
+    /// The same teeth without their crowning and tip relief, if they have either.
+    pub uncorrected: Option<Teeth>,
     /// The thinnest tip, in modules.
     thinnest_tip: f64,
     /// The name of the mate that its tips were shortened for, if any.
@@ -72,6 +74,7 @@ impl Fitted {
         Ok(Self {
             blank,
             teeth,
+            uncorrected: None,
             thinnest_tip,
             gave_way_to: None,
         })
@@ -89,10 +92,25 @@ impl Fitted {
             tip_relief: spec.tip_relief,
             relief_length: left.max(SHORTEST_RELIEF * blank.form.module()),
         };
-        Ok(Self {
-            gave_way_to: self.gave_way_to,
-            ..Self::new(blank, self.teeth.accuracy)?
-        })
+        let mut corrected = Self::new(blank, self.teeth.accuracy)?;
+        corrected.gave_way_to = self.gave_way_to;
+        // The corrections thin the tips, which may then have been blunted further.
+        let is_shorter = corrected.teeth.outline.shortening() > self.teeth.outline.shortening();
+        corrected.uncorrected = Some(if is_shorter {
+            corrected.fit_uncorrected()?
+        } else {
+            self.teeth
+        });
+        Ok(corrected)
+    }
+
+    /// Fits teeth with the tips that these have, and no corrections.
+    fn fit_uncorrected(&mut self) -> Result<Teeth, TeethFault> {
+        let Blank { name, form, .. } = &mut self.blank;
+        let corrections = std::mem::take(&mut form.corrections);
+        let teeth = form.fit(self.teeth.accuracy);
+        form.corrections = corrections;
+        teeth.map_err(|cause| TeethFault::uncut(name, cause))
     }
 
     /// What has happened to its tips.

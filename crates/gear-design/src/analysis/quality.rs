@@ -1,6 +1,7 @@
 //! Sliding, efficiency and the limits of interference.
 //!
 //! A plane mesh and a worm have closed forms. The others are measured on their generated flanks.
+//! Crowning and tip relief are left out of both.
 
 use std::f64::consts::TAU;
 
@@ -77,7 +78,7 @@ impl Quality {
         // In mm for each pitch, as the velocities of the meetings are.
         let pitch_speed = driver.mounted().velocity(mesh.pitch_point).norm();
         let meetings = || {
-            let engagement = assembly.engagement(mesh);
+            let engagement = assembly.uncorrected_engagement(mesh);
             engagement.meetings(Side::of(running.sense), mesh.backlash)
         };
         let mut quality = match &mesh.kind {

@@ -43,8 +43,6 @@ pub struct Meeting {
     pub(super) point: Vec3,
     /// In pitches.
     pub(super) gap: f64,
-    /// At least the depth in mm that crowning and relief have taken off both flanks there.
-    pub(super) corrections: f64,
 }
 
 /// A section whose tip enters the mate's blank.
@@ -109,14 +107,12 @@ impl Probe<'_> {
             Member::Driver => (outward, [&self.own, &self.mate]),
             Member::Driven => (-outward, [&self.mate, &self.own]),
         };
-        let mate_correction = self.mate.teeth.correction(self.carried(own, phase));
         Some(Meeting {
             phase,
             normal,
             velocities: members.map(|member| member.velocity(point)),
             point,
             gap: least.value,
-            corrections: teeth.correction(own) + mate_correction,
         })
     }
 }

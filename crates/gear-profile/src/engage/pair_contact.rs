@@ -5,8 +5,9 @@
 //! are added. They belong to the driver's first tooth, which need not be the mate of the driven
 //! part's first tooth, so their phases are moved by whole pitches to fit the others.
 //!
-//! It assumes flanks that are conjugate but for their corrections. Every point that is returned
-//! touches to within the allowances below. The grid may miss a little at each end of the contact.
+//! It assumes conjugate flanks, with no crowning and no relief: on a corrected flank, a point that
+//! only passes close by cannot be told from one that touches. Every point that is returned touches
+//! to within the allowance below. The grid may miss a little at each end of the contact.
 
 use gear_math::solve::steps_between;
 
@@ -21,10 +22,6 @@ const RISE_CELLS: usize = 6;
 /// The rise of a flank at its tip.
 const AT_TIP: f64 = 1.0;
 
-/// How much wider than the corrections' depth a gap may be. Gaps and corrections are both angles
-/// that were made lengths by a lever, and the levers differ over the flank. Empirical.
-const CORRECTION_ALLOWANCE: f64 = 1.3;
-
 /// How many times the noise of the fits a gap may be. The moment of a meeting is found only
 /// roughly, which adds to its gap. Empirical.
 const NOISE_ALLOWANCE: f64 = 2.0;
@@ -34,7 +31,7 @@ impl Engagement<'_> {
     /// this flank.
     ///
     /// The range of their phases is the contact ratio. `backlash` is the play that the pair was
-    /// made with. Corrected flanks count as touching, as they do under load.
+    /// made with.
     pub fn meetings(&self, driving: Side, backlash: f64) -> Vec<Meeting> {
         let touching = |member, rises: &[f64]| {
             let mut meetings = Probe::new(self, member, driving).meetings(rises);
@@ -57,8 +54,7 @@ impl Engagement<'_> {
 
     /// The teeth stand in the middle of the spaces, so flanks that touch are half the play apart.
     fn touches(&self, meeting: &Meeting, backlash: f64) -> bool {
-        let corrected = backlash / 2.0 + CORRECTION_ALLOWANCE * meeting.corrections;
-        meeting.gap * self.base_pitch <= corrected + NOISE_ALLOWANCE * self.noise()
+        meeting.gap * self.base_pitch <= backlash / 2.0 + NOISE_ALLOWANCE * self.noise()
     }
 }
 

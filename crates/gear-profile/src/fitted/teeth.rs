@@ -2,8 +2,7 @@
 
 use std::f64::consts::TAU;
 
-use crate::chart::{Chart, Position};
-use crate::cut::corrections::Corrections;
+use crate::chart::Chart;
 use crate::cut::form::{Form, Sweep};
 use crate::cut::outline::Outline;
 use crate::fitted::band::Band;
@@ -35,7 +34,6 @@ pub struct Teeth {
     /// The tips in the axial section.
     pub outline: Outline,
     herringbone: bool,
-    corrections: Corrections,
     /// How far a flank moves along its normal for one unit of angle, at each end of the face.
     pub(crate) lever: [f64; 2],
     /// The angle of the first tooth's centre at the pitch point.
@@ -56,7 +54,6 @@ impl Teeth {
             bands,
             outline: form.outline.clone(),
             herringbone: matches!(form.sweep, Sweep::Herringbone(_)),
-            corrections: form.corrections,
             lever: form.lever,
             datum: form.datum,
             taper: form.taper,
@@ -134,23 +131,5 @@ impl Teeth {
         let junctions = Side::BOTH.map(|side| self.flank_point(side, along, 0.0));
         let [behind, ahead] = junctions.map(|point| self.chart.position(point).height);
         behind.max(ahead)
-    }
-
-    /// At least the depth that crowning and tip relief have taken off the flanks at a point.
-    ///
-    /// The relief's parabola is bounded by its chord, and its length by that at the larger end.
-    pub(crate) fn correction(&self, point: Vec3) -> f64 {
-        let Position { along, height } = self.chart.position(point);
-        let [heel, toe] = self.taper;
-        let length = self.corrections.relief_length * heel.max(toe);
-        let into_relief = 1.0 - (self.outline.tip(along) - height) / length;
-        // With no length of relief that may be NaN, which must count as none.
-        let relieved = if into_relief > 0.0 {
-            into_relief.min(1.0)
-        } else {
-            0.0
-        };
-        let crowning = self.corrections.crowning_at(self.outline.share(along));
-        crowning + self.corrections.tip_relief * relieved
     }
 }
