@@ -120,7 +120,8 @@ pub struct Designed {
     pub shift: f64,
     pub backlash: f64,
     pub root_radius: f64,
-    pub tooth_thickness: f64,
+    /// The share of the pitch that a tooth fills at the outer end.
+    pub thickness_share: f64,
     pub mounting_distance: f64,
 }
 
@@ -157,6 +158,7 @@ impl Designed {
         let addendum = teeth.outline.tip(heel);
         let dedendum = -teeth.root_height(heel);
         let reference_diameter = diameter(teeth, heel, 0.0);
+        let pitch = reference_diameter / 2.0 * teeth.pitch;
         Sizes {
             normal_module: self.normal_module,
             transverse_module: self.transverse_module,
@@ -165,10 +167,10 @@ impl Designed {
             shift: self.shift,
             backlash: self.backlash,
             root_radius: self.root_radius,
-            pitch: reference_diameter / 2.0 * teeth.pitch,
+            pitch,
             addendum,
             dedendum,
-            tooth_thickness: self.tooth_thickness,
+            tooth_thickness: self.thickness_share * pitch * self.outer_spiral_angle.cos(),
             tip_thickness: shape.form.tip_thickness(heel).ok(),
             reference_diameter: Some(reference_diameter),
             tip_diameter: Some(diameter(teeth, heel, addendum)),

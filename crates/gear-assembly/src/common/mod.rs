@@ -6,3 +6,4 @@ pub mod inspection;
 pub mod involute;
 pub mod proportions;
 pub mod shifts;
+pub mod thickness;

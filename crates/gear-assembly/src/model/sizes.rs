@@ -31,7 +31,7 @@ pub struct Sizes {
     pub addendum: f64,
     /// The depth of the roots below it.
     pub dedendum: f64,
-    /// The normal thickness on it.
+    /// The normal thickness on it, before crowning and tip relief.
     pub tooth_thickness: f64,
     /// The thickness of the tips, square to the tooth, where it could be measured.
     pub tip_thickness: Option<f64>,

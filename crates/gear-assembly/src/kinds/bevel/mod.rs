@@ -3,7 +3,7 @@
 mod concerns;
 mod plan;
 
-use gear_math::{Angle, thickness};
+use gear_math::Angle;
 use gear_profile::kinds::BevelForm;
 use gear_profile::{FaceSampling, Member, Meshing, Vec3, frame};
 
@@ -131,7 +131,7 @@ fn gear_sizes(
         shift,
         backlash: plan.backlash,
         root_radius: gear.root_radius,
-        tooth_thickness: thickness::normal(gear.module, shift, pressure_angle, plan.backlash),
+        thickness_share: gear.thickness,
         // The axes cross at the apex, which was the origin of the form.
         mounting_distance: shape.lift(),
     };

@@ -2,17 +2,16 @@
 
 mod plan;
 
-use std::f64::consts::PI;
-
 use gear_math::Angle;
 use gear_profile::{FaceSampling, Member, Meshing, Side, Teeth, moved};
 
 use self::plan::Plan;
 use crate::caution::{Concern, Undercut};
 use crate::common::cone::Designed;
+use crate::common::thickness::measured_arc;
 use crate::fault::{Fault, TeethFault};
 use crate::model::{Family, HypoidMesh, MeshKind, Sizes};
-use crate::rig::{Blank, Built, Cut, Mate, Rig};
+use crate::rig::{Blank, Built, Cut, CutShape, Mate, Rig};
 use crate::spec::{HypoidSpec, Settled, Spec};
 
 /// The length of a tip relief, in mean modules. The mesh has no closed form to take it from.
@@ -92,6 +91,15 @@ fn measured_outer_spiral(teeth: &Teeth) -> Angle {
     Angle::atan(mean_turn * radius / step)
 }
 
+/// The share of the pitch that the pinion's teeth fill at the heel. The two pitch cones touch only
+/// at the mean point, so elsewhere it is not the share that was designed.
+fn measured_outer_share(shape: &CutShape) -> Option<f64> {
+    let teeth = shape.teeth();
+    let [heel, _] = teeth.outline.span();
+    let pitch = teeth.pitch * teeth.chart.meridian(heel, 0.0).x;
+    Some(measured_arc(shape, heel)? / pitch)
+}
+
 /// The z, in a member's own frame, at which the axes pass each other.
 fn crossing_point(cut: &Cut, member: Member) -> f64 {
     let placements = cut.link().stations.map(|part| cut.stations[part].placement);
@@ -119,7 +127,10 @@ fn gear_sizes(plan: &Plan, cut: &Cut, member: Member) -> Sizes {
         shift: plan.shift_of(member),
         backlash: plan.backlash,
         root_radius: wheel.root_radius,
-        tooth_thickness: PI * wheel.module * plan.thickness_share(member),
+        thickness_share: match member {
+            Member::Driver => measured_outer_share(shape).unwrap_or(plan.thickness_share(member)),
+            Member::Driven => plan.thickness_share(member),
+        },
         mounting_distance: crossing_point(cut, member),
     };
     let cone = designed.cones(shape.teeth());
