@@ -50,13 +50,19 @@ pub fn speed(contact: &Contact, position: f64) -> f64 {
 }
 
 /// The specific sliding of each flank at a position: g1 = 1 − ρ2/(u ρ1) and g2 = 1 − u ρ1/ρ2.
+///
+/// It falls without bound toward a flank's interference point, where its ρ is zero. There and
+/// beyond, that flank's is negative infinity and its mate's is 1.
 pub fn specific(contact: &Contact, position: f64) -> [f64; 2] {
-    let Rolling { pinion, wheel } = Rolling::at(contact, position);
+    let rolling = Rolling::at(contact, position);
+    // No involute lies beyond that point, so the contact cannot roll backward along one.
+    let pinion = rolling.pinion.max(0.0);
+    let wheel = rolling.wheel.max(0.0);
     [1.0 - wheel / pinion, 1.0 - pinion / wheel]
 }
 
 /// The worst specific sliding of each flank, which is negative: the pinion's at the start, the
-/// wheel's at the end.
+/// wheel's at the end. It is infinite where the path reaches that flank's interference point.
 pub fn worst_specific(contact: &Contact) -> [f64; 2] {
     let [pinion_at_start, _] = specific(contact, -contact.approach_length);
     let [_, wheel_at_end] = specific(contact, contact.recess_length);

@@ -13,6 +13,9 @@ use crate::line;
 pub use files::{bytes, is_repeated_planet, report};
 pub use remedy::remedied;
 
+/// The one key of the report under which null is meant: a figure that has no bound.
+const MAY_BE_UNBOUNDED: &str = "specific_sliding";
+
 /// How a design came out, short of a fault.
 #[derive(Debug)]
 pub enum Outcome {
@@ -88,7 +91,10 @@ fn check_gears(gears: &Gears) -> Result<(), String> {
 fn has_null(value: &Value) -> bool {
     match value {
         Value::Array(items) => items.iter().any(has_null),
-        Value::Object(fields) => fields.values().any(has_null),
+        Value::Object(fields) => {
+            let mut bounded = fields.iter().filter(|(key, _)| *key != MAY_BE_UNBOUNDED);
+            bounded.any(|(_, value)| has_null(value))
+        }
         other => other.is_null(),
     }
 }

@@ -40,8 +40,8 @@ pub struct Quality {
 /// Sliding and interference along the path of contact.
 #[derive(Clone, Debug)]
 pub struct PlaneQuality {
-    /// The worst on each member.
-    pub specific_sliding: [f64; 2],
+    /// The worst on each member. It has no bound where contact reaches that member's base circle.
+    pub specific_sliding: [Option<f64>; 2],
     /// The distance slid by one pair of teeth.
     pub total_sliding: f64,
     /// The fewest teeth of an external pinion that the wheel's tips do not interfere with.
@@ -114,8 +114,9 @@ impl Quality {
 
     fn of_plane(plane: &PlaneMesh, scaling: Scaling, friction: f64) -> Self {
         let contact = &plane.contact;
+        let worst = sliding::worst_specific(contact);
         let mut along_path = PlaneQuality {
-            specific_sliding: sliding::worst_specific(contact),
+            specific_sliding: worst.map(|worst| worst.is_finite().then_some(worst)),
             total_sliding: sliding::total(contact),
             minimum_pinion_teeth: None,
             maximum_addendum: None,

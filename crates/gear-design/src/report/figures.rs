@@ -17,7 +17,8 @@ pub enum Figure {
     Count(u32),
     Word(&'static str),
     Flag(bool),
-    /// One for each member of a mesh, or the components of a vector.
+    /// One for each member of a mesh, or the components of a vector. One that is infinite has no
+    /// bound, and is `null` in the report.
     Numbers(Vec<f64>),
 }
 
@@ -31,10 +32,19 @@ impl Figure {
             Self::Flag(true) => "yes".to_owned(),
             Self::Flag(false) => "no".to_owned(),
             Self::Numbers(values) => {
-                let texts: Vec<String> = values.iter().map(|&one| fixed(one, decimals)).collect();
+                let texts: Vec<String> = values.iter().map(|&one| bounded(one, decimals)).collect();
                 texts.join(" / ")
             }
         }
+    }
+}
+
+/// A number, or the word for one that has no bound.
+fn bounded(value: f64, decimals: usize) -> String {
+    if value.is_finite() {
+        fixed(value, decimals)
+    } else {
+        "unbounded".to_owned()
     }
 }
 
@@ -82,6 +92,14 @@ impl<const N: usize> Reportable for [f64; N] {
     fn figure(self) -> Option<Figure> {
         let values: Option<Vec<f64>> = self.into_iter().map(finite).collect();
         values.map(Figure::Numbers)
+    }
+}
+
+/// A pair of which either may have no bound. That one keeps its place.
+impl Reportable for [Option<f64>; 2] {
+    fn figure(self) -> Option<Figure> {
+        let values = self.map(|value| value.and_then(finite).unwrap_or(f64::INFINITY));
+        Some(Figure::Numbers(values.into()))
     }
 }
 

@@ -26,6 +26,10 @@ const SHALLOWEST: f64 = -0.1;
 /// It has a pole at the base circle. Following it below this would flatten the rest.
 const DEEPEST: f64 = -20.0;
 
+/// At the pole and beyond, it is drawn as this. That is so far under the frame that the curve is
+/// cut off there, and it is finite, which the cutting needs.
+const OFF_THE_PLOT: f64 = 1000.0 * DEEPEST;
+
 /// It tends to this where the mate's flank stands still, and is never more.
 const HIGHEST: f64 = 1.0;
 
@@ -63,7 +67,9 @@ fn specific_plot(contact: &Contact, gears: [Toothed; 2]) -> Drawing {
     };
     let mut plot = Plot::new(PLOT_SIZE, "Specific sliding", path_axis(contact), values);
     for (member, pen) in [(Member::Driven, Pen::Blue), (Member::Driver, Pen::Red)] {
-        let curve = along_path(contact, |at| sliding::specific(contact, at)[member]);
+        let curve = along_path(contact, |at| {
+            sliding::specific(contact, at)[member].max(OFF_THE_PLOT)
+        });
         plot.curve(pen, Some(&gears[member].part.name), curve);
     }
     plot.drawing
