@@ -128,8 +128,9 @@ pub struct HypoidMesh {
 pub struct WormMesh {
     /// The worm.
     pub worm: Worm,
-    /// The worm's diameter that touches the wheel's reference circle.
-    pub working_diameter: f64,
+    /// The same worm, with the diameter and the angles of the cylinder that touches the wheel's
+    /// reference circle.
+    pub working: Worm,
     /// The distance between the axes.
     pub center_distance: f64,
     /// How much the wheel's shift has added to that, in modules.

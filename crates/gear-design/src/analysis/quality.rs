@@ -144,12 +144,13 @@ impl Quality {
     }
 
     fn of_worm(set: &WormMesh, meetings: &[Meeting], friction: f64) -> Self {
-        let worm = &set.worm;
+        let WormMesh { worm, working, .. } = set;
         Self {
             friction,
-            efficiency: worm.efficiency(friction),
-            back_driving_efficiency: Some(worm.back_driving_efficiency(friction)),
-            sliding_ratio: worm.diameter / (set.working_diameter * worm.lead_angle().cos()),
+            // The forces act on the working cylinder, so its angles decide what power is lost.
+            efficiency: working.efficiency(friction),
+            back_driving_efficiency: Some(working.back_driving_efficiency(friction)),
+            sliding_ratio: worm.diameter / (working.diameter * worm.lead_angle().cos()),
             generated_contact_ratio: Some(contact_ratio(meetings)),
             ..Self::default()
         }

@@ -4,6 +4,7 @@ mod plan;
 
 use std::f64::consts::PI;
 
+use gear_math::worm::Worm;
 use gear_math::{Angle, thickness};
 use gear_profile::kinds::WormSet;
 use gear_profile::{FaceSampling, Meshing, Vec3};
@@ -134,19 +135,26 @@ fn undercut(set: &WormSet) -> Option<Concern> {
     Some(Concern::Undercut(Undercut::WormWheel { shift }))
 }
 
+/// The worm on the cylinder that touches the wheel's reference circle. A shift moves that circle
+/// off the worm's own, and the force acts there.
+fn working_worm(set: &WormSet) -> Worm {
+    let mut working = set.worm;
+    working.diameter += 2.0 * set.shift * working.module;
+    let axial_slope = set.worm.axial_pressure_angle().tan();
+    working.pressure_angle = Angle::atan(axial_slope * working.lead_angle().cos());
+    working
+}
+
 fn mesh(set: &WormSet, mut link: Link) -> Mesh {
     let worm = set.worm;
-    // The force acts on the wheel's reference circle, which a shift moves off the worm's.
-    let working_diameter = worm.diameter + 2.0 * set.shift * worm.module;
-    link.pitch_point.x = working_diameter / 2.0;
-    let lead_angle = Angle::atan(worm.lead() / (PI * working_diameter));
-    let pressure_angle = Angle::atan(worm.axial_pressure_angle().tan() * lead_angle.cos());
-    let slant = (Angle::RIGHT - lead_angle) * set.hand.sign();
+    let working = working_worm(set);
+    link.pitch_point.x = working.diameter / 2.0;
+    let slant = (Angle::RIGHT - working.lead_angle()) * set.hand.sign();
     let kind = MeshKind::Worm(WormMesh {
         worm,
-        working_diameter,
+        working,
         center_distance: worm.center_distance(f64::from(set.wheel_teeth), set.shift),
         center_shift: set.shift,
     });
-    link.mesh([pressure_angle; 2], slant, kind)
+    link.mesh([working.pressure_angle; 2], slant, kind)
 }
