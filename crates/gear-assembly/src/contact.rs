@@ -22,7 +22,7 @@ const LEAST_TRANSVERSE: f64 = 0.1;
 
 /// The contact ratio by which a plane mesh is judged.
 pub(crate) fn effective_ratio(plane: &PlaneMesh) -> f64 {
-    let transverse = plane.contact.contact_ratio();
+    let transverse = plane.contact_ratio();
     if transverse > LEAST_TRANSVERSE {
         plane.total_contact_ratio()
     } else {

@@ -53,17 +53,32 @@ pub struct PlaneMesh {
     pub contact: Contact,
     /// The width over which the teeth overlap; of a herringbone, one half.
     pub face_width: f64,
+    /// The count of a rack. No more pairs can touch than it has teeth, however long the path is.
+    pub rack_teeth: Option<u32>,
 }
 
 impl PlaneMesh {
-    /// The overlap ratio.
+    /// The most pairs of teeth that can be in contact.
+    fn most_pairs(&self) -> f64 {
+        self.rack_teeth.map_or(f64::INFINITY, f64::from)
+    }
+
+    /// The transverse contact ratio.
+    pub fn contact_ratio(&self) -> f64 {
+        let of_path = self.contact.contact_ratio();
+        // Unlike `min`, this keeps a NaN, by which a mesh is refused.
+        of_path.clamp(f64::NEG_INFINITY, self.most_pairs())
+    }
+
+    /// The overlap ratio: what the slant of the teeth adds to the transverse one.
     pub fn overlap_ratio(&self) -> f64 {
-        self.contact.overlap_ratio(self.face_width)
+        let spare_pairs = self.most_pairs() - self.contact_ratio();
+        self.contact.overlap_ratio(self.face_width).min(spare_pairs)
     }
 
     /// The transverse contact ratio and the overlap ratio together.
     pub fn total_contact_ratio(&self) -> f64 {
-        self.contact.contact_ratio() + self.overlap_ratio()
+        self.contact_ratio() + self.overlap_ratio()
     }
 }
 

@@ -8,7 +8,7 @@ use crate::caution::Concern;
 use crate::common::involute::Involute;
 use crate::contact::effective_ratio;
 use crate::fault::Fault;
-use crate::model::{Assembly, MeshKind, ParallelMesh, PlaneMesh, SectionId, Working};
+use crate::model::{Assembly, Cutter, MeshKind, ParallelMesh, PlaneMesh, SectionId, Working};
 use crate::rig::{Built, Link};
 
 /// Tips that pass the interference point by less than this, in mm, only reach it.
@@ -60,6 +60,13 @@ impl Linked<'_> {
         }
     }
 
+    fn rack_teeth(&self) -> Option<u32> {
+        match self.gears[Member::Driven].cutter {
+            Cutter::Mill { teeth } => Some(teeth),
+            Cutter::Rack | Cutter::Pinion(_) => None,
+        }
+    }
+
     fn sizes(&self, assembly: &Assembly) -> ParallelMesh {
         let [driver, driven] = self.gears.map(|gear| &gear.shape);
         let width = driver.face_width.min(driven.face_width);
@@ -71,6 +78,7 @@ impl Linked<'_> {
                 pair: self.pair,
                 contact: self.contact(assembly),
                 face_width: width / halves,
+                rack_teeth: self.rack_teeth(),
             },
             herringbone: driver.herringbone,
             center_distance: self.center_distance(assembly),

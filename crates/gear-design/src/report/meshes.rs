@@ -34,7 +34,7 @@ impl Figures {
         self.put(Q::BasePitch, contact.base_pitch);
         self.put(Q::ApproachLength, contact.approach_length);
         self.put(Q::RecessLength, contact.recess_length);
-        self.put(Q::ContactRatio, contact.contact_ratio());
+        self.put(Q::ContactRatio, plane.contact_ratio());
         self.put(Q::OverlapRatio, plane.overlap_ratio());
         self.put(Q::TotalContactRatio, plane.total_contact_ratio());
     }

@@ -163,6 +163,7 @@ fn mesh_sizes(
             pair,
             contact: pair.contact(),
             face_width,
+            rack_teeth: None,
         })
     };
     let mut middle = plane(face_width / 2.0)?;
