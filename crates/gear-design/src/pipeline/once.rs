@@ -17,7 +17,7 @@ impl Design {
         let mut request = spec::read(self)?;
         let mut settled = Settled::default();
         let assembled = assemble(&request.spec, &mut settled);
-        spec::record(&mut request.filled, &settled);
+        spec::record(&mut request.filled, self, &settled);
         let attempt = Attempt {
             given: self,
             filled: &request.filled,
