@@ -29,6 +29,7 @@ const TRIES: usize = 6;
 /// What is left of `tolerance` for the facets, after the splines and single precision have had
 /// their share.
 fn facet_tolerance(brep: &Brep, tolerance: f64) -> f64 {
+    // Rounding moves a coordinate by at most half of its last place.
     let rounding = brep.extent().max() * f64::from(f32::EPSILON) / 2.0;
     let left = tolerance - budget::error_of_fit(brep) - rounding;
     left.max(LEAST_SHARE * tolerance)
@@ -69,6 +70,7 @@ impl Mesh {
     }
 }
 
+/// The mesh at one tolerance. None if no grid reaches it, or if its chords cross.
 fn attempt(brep: &Brep, surveys: &[Survey], tolerance: f64) -> Option<Mesh> {
     // No count of chords reaches a tolerance that is not positive.
     if tolerance.is_nan() || tolerance <= 0.0 {

@@ -31,6 +31,7 @@ fn edges(spots: &[Spot]) -> Option<Edges> {
     };
     let mut lower: Vec<usize> = (first + 1..=second).collect();
     let mut upper: Vec<usize> = (second + 1..count).chain(0..=first).collect();
+    // The edge after the first seam is the lower one only if its angle grows.
     if span(first + 1) < 0.0 {
         std::mem::swap(&mut lower, &mut upper);
     }

@@ -45,8 +45,9 @@ impl<'a> Cap<'a> {
     ) -> Option<Self> {
         let teeth = row.teeth();
         let chart = &teeth.chart;
+        let points_at_the_axis = chart.up.x < 0.0;
         // The chord under an internal tooth cuts off its fillets. A rack's pitch begins mid-root.
-        if teeth.count < FEWEST_TEETH || chart.up.x < 0.0 || chart.is_rack() {
+        if teeth.count < FEWEST_TEETH || points_at_the_axis || chart.is_rack() {
             return None;
         }
         let tooth = &row.outline(end)[..=row.root_start(end)];
@@ -63,6 +64,7 @@ impl<'a> Cap<'a> {
             }
         };
         let on_base = |i: usize| moved(&chart.step(angle * i as f64 / chords as f64), first_foot);
+        // The base is deepest at the middle of a chord.
         let lowest = chart.position((first_foot + on_base(1)) / 2.0).height;
         let clear_below = lowest - CLEARANCE * teeth.module_at(end);
         if others.any(|point| chart.position(point).height > clear_below) {

@@ -25,6 +25,10 @@ const FEW_CORNERS: usize = 6;
 /// be a sliver.
 const FACING: f64 = 0.5;
 
+/// A split stands in for others within this share of their side's length. With less, one round puts
+/// a cluster of corners where one would do; with more, it takes more rounds. Empirical.
+const SPLIT_REACH: f64 = 0.25;
+
 /// The triangles of a face, counter-clockwise from outside.
 pub(super) struct Cover {
     /// New corners inside it.
@@ -86,7 +90,7 @@ fn fan(corners: &[Vec2], center: Vec2) -> Option<Vec<[u32; 3]>> {
 /// Where a side is to be split.
 struct Split {
     at: Vec2,
-    /// Another split nearer than this, a quarter of the side's length, makes it needless for now.
+    /// Another split nearer than this makes it needless in this round.
     reach: f64,
 }
 
@@ -134,7 +138,7 @@ fn cover_revolved(
                 {
                     splits.push(Split {
                         at: (flat[from] + flat[to]) / 2.0,
-                        reach: (flat[to] - flat[from]).norm() / 4.0,
+                        reach: SPLIT_REACH * (flat[to] - flat[from]).norm(),
                     });
                 }
             }

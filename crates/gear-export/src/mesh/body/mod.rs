@@ -66,6 +66,7 @@ fn divide_edges(
         let path = brep.path(index);
         let chords = path.chords(tolerance);
         let mut corners = vec![vertices[from]];
+        // The two ends are vertices, which have their corners already.
         for share in steps_between(0.0, 1.0, chords).take(chords).skip(1) {
             corners.push(mesh.add_corner(path.point(share)));
         }

@@ -8,7 +8,7 @@
 use gear_math::solve::{lerp, steps_between};
 use gear_profile::{End, Role, Vec3};
 
-use crate::mesh::teeth::spacing::Plan;
+use crate::mesh::teeth::spacing::{FORM_PER_MISS, Plan};
 use crate::mesh::teeth::strip::{Corner, Gap, Strip};
 use crate::mesh::teeth::survey::{Lay, Survey};
 use crate::mesh::triangles::Label;
@@ -28,6 +28,9 @@ const MOST_GRIDS: usize = 24;
 const MOST_HALVINGS: u32 = 5;
 /// The bend of a steep gap's end is found from second differences over so many steps.
 const BEND_STEPS: usize = 8;
+
+/// The smooth faces of a run: its tips, and all the rest.
+const LABELS_OF_A_RUN: Label = 2;
 
 /// Marks a corner of the next pitch's first rail, until the count of this one's corners is known.
 const IN_NEXT: u32 = 1 << 31;
@@ -85,9 +88,9 @@ impl Pitch {
         None
     }
 
-    /// How many labels its triangles may have: a tip and a flank for each run.
+    /// How many labels its triangles may have.
     pub fn label_count(&self) -> usize {
-        2 * self.lengthwise.len()
+        usize::from(LABELS_OF_A_RUN) * self.lengthwise.len()
     }
 
     fn mark(&self) -> Mark {
@@ -160,6 +163,7 @@ impl<'a> Builder<'a> {
         builder
     }
 
+    /// The pitch, in which the corners marked [`IN_NEXT`] are numbered on from its own.
     fn finish(self) -> Pitch {
         let mut pitch = self.pitch;
         pitch.lengthwise.clone_from(&self.plan.lengthwise);
@@ -280,8 +284,8 @@ impl<'a> Builder<'a> {
             let direction = (three[2] - three[0]).normalize();
             bend = bend.max(second_difference.cross(&direction).norm());
         }
-        // A chord over one step misses by an eighth of that, and a longer one as its square.
-        let one_chord_miss = bend * (BEND_STEPS * BEND_STEPS) as f64 / 8.0;
+        // That is the form of a chord over one step, and it grows as the square of the length.
+        let one_chord_miss = bend * (BEND_STEPS * BEND_STEPS) as f64 / FORM_PER_MISS;
         let chords = (one_chord_miss / aim).sqrt().ceil().max(1.0) as usize;
         let parameters = (1..chords).map(|i| lerp(from.u, to.u, i as f64 / chords as f64));
         parameters
@@ -298,5 +302,5 @@ fn label(strip: &Strip, run: Label) -> Label {
     let is_tip = strip.teeth.strips[strip.index] == Role::Tip;
     let is_creased = is_tip != strip.teeth.turns_back();
     let own_run = if is_creased { run } else { 0 };
-    2 * own_run + Label::from(is_tip)
+    LABELS_OF_A_RUN * own_run + Label::from(is_tip)
 }

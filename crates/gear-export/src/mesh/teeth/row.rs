@@ -102,6 +102,7 @@ impl<'a> FacetedRow<'a> {
         below.map(|(_, &cells)| cells as u32).sum()
     }
 
+    /// The mesh's index of a vertex of the body that lies on the teeth.
     pub fn junction(&self, junction: Junction) -> u32 {
         self.on_pitch(junction.pitch, self.station(junction.level))
     }

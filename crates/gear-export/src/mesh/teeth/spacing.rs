@@ -13,16 +13,16 @@
 use crate::mesh::teeth::survey::{Bend, CELLS, Lay, Run, Survey};
 
 /// A chord misses by its second fundamental form over this.
-const FORM_PER_MISS: f64 = 8.0;
+pub(super) const FORM_PER_MISS: f64 = 8.0;
 /// The plan aims at this share of the tolerance, so that most grids pass their measurement at the
 /// first try. Empirical.
 const AIM: f64 = 0.93;
 /// The rails alone take at most this share of that, which leaves some for the diagonals. Empirical.
 const RAILS_SHARE: f64 = 0.95;
-/// A rail may bend within the surface by the tolerance over this. Such a chord misses the surface
-/// little, but too long a one would cross the next rail. Empirical.
+/// A rail's bend within the surface counts this much of one out of it. Such a chord misses the
+/// surface little, but too long a one would cross the next rail. Empirical.
 const SIDEWAYS_WEIGHT: f64 = 0.25;
-/// A flat cell allows a gap of at most so many strips, so that it still has some weight when the
+/// A flat cell allows a gap of at most so many times its strip, so that it still has some weight when the
 /// rails are spread.
 const WIDEST_GAP: f64 = 4.0;
 /// The search for a gap ends at this share of a strip, so that it ends on a degenerate bend too.

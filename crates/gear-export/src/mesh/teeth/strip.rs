@@ -18,7 +18,9 @@ const LEAN_STEPS: usize = 4;
 #[derive(Clone, Copy)]
 pub(super) struct Corner {
     pub index: u32,
+    /// From 0 to 1 across the strip.
     pub u: f64,
+    /// The distance along the face.
     pub along: f64,
     pub point: Vec3,
 }
@@ -76,6 +78,7 @@ impl Strip<'_> {
         normal.map_or(0.0, |normal| (center - surface.point).dot(&normal).abs())
     }
 
+    /// Counts the miss of a chord or a triangle toward the worst.
     pub fn measure(&mut self, corners: &[Corner]) {
         self.worst = self.worst.max(self.miss(corners));
     }

@@ -77,6 +77,7 @@ pub(super) fn tangents(teeth: &Teeth, strip: usize, u: f64, along: f64) -> Tange
     tangents
 }
 
+/// Judges the helix by a rail in the middle of the root.
 fn lay_of(teeth: &Teeth) -> Lay {
     let root = teeth.strips.len() - 1;
     let rail = tangents(teeth, root, 0.5, teeth.outline.along(HELIX_PLACE)).along;
@@ -127,8 +128,8 @@ impl<'a> Survey<'a> {
         let teeth = self.teeth;
         let length = to - from;
         let along = lerp(from, to, share);
-        // The step goes toward the middle of its band. Where two bands meet, their tangents differ
-        // by enough to look like a sharp bend.
+        // The step goes toward the middle of its band, where v is 0.5. Where two bands meet, their
+        // tangents differ by enough to look like a sharp bend.
         let (_, v) = teeth.band_at(along);
         let step_along = (DIFFERENCE * length.min(teeth.module)).copysign(0.5 - v);
         let here = tangents(teeth, strip, u, along);
