@@ -78,29 +78,16 @@ fn a_title_stays_text() {
     assert!(!svg.contains("<b>"));
 }
 
-/// The greatest x in the STL file of a set.
-fn right_edge(line: &str) -> f64 {
-    let points = shell(&gears(line), None).points;
-    greatest(points.iter().map(|point| point.x))
-}
-
 #[test]
-fn a_set_lies_apart_unless_it_is_assembled() {
-    const PINION_TIP_RADIUS: f64 = 22.0;
+fn an_assembled_set_lies_in_mesh() {
     const WHEEL_TIP_RADIUS: f64 = 42.0;
     const CENTER_DISTANCE: f64 = 60.0;
-    const GAP: f64 = 3.0;
     /// In mm. The wheel may have a space on +X, and so fall short of its tip circle.
-    const ASSEMBLED_SLACK: f64 = 0.1;
-    /// In mm. The gap is the least that is promised. Empirical.
-    const APART_SLACK: f64 = 1.0;
+    const SLACK: f64 = 0.1;
 
-    let in_mesh = CENTER_DISTANCE + WHEEL_TIP_RADIUS;
-    let assembled = right_edge("spur -m 2 -z 20 40 --assembled");
-    assert_near(assembled, in_mesh, ASSEMBLED_SLACK);
-
-    let side_by_side = PINION_TIP_RADIUS + GAP + 2.0 * WHEEL_TIP_RADIUS;
-    assert_near(right_edge("spur -m 2 -z 20 40"), side_by_side, APART_SLACK);
+    let points = shell(&gears("spur -m 2 -z 20 40 --assembled"), None).points;
+    let right_edge = greatest(points.iter().map(|point| point.x));
+    assert_near(right_edge, CENTER_DISTANCE + WHEEL_TIP_RADIUS, SLACK);
 }
 
 // The group codes of DXF for a point's coordinates, and for a circle's radius.

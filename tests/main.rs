@@ -12,6 +12,7 @@ mod layers;
 mod loads;
 mod manual;
 mod parameters;
+mod printing;
 mod promise;
 mod published;
 mod released_api;

@@ -150,6 +150,8 @@ fn an_input_that_would_change_nothing_is_refused() {
         "spur -z 20 30 --factor KA=2",
         "spur -z 20 30 --ratio 2",
         "spur -z 20 --assembled",
+        "spur -z 20 --bed 200 200",
+        "spur -z 20 30 --assembled --bed 200 200",
         "bevel -z 20 30 --hand left",
         "bevel -z 20 30 --cutter-radius 40",
         "bevel -z 20 30 --trace zerol --spiral-angle 10",

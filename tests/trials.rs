@@ -180,6 +180,7 @@ fn usual_trial(input: Input, slanted: &'static str) -> Trial {
         // Files.
         Tolerance => set("0.03", Alters(Format::Stl)),
         Assembled => set("true", Alters(Format::Stl)),
+        Bed => set("900 600", Alters(Format::Stl)),
         View => set("contact", Alters(Format::Svg)),
         Title => set("Gearbox", Alters(Format::Svg)),
         Kerf => set("0.2", Alters(Format::Dxf)),

@@ -26,11 +26,11 @@ pub use facets::facets;
 pub use mesh::{Mesh, estimate_triangles};
 pub use outline::{Cut, outline};
 pub use placed::Placed;
-pub use plate::side_by_side;
+pub use plate::{Overflow, on_bed, on_sheet};
 pub use projection::visible_edges;
 pub use step::write_step;
 pub use stl::write_stl;
-pub use threemf::write_3mf;
+pub use threemf::{Grouping, write_3mf};
 
 #[cfg(test)]
 mod tests;

@@ -47,8 +47,25 @@ const BUFFER_BYTES: usize = 1 << 16;
 /// would be written as a long row of digits, and far finer than anything that is meant.
 const STEPS_PER_MM: f64 = 1e9;
 
+/// Whether a reader may move the parts of a file one by one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Grouping {
+    /// Each part is an item of the build.
+    Loose,
+    /// The one item is an object that has the parts as its components. The core specification
+    /// has a reader keep their relative positions.
+    Together,
+}
+
 /// Writes one named object for each part.
-pub fn write_3mf(out: &mut dyn Write, title: &str, parts: &[Placed<Mesh>]) -> io::Result<()> {
+///
+/// Equal parts have a mesh each, since a reader names a part after its mesh.
+pub fn write_3mf(
+    out: &mut dyn Write,
+    title: &str,
+    parts: &[Placed<Mesh>],
+    grouping: Grouping,
+) -> io::Result<()> {
     // The archive is finished in memory, since its headers are written last and `out` cannot seek.
     let mut archive = ZipWriter::new(Cursor::new(Vec::new()));
     // The time stamp is fixed, so that the same input gives the same bytes.
@@ -61,16 +78,18 @@ pub fn write_3mf(out: &mut dyn Write, title: &str, parts: &[Placed<Mesh>]) -> io
     archive.start_file("_rels/.rels", options)?;
     write!(archive, "{DECLARATION}{RELATIONSHIPS}")?;
     archive.start_file("3D/3dmodel.model", options)?;
-    write_model(
-        BufWriter::with_capacity(BUFFER_BYTES, &mut archive),
-        title,
-        parts,
-    )?;
+    let model = BufWriter::with_capacity(BUFFER_BYTES, &mut archive);
+    write_model(model, title, parts, grouping)?;
     out.write_all(archive.finish()?.get_ref())
 }
 
-/// Defines the objects, and then lists each as an item to be built.
-fn write_model(mut out: impl Write, title: &str, parts: &[Placed<Mesh>]) -> io::Result<()> {
+/// Defines the objects, and then lists the items to be built.
+fn write_model(
+    mut out: impl Write,
+    title: &str,
+    parts: &[Placed<Mesh>],
+    grouping: Grouping,
+) -> io::Result<()> {
     let title = escaped(title);
     writeln!(out, "{DECLARATION}{MODEL_START}")?;
     write!(out, r#"<metadata name="Title">{title}</metadata>"#)?;
@@ -82,8 +101,21 @@ fn write_model(mut out: impl Write, title: &str, parts: &[Placed<Mesh>]) -> io::
     for (id, part) in ids.clone().zip(parts) {
         write_object(&mut out, id, part)?;
     }
+    let items = match grouping {
+        Grouping::Loose => ids,
+        Grouping::Together => {
+            let whole = parts.len() + 1;
+            write!(out, r#"<object id="{whole}" type="model" name="{title}">"#)?;
+            write!(out, "<components>")?;
+            for id in ids {
+                write!(out, r#"<component objectid="{id}"/>"#)?;
+            }
+            writeln!(out, "</components></object>")?;
+            whole..=whole
+        }
+    };
     write!(out, "</resources><build>")?;
-    for id in ids {
+    for id in items {
         write!(out, r#"<item objectid="{id}"/>"#)?;
     }
     writeln!(out, "</build></model>")?;
@@ -120,4 +152,38 @@ fn escaped(text: &str) -> String {
         .replace('<', "&lt;")
         .replace('>', "&gt;")
         .replace('"', "&quot;")
+}
+
+#[cfg(test)]
+mod tests {
+    use gear_profile::Pose;
+
+    use super::*;
+
+    /// The model of a pair whose meshes are empty.
+    fn model(grouping: Grouping) -> String {
+        let shape = &Mesh::default();
+        let pose = Pose::identity();
+        let parts = ["pinion", "wheel"].map(|name| Placed { name, shape, pose });
+        let mut text = Vec::new();
+        write_model(&mut text, "A & B", &parts, grouping).unwrap();
+        String::from_utf8(text).unwrap()
+    }
+
+    #[test]
+    fn loose_parts_are_an_item_each() {
+        let items = r#"<build><item objectid="1"/><item objectid="2"/></build>"#;
+        assert!(model(Grouping::Loose).contains(items));
+    }
+
+    #[test]
+    fn parts_together_are_one_item() {
+        let model = model(Grouping::Together);
+        let whole = concat!(
+            r#"<object id="3" type="model" name="A &amp; B"><components>"#,
+            r#"<component objectid="1"/><component objectid="2"/></components>"#,
+        );
+        assert!(model.contains(whole), "{model}");
+        assert!(model.contains(r#"<build><item objectid="3"/></build>"#));
+    }
 }

@@ -28,13 +28,19 @@ use draw::Draw;
 ///
 /// Kinds and flags that the release lacks are to be drawn here, on top of [`released_design`].
 pub fn design(seed: u64) -> String {
-    released_design(seed)
+    let mut draw = released_draw(seed);
+    outputs::add_bed(&mut draw);
+    draw.line()
 }
 
 /// The design with this number, of the kinds and flags that the released command takes.
 ///
 /// It must never change, because `cargo xtask compat` hands it to that command.
 pub fn released_design(seed: u64) -> String {
+    released_draw(seed).line()
+}
+
+fn released_draw(seed: u64) -> Draw {
     let mut draw = if is_realistic(seed) {
         Draw::realistic(seed)
     } else {
@@ -56,7 +62,7 @@ pub fn released_design(seed: u64) -> String {
     outputs::add(&mut draw);
     // Last, because the steps above read the counts back.
     size::respell(&mut draw);
-    draw.line()
+    draw
 }
 
 /// Whether [`design`] draws this one as an engineer would.

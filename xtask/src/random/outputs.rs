@@ -39,6 +39,23 @@ pub fn add(draw: &mut Draw) {
     }
 }
 
+const BED_CHANCE: f64 = 0.1;
+/// A side of the bed, in modules. Some sets fit on it, and the files of the others are refused.
+const BED_SIDE: Spread = Spread {
+    usual: 80.0..400.0,
+    wide: 20.0..2000.0,
+};
+
+/// Draws a bed for a set that is laid out. The release has no such flag.
+pub fn add_bed(draw: &mut Draw) {
+    let is_laid_out = distinct_gears(draw) > 1 && !draw.has("assembled");
+    if is_laid_out && draw.happens(BED_CHANCE) {
+        let x = (draw.number(BED_SIDE) * draw.module).ceil();
+        let y = (draw.number(BED_SIDE) * draw.module).ceil();
+        draw.set_list("bed", &[x, y]);
+    }
+}
+
 /// At a pressure angle of 20°, a span takes in about one tooth in this many: 180°/20°.
 const TEETH_PER_SPANNED_TOOTH: f64 = 9.0;
 /// The teeth in the span beyond that.

@@ -215,8 +215,12 @@ inputs! {
         /// module / 200 if less
         Tolerance = one("tolerance", number(Length, 1e-6..=100.0));
 
-        /// Place the parts in mesh in STL and 3MF files, not side by side
+        /// Place the parts in mesh in STL and 3MF files, not laid out for printing
         Assembled = one("assembled", Switch);
+
+        /// The printer's bed, X and Y, on which a set's STL and 3MF are laid out; one value for a
+        /// square. Default: as near square as the parts allow
+        Bed = list("bed", number(Length, 1.0..=1e9));
 
         /// What an SVG file shows. Default: sheet
         View = one("view", Choice(VIEWS));

@@ -1,7 +1,7 @@
 //! Which parts a file holds, and where they stand in it.
 
 use gear_assembly::{Assembly, Part, PartId};
-use gear_export::{Placed, side_by_side};
+use gear_export::{Placed, on_sheet};
 use gear_profile::Pose;
 use gear_solid::Solid;
 
@@ -49,9 +49,13 @@ impl<'a> Selection<'a> {
         }
     }
 
-    /// The parts side by side, with `extra` mm more than the usual gap.
+    /// The parts' outlines laid out for cutting, with `extra` mm more than the usual gap. A single
+    /// one stands in its own frame.
     pub fn apart(self, extra: f64) -> Vec<Pose> {
-        side_by_side(&self.solids(), extra)
+        match self.single {
+            Some(_) => vec![Pose::identity()],
+            None => on_sheet(&self.solids(), extra),
+        }
     }
 
     /// Each part's name with its shape and its pose.

@@ -19,6 +19,7 @@ mod shifts;
 mod teeth;
 
 use gear_assembly::spec::{Spec, names};
+use gear_profile::Vec2;
 
 use self::reader::Reader;
 pub use self::settled::record;
@@ -31,8 +32,10 @@ use crate::vocabulary::ViewKind;
 /// What only the files use.
 #[derive(Clone, Debug)]
 pub struct FileOptions {
-    /// Whether a mesh file has the parts in mesh, and not side by side.
+    /// Whether a mesh file has the parts in mesh, and not laid out for printing.
     pub assembled: bool,
+    /// The sides of the bed that they are laid out on, along X and Y.
+    pub bed: Option<Vec2>,
     pub view: ViewKind,
     pub title: Option<String>,
     pub kerf: f64,
@@ -70,22 +73,44 @@ pub fn read(design: &Design) -> Result<Request, Refusal> {
     } else {
         duty::forbid(&reader)?;
         reader.forbid(Input::Assembled, "a second part")?;
+        reader.forbid(Input::Bed, "a second part")?;
         None
     };
-    let files = FileOptions {
-        assembled: reader.switch(Input::Assembled),
-        view: reader
-            .optional_choice(Input::View)
-            .unwrap_or(ViewKind::Sheet),
-        title: reader.text(Input::Title),
-        kerf: reader.optional(Input::Kerf).unwrap_or(0.0),
-    };
+    let files = file_options(&mut reader)?;
     Ok(Request {
         spec,
         duty,
         files,
         filled: reader.finish()?,
     })
+}
+
+fn file_options(reader: &mut Reader) -> Result<FileOptions, Refusal> {
+    // Parts in mesh are not laid out, so a bed would change nothing.
+    reader.exclusive(Input::Assembled, Input::Bed)?;
+    Ok(FileOptions {
+        assembled: reader.switch(Input::Assembled),
+        bed: bed(reader)?,
+        view: reader
+            .optional_choice(Input::View)
+            .unwrap_or(ViewKind::Sheet),
+        title: reader.text(Input::Title),
+        kerf: reader.optional(Input::Kerf).unwrap_or(0.0),
+    })
+}
+
+fn bed(reader: &mut Reader) -> Result<Option<Vec2>, Refusal> {
+    reader.take(Input::Bed);
+    match *reader.peek(Input::Bed) {
+        [] => Ok(None),
+        [side] => Ok(Some(Vec2::repeat(side))),
+        [x, y] => Ok(Some(Vec2::new(x, y))),
+        ref sides => {
+            let reason = format!("{} has {} values", Input::Bed, sides.len());
+            let remedy = "give its sides along X and Y, or one for a square";
+            Err(Refusal::new(Input::Bed, reason, remedy))
+        }
+    }
 }
 
 /// The names of a design's parts. They need its counts alone, so the rest may still be missing.

@@ -27,6 +27,15 @@ pub struct Footprint {
     pub low: Vec2,
     /// The greatest x and y.
     pub high: Vec2,
+    /// The part stays within corners of this radius: half a side if it is round, and 0 for a bar.
+    pub corner_radius: f64,
+}
+
+impl Footprint {
+    /// Whether it is a circle about the part's axis.
+    pub fn is_round(&self) -> bool {
+        self.corner_radius > 0.0
+    }
 }
 
 impl Brep {
@@ -93,6 +102,7 @@ impl Brep {
             return Footprint {
                 low: Vec2::repeat(-reach),
                 high: Vec2::repeat(reach),
+                corner_radius: reach,
             };
         };
         // The patches are those of the tooth farthest along +X, and lie among their control points.
@@ -105,6 +115,7 @@ impl Brep {
         Footprint {
             low: Vec2::new(left, ys.fold(f64::INFINITY, f64::min)),
             high: Vec2::new(right, reach),
+            corner_radius: 0.0,
         }
     }
 }
