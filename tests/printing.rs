@@ -195,7 +195,7 @@ fn files_of_single_parts_are_advised_only_if_each_fits() {
     let folder = Folder::new();
     let on = |bed: &str| format!("{PLANETARY} --bed {bed} -o set.3mf");
     folder.refused(&on("140 140"), &["--bed 140 140", "{part}"]);
-    let message = folder.refused(&on("100 300"), &["--bed 100 300", "ring"]);
+    let message = folder.refused(&on("100 300"), &["--bed 100 300", "ring", "--bed 138 300"]);
     assert!(!message.contains("{part}"), "{message}");
     folder.refused(&on("200 200 200"), &["3 values"]);
 }

@@ -69,7 +69,7 @@ fn too_small(selection: Selection, overflow: Overflow) -> Refusal {
         return Refusal::new(Input::Bed, reason, format!("the set fits on {larger}"));
     }
     let count = selection.parts.len();
-    let reason = format!("{given} is too small for all {count} parts at once");
+    let reason = format!("{given} is too small for the {count} parts together");
     let remedy = format!(
         "they fit on {larger}, or leave out --bed and write a file for each, with {{part}} in its \
          name"

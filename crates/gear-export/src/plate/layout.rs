@@ -72,13 +72,18 @@ impl Layout {
     }
 }
 
-/// The greatest share of a side of the plate that a packing takes.
-fn fill(packing: &Packing, plate: Vec2) -> f64 {
-    packing.size.component_div(&plate).max()
+/// The share of each side of the plate that a packing takes.
+fn fill(packing: &Packing, plate: Vec2) -> Vec2 {
+    packing.size.component_div(&plate)
 }
 
-fn is_less(fill: f64, other: f64) -> bool {
-    fill < other * (1.0 - LEAST_GAIN)
+/// The fuller side decides. Where that is the same, as when one piece sets it, the other does.
+fn is_less(fill: Vec2, other: Vec2) -> bool {
+    let gains = |share: f64, before: f64| share < before * (1.0 - LEAST_GAIN);
+    if gains(other.max(), fill.max()) {
+        return false;
+    }
+    gains(fill.max(), other.max()) || gains(fill.min(), other.min())
 }
 
 /// Widths from that of the widest piece to that of a row of all. They grow by equal factors, so

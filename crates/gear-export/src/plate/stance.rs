@@ -92,8 +92,8 @@ impl Stance {
         }
     }
 
-    /// An upright bar of this height after a quarter turn about X, which takes +Y up and +Z to −Y.
-    /// It is yet to be lifted on to the bed.
+    /// An upright bar of this height after a quarter turn about X, which takes +Y up and +Z
+    /// to −Y. It is yet to be lifted on to the bed.
     fn on_its_back(&self, height: f64) -> Self {
         let Footprint { low, high, .. } = self.footprint;
         Self {

@@ -22,8 +22,8 @@ const RAILS_SHARE: f64 = 0.95;
 /// A rail's bend within the surface counts this much of one out of it. Such a chord misses the
 /// surface little, but too long a one would cross the next rail. Empirical.
 const SIDEWAYS_WEIGHT: f64 = 0.25;
-/// A flat cell allows a gap of at most so many times its strip, so that it still has some weight when the
-/// rails are spread.
+/// A flat cell allows a gap of at most so many times its strip, so that it still has some weight
+/// when the rails are spread.
 const WIDEST_GAP: f64 = 4.0;
 /// The search for a gap ends at this share of a strip, so that it ends on a degenerate bend too.
 const NARROWEST_GAP: f64 = 1e-7;
