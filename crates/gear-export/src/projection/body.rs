@@ -10,8 +10,10 @@ const LEAST_FACING: f64 = 1e-7;
 pub(super) struct Body {
     /// The corners of the triangles that face the viewer. These hide all that the body hides.
     pub front: Vec<[Vec3; 3]>,
-    /// The ends of its silhouettes, and of its creases that face the viewer.
-    pub edges: Vec<[Vec3; 2]>,
+    /// The ends of its sharp edges, of those that have a side toward the viewer.
+    pub creases: Vec<[Vec3; 2]>,
+    /// The ends of the edges at which a smooth face turns away from the viewer.
+    pub silhouettes: Vec<[Vec3; 2]>,
 }
 
 /// One side of a triangle. The order of the fields makes the two sides of an edge sort together.
@@ -42,28 +44,53 @@ impl Body {
             }
         }
 
-        let mut edges = Vec::new();
+        let mut creases = Vec::new();
+        let mut silhouettes = Vec::new();
         let sides = sorted_sides(triangles);
         // In a closed mesh every edge is a side of exactly two triangles.
         let (pairs, _) = sides.as_chunks();
         for pair @ [side, _] in pairs {
             let [one, other] = pair.map(|side| side.triangle as usize);
-            let is_silhouette = is_front[one] != is_front[other];
-            if is_silhouette || (is_front[one] && is_crease(one, other)) {
-                let ends @ [from, to] = [side.low, side.high].map(point);
-                // An edge that points at the viewer is no line.
-                if from.xy() != to.xy() {
-                    edges.push(ends);
-                }
+            if !is_front[one] && !is_front[other] {
+                continue;
+            }
+            let ends @ [from, to] = [side.low, side.high].map(point);
+            // An edge that points at the viewer is no line.
+            if from.xy() == to.xy() {
+                continue;
+            }
+            let corners_of = |triangle: usize| triangles[triangle].map(point);
+            if is_crease(one, other) {
+                creases.push(ends);
+            } else if is_front[one] != is_front[other]
+                && !is_valley(corners_of(one), corners_of(other))
+            {
+                silhouettes.push(ends);
             }
         }
-        Self { front, edges }
+        Self {
+            front,
+            creases,
+            silhouettes,
+        }
     }
 }
 
-fn faces_viewer([a, b, c]: [Vec3; 3]) -> bool {
-    let normal = (b - a).cross(&(c - a));
+fn normal([a, b, c]: [Vec3; 3]) -> Vec3 {
+    (b - a).cross(&(c - a))
+}
+
+fn faces_viewer(corners: [Vec3; 3]) -> bool {
+    let normal = normal(corners);
     normal.z > LEAST_FACING * normal.norm()
+}
+
+/// Whether the surface is hollow across the edge of two neighbouring triangles. A silhouette there
+/// is always hidden, but often by too little to be found so.
+fn is_valley(one: [Vec3; 3], other: [Vec3; 3]) -> bool {
+    // Between the sums of their corners, the two that they share cancel.
+    let across = other.iter().sum::<Vec3>() - one.iter().sum::<Vec3>();
+    normal(one).dot(&across) > 0.0
 }
 
 fn sorted_sides(triangles: &[[u32; 3]]) -> Vec<Side> {

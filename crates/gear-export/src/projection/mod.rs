@@ -8,16 +8,19 @@
 //! and gears are full of edges that lie exactly behind one another. So each edge is sampled
 //! instead: a point is hidden if a triangle that faces the viewer lies in front of it, and a grid
 //! finds the few triangles to try. Where two samples differ, bisection finds the change. The
-//! pieces that show are then joined into lines.
+//! pieces that show lose their loose ends, and are joined into lines.
 //!
 //! The meshes must be closed, with their triangles counter-clockwise from outside. Every line that
 //! is returned then lies on an edge of theirs, and the same meshes give the same lines in the same
 //! order. Visibility is right but for three things. A stretch that is shown or hidden for less
 //! than the spacing of the samples may be missed. Cover that is only a few tolerances in front of
-//! an edge does not hide it. And lines only a few tolerances long are left out.
+//! an edge does not hide it. And lines only a few tolerances long are left out, as are the
+//! ends of silhouettes that lead nowhere.
 
 mod body;
 mod chain;
+mod grid;
+mod loose;
 mod occluders;
 mod sampling;
 #[cfg(test)]
@@ -38,6 +41,10 @@ const LEAST_COVER: f64 = 3.0;
 /// its own surface is a scatter of such specks. With more, short true edges would go. Empirical.
 const LONGEST_SPECK: f64 = 8.0;
 
+/// Lines that pass within so many tolerances meet. That is more than sampling leaves between two
+/// that do, and on the paper less than the width of a line. Empirical.
+const MEETING: f64 = 4.0;
+
 /// The lines that a viewer sees who looks down −Z at the meshes in these poses.
 ///
 /// `tolerance` is how far the meshes may be from their true surfaces.
@@ -53,16 +60,18 @@ pub fn visible_edges(meshes: &[(&Mesh, Pose)], tolerance: f64) -> Vec<Vec<Vec2>>
 
 fn visible_lines(bodies: Vec<Body>, tolerance: f64) -> Vec<Vec<Vec2>> {
     let mut front = Vec::new();
-    let mut edges = Vec::new();
+    let mut creases = Vec::new();
+    let mut silhouettes = Vec::new();
     for body in bodies {
         front.extend(body.front);
-        edges.extend(body.edges);
+        creases.extend(body.creases);
+        silhouettes.extend(body.silhouettes);
     }
     let occluders = Occluders::new(front, LEAST_COVER * tolerance);
-    let mut segments = Vec::new();
-    for edge in edges {
-        sampling::add_visible_parts(&mut segments, edge, &occluders);
-    }
+    let mut segments = sampling::visible_parts(&creases, &occluders, tolerance);
+    let silhouettes = sampling::visible_parts(&silhouettes, &occluders, tolerance);
+    let held = loose::trimmed(&silhouettes, &segments, &occluders, MEETING * tolerance);
+    segments.extend(held);
     let mut lines = chain::joined(&segments);
     lines.retain(|line| length(line) > LONGEST_SPECK * tolerance);
     lines

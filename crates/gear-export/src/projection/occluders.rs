@@ -1,132 +1,109 @@
 //! Tells whether a point is hidden, from a grid of the triangles that face the viewer.
+//!
+//! The triangles of a large gear crowd into the few cells along its rim. Such a cell gets a grid of
+//! its own when it is first looked into, so that a point is still tried against only a few.
+
+use std::cell::OnceCell;
 
 use gear_profile::{Vec2, Vec3};
+
+use super::grid::Grid;
+use crate::draft::Rect;
 
 /// The cells along each side of the grid. With fewer, each point is tried against more triangles;
 /// with more, each triangle is entered in more cells. Empirical.
 const GRID: usize = 160;
 
-/// Coordinates are held to the middle of the last cell, since its far edge would index the next.
-const LAST_CELL: f64 = GRID as f64 - 0.5;
+/// A cell with more triangles than this gets a grid of its own. With fewer, making that would take
+/// longer than trying them all. Empirical.
+const CROWDED: usize = 128;
+
+/// That grid has a cell for every so many triangles. The same trade as [`GRID`]. Empirical.
+const TRIANGLES_PER_CELL: usize = 4;
 
 /// A point outside a triangle by less than this share of it counts as inside. So an edge that lies
 /// right under another, as the two ends of a spur tooth do, is hidden in spite of rounding, and no
 /// point is seen through the crack between two triangles.
 const ON_THE_EDGE: f64 = 1e-9;
 
-/// The triangles that can hide a point, sorted into the square cells that they cover.
+/// The triangles that can hide a point.
 pub(super) struct Occluders {
     triangles: Vec<[Vec3; 3]>,
-    /// The indices of the triangles over each cell, row by row.
-    cells: Vec<Vec<u32>>,
-    square: Square,
+    size: f64,
+    grid: Grid,
+    /// For each cell of the grid, its own grid if it has needed one.
+    finer: Vec<OnceCell<Box<Grid>>>,
     /// How far in front of a point a triangle must lie to hide it.
     least_cover: f64,
-}
-
-/// The square that the grid covers.
-struct Square {
-    low: Vec2,
-    size: f64,
-}
-
-impl Square {
-    fn around(triangles: &[[Vec3; 3]]) -> Self {
-        let points = triangles.iter().flatten().map(|corner| corner.xy());
-        let mut low = Vec2::repeat(f64::INFINITY);
-        let mut high = Vec2::repeat(f64::NEG_INFINITY);
-        for point in points {
-            low = low.inf(&point);
-            high = high.sup(&point);
-        }
-        let size = (high - low).max();
-        Self { low, size }
-    }
-
-    /// Where a point is, in cells. The whole parts are its column and its row.
-    fn in_cells(&self, point: Vec3) -> Vec2 {
-        let scaled = (point.xy() - self.low) * (GRID as f64 / self.size);
-        scaled.map(|coordinate| coordinate.clamp(0.0, LAST_CELL))
-    }
 }
 
 impl Occluders {
     /// From triangles that are counter-clockwise as they are seen.
     pub fn new(triangles: Vec<[Vec3; 3]>, least_cover: f64) -> Self {
-        let square = Square::around(&triangles);
-        let mut cells = vec![Vec::new(); GRID * GRID];
+        let area = Rect::around(triangles.iter().flatten().map(|corner| corner.xy()));
+        let mut grid = Grid::new(area, GRID);
         for (index, triangle) in (0..).zip(&triangles) {
-            let corners @ [a, b, c] = triangle.map(|corner| square.in_cells(corner));
-            let bottom = a.y.min(b.y).min(c.y);
-            let top = a.y.max(b.y).max(c.y);
-            // Long thin triangles are common, whose bounding boxes would cover far too many cells.
-            for row in bottom as usize..=top as usize {
-                let [left, right] = span_in_row(corners, row);
-                for column in left as usize..=right as usize {
-                    cells[row * GRID + column].push(index);
-                }
-            }
+            grid.add(index, triangle);
         }
         Self {
             triangles,
-            cells,
-            square,
+            size: area.size().max(),
+            grid,
+            finer: (0..GRID * GRID).map(|_| OnceCell::new()).collect(),
             least_cover,
         }
     }
 
     /// The greater of the width and the height of the picture.
     pub fn size(&self) -> f64 {
-        self.square.size
+        self.size
     }
 
     /// Whether the viewer sees a point.
     pub fn shows(&self, point: Vec3) -> bool {
-        let place = self.square.in_cells(point);
-        let cell = &self.cells[place.y as usize * GRID + place.x as usize];
-        let hides = |&index: &u32| self.hides(&self.triangles[index as usize], point);
-        !cell.iter().any(hides)
+        let least_height = point.z + self.least_cover;
+        !self.heights_at(point.xy()).any(|z| z > least_height)
     }
 
-    fn hides(&self, triangle: &[Vec3; 3], point: Vec3) -> bool {
-        let [a, b, c] = triangle.map(|corner| corner - point);
-        // The point's barycentric coordinates, times twice the area of the triangle as it is seen.
-        let weights = Vec3::new(
-            b.xy().perp(&c.xy()),
-            c.xy().perp(&a.xy()),
-            a.xy().perp(&b.xy()),
-        );
-        let total = weights.sum();
-        let is_inside = weights.min() >= -ON_THE_EDGE * total;
-        is_inside && weights.dot(&Vec3::new(a.z, b.z, c.z)) > self.least_cover * total
+    /// Whether the viewer sees nothing at all at a place in the picture.
+    pub fn is_blank(&self, place: Vec2) -> bool {
+        self.heights_at(place).next().is_none()
     }
-}
 
-/// The least and the greatest x of a triangle within one row of cells that it reaches.
-fn span_in_row([a, b, c]: [Vec2; 3], row: usize) -> [f64; 2] {
-    let floor = row as f64;
-    let ceiling = floor + 1.0;
-    let mut left = f64::INFINITY;
-    let mut right = 0.0_f64;
-    for side @ [from, to] in [[a, b], [b, c], [c, a]] {
-        let is_in_row = from.y.min(to.y) <= ceiling && from.y.max(to.y) >= floor;
-        if is_in_row {
-            for y in [floor, ceiling] {
-                let x = x_nearest(side, y);
-                left = left.min(x);
-                right = right.max(x);
-            }
+    /// The z of each triangle that covers a place in the picture.
+    fn heights_at(&self, place: Vec2) -> impl Iterator<Item = f64> {
+        let candidates = self.candidates(place).iter();
+        candidates.filter_map(move |&index| height_at(&self.triangles[index as usize], place))
+    }
+
+    /// The indices of the triangles that may cover a place.
+    pub fn candidates(&self, place: Vec2) -> &[u32] {
+        let cell = self.grid.cell_at(place);
+        let in_cell = self.grid.triangles_in(cell);
+        if in_cell.len() <= CROWDED {
+            return in_cell;
         }
+        let finer = self.finer[cell].get_or_init(|| Box::new(self.grid_within(cell)));
+        finer.triangles_in(finer.cell_at(place))
     }
-    [left, right]
+
+    fn grid_within(&self, cell: usize) -> Grid {
+        let in_cell = self.grid.triangles_in(cell);
+        let side = (in_cell.len() / TRIANGLES_PER_CELL).isqrt();
+        let mut grid = Grid::new(self.grid.area_of(cell), side);
+        for &index in in_cell {
+            grid.add(index, &self.triangles[index as usize]);
+        }
+        grid
+    }
 }
 
-/// The x of the point of a side that is nearest to the level `y`.
-fn x_nearest([from, to]: [Vec2; 2], y: f64) -> f64 {
-    // Of a level side this gives one end. The next side gives the other.
-    if from.y == to.y {
-        return from.x;
-    }
-    let share = ((y - from.y) / (to.y - from.y)).clamp(0.0, 1.0);
-    from.x + (to.x - from.x) * share
+/// The z of a triangle at a place in the picture, if it covers that place.
+fn height_at(triangle: &[Vec3; 3], place: Vec2) -> Option<f64> {
+    let [a, b, c] = triangle.map(|corner| corner.xy() - place);
+    // The place's barycentric coordinates, times twice the area of the triangle as it is seen.
+    let weights = Vec3::new(b.perp(&c), c.perp(&a), a.perp(&b));
+    let total = weights.sum();
+    let is_inside = weights.min() >= -ON_THE_EDGE * total;
+    is_inside.then(|| weights.dot(&Vec3::from(triangle.map(|corner| corner.z))) / total)
 }

@@ -1,9 +1,14 @@
-//! Hidden lines of boxes, whose visible edges are known.
+//! Hidden lines of boxes, whose visible edges are known, and the work that they take.
+
+use std::f64::consts::TAU;
 
 use gear_profile::{Pose, Vec2, Vec3, frame, moved};
 
 use super::body::Body;
+use super::loose::trimmed;
+use super::occluders::Occluders;
 use super::{length, visible_lines};
+use crate::draft::heading;
 
 /// Boxes have flat faces, so any tolerance far under their size will do.
 const TOLERANCE: f64 = 1e-4;
@@ -113,4 +118,51 @@ fn an_edge_right_under_another_is_drawn_once() {
 #[test]
 fn nothing_shows_no_lines() {
     assert!(visible_lines(Vec::new(), TOLERANCE).is_empty());
+}
+
+/// The length that is left of some silhouettes, among creases, on a plate 10 square.
+fn length_left(silhouettes: &[[[f64; 2]; 2]], creases: &[[[f64; 2]; 2]]) -> f64 {
+    let occluders = Occluders::new(plate(Vec3::zeros(), 10.0).front, TOLERANCE);
+    let [silhouettes, creases]: [Vec<[Vec2; 2]>; 2] =
+        [silhouettes, creases].map(|lines| lines.iter().map(|ends| ends.map(Vec2::from)).collect());
+    let left = trimmed(&silhouettes, &creases, &occluders, 0.01);
+    left.iter().map(|segment| length(segment)).sum()
+}
+
+#[test]
+fn a_silhouette_is_trimmed_back_to_the_last_line_that_meets_it() {
+    let across = |x: f64| [[x, 1.0], [x, 5.0]];
+    // Two pieces that overlap side by side, as those of a fold do.
+    let fold = [[[1.0, 5.0], [7.0, 5.0]], [[6.0, 5.001], [9.0, 5.001]]];
+    assert!(length_left(&fold, &[across(1.0)]) < 0.02);
+    assert!((length_left(&fold, &[across(1.0), across(4.0)]) - 3.0).abs() < 0.02);
+    assert_eq!(length_left(&fold, &[across(1.0), across(9.0)]), 9.0);
+}
+
+#[test]
+fn a_silhouette_against_the_paper_is_never_trimmed() {
+    assert_eq!(length_left(&[[[2.0, 10.0], [8.0, 10.0]]], &[]), 6.0);
+}
+
+/// How many triangles are tried to find whether each of so many teeth on a circle is hidden.
+fn tries_round_a_rim(teeth: u32) -> usize {
+    let on_rim = |tooth: u32, radius: f64| {
+        let angle = TAU * f64::from(tooth) / f64::from(teeth);
+        (heading(angle) * radius).push(0.0)
+    };
+    let tip = 1.0 + TAU / f64::from(teeth);
+    let tooth = |at: u32| [on_rim(at, 1.0), on_rim(at, tip), on_rim(at + 1, 1.0)];
+    let occluders = Occluders::new((0..teeth).map(tooth).collect(), TOLERANCE);
+    let tries = |at: u32| {
+        let middle = tooth(at).iter().sum::<Vec3>() / 3.0;
+        assert!(!occluders.shows(middle - Vec3::z()));
+        occluders.candidates(middle.xy()).len()
+    };
+    (0..teeth).map(tries).sum()
+}
+
+#[test]
+fn the_tries_grow_about_as_the_teeth_do() {
+    // One grid of a fixed size takes 64 times as many.
+    assert!(tries_round_a_rim(200_000) < 16 * tries_round_a_rim(25_000));
 }
