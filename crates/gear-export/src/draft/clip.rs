@@ -1,4 +1,4 @@
-//! Lines and areas cut off at a window.
+//! Lines and areas cut off at a window, and lettering that no line passes through.
 //!
 //! A window is what lies inside all four of its borders, so both are cut at one border after
 //! another: a line by Liang and Barsky's method, and an area by Sutherland and Hodgman's. But for
@@ -8,8 +8,9 @@ use gear_profile::Vec2;
 
 use super::drawing::Drawing;
 use super::pen::Pen;
-use super::plane::{crossing, sides};
+use super::plane::{crossing, heading, sides};
 use super::rect::Rect;
+use super::text::Text;
 
 /// A side of a window, taken as an endless line.
 #[derive(Clone, Copy)]
@@ -114,6 +115,63 @@ impl Drawing {
         }
     }
 
+    /// Rubs out what is inside `window`, in a drawing that has only lines.
+    pub fn erase(&mut self, window: &Rect) {
+        for stroke in self.take_strokes() {
+            let points = stroke.shape.as_line();
+            // The points since the line last left the window.
+            let mut run: Vec<Vec2> = points.iter().take(1).copied().collect();
+            for (start, end) in points.iter().zip(points.iter().skip(1)) {
+                let inside = Stretch::within(window, *start, *end);
+                if inside.has_length() {
+                    // A run of one point is that of a step that begins in the window.
+                    if run.len() > 1 || !window.contains(*start) {
+                        run.push(start.lerp(end, inside.enter));
+                        self.line(stroke.pen, run);
+                    }
+                    run = Vec::new();
+                    if inside.stops_short() {
+                        run.push(start.lerp(end, inside.leave));
+                    }
+                }
+                run.push(*end);
+            }
+            if run.len() > 1 {
+                self.line(stroke.pen, run);
+            }
+        }
+    }
+
+    /// Whether the lettering would be clear of all other lettering, and of every line.
+    pub fn is_clear(&self, text: &Text) -> bool {
+        let own_box = text.own_box();
+        let along = heading(text.angle);
+        let in_its_frame = |point: &Vec2| {
+            let offset = point - text.at;
+            Vec2::new(along.dot(&offset), along.perp(&offset))
+        };
+        for stroke in self.strokes() {
+            let points = stroke.shape.as_line();
+            for (start, end) in points.iter().zip(points.iter().skip(1)) {
+                if Stretch::within(&own_box, in_its_frame(start), in_its_frame(end)).has_length() {
+                    return false;
+                }
+            }
+        }
+        self.is_free(text)
+    }
+
+    /// Adds lettering at the first clear place of those reached by repeating `step`, which must not
+    /// be zero, and returns where it went.
+    pub fn place_clear(&mut self, mut text: Text, step: Vec2) -> Vec2 {
+        while !self.is_clear(&text) {
+            text.at += step;
+        }
+        let at = text.at;
+        self.text(text);
+        at
+    }
+
     /// Adds the part of an area that lies inside `window`.
     ///
     /// Pieces that the window parts stay joined along its border, by strips of no width. A pen that
@@ -159,6 +217,25 @@ mod tests {
         assert_eq!(through.lines(), [points(&[[0.0, 3.0], [1.0, 4.0]])]);
         let past_the_corner = clipped_line(&[[-2.0, 3.0], [1.0, 6.0]]);
         assert!(past_the_corner.lines().is_empty());
+    }
+
+    #[test]
+    fn erasing_leaves_what_is_outside_the_window() {
+        let mut drawing = Drawing::default();
+        let through = points(&[[-2.0, 1.0], [2.0, 1.0], [2.0, 3.0], [6.0, 3.0]]);
+        drawing.line(Pen::Thin, through);
+        drawing.erase(&window());
+        let before = points(&[[-2.0, 1.0], [0.0, 1.0]]);
+        let after = points(&[[4.0, 3.0], [6.0, 3.0]]);
+        assert_eq!(drawing.lines(), [before, after]);
+    }
+
+    #[test]
+    fn lettering_steps_off_a_line() {
+        let mut drawing = Drawing::default();
+        drawing.line(Pen::Thin, points(&[[-9.0, 1.0], [9.0, 1.0]]));
+        drawing.place_clear(Text::new(Vec2::zeros(), "12"), Vec2::y());
+        assert_eq!(drawing.texts()[0].at, Vec2::y() * 2.0);
     }
 
     #[test]

@@ -3,7 +3,8 @@
 //! A dimension finds room in two ways. Its arrowheads lie between its ends if both fit there, and
 //! otherwise point in from outside. Its lettering tries places in order of preference, and takes
 //! the first that is clear of the lettering already drawn. The places go on outward without end, so
-//! one is always found, and the first dimension to be drawn has the best. Lines are not avoided.
+//! one is always found, and the first dimension to be drawn has the best. Among the first few, a
+//! place that no line passes through is preferred.
 //!
 //! The distances here are empirical, and suit lettering of the usual size.
 
@@ -41,6 +42,9 @@ const TEXT_RISE: f64 = 1.1;
 const TEXT_GAP: f64 = 1.5;
 /// How much further out each new try puts the lettering. Less packs it closer, in more tries.
 const TEXT_STEP: f64 = 3.0;
+/// So many places are tried for lettering that no line crosses: those between the arrowheads, and
+/// the nearest past the ends. Any further out, it would be harder to tell what it belongs to.
+const NEAR_PLACES: usize = 5;
 /// Along an arc, from lettering to an end of the arc.
 const ANGLE_TEXT_GAP: f64 = 1.0;
 
@@ -141,8 +145,11 @@ impl Drawing {
         let width = text.width();
         let rise = text.up() * TEXT_RISE;
         let shifted = |shift: f64| text.clone().moved_to(middle + direction * shift + rise);
-        let shift = text_shifts(length, width, arrows)
-            .find(|&shift| self.is_free(&shifted(shift)))
+        let places = || text_shifts(length, width, arrows);
+        let shift = places()
+            .take(NEAR_PLACES)
+            .find(|&shift| self.is_clear(&shifted(shift)))
+            .or_else(|| places().find(|&shift| self.is_free(&shifted(shift))))
             .unwrap_or_default();
 
         // The line runs on under lettering that lies past an end.
@@ -224,7 +231,7 @@ impl Drawing {
         let knee_to_text = away * SHELF_INDENT + Vec2::y() * TEXT_RISE;
         let text = Text::new(target + direction * length + knee_to_text, words).anchored(anchor);
         let shelf = away * (text.width() * SHELF_SHARE + SHELF_INDENT);
-        let knee = self.place(text, direction) - knee_to_text;
+        let knee = self.place_clear(text, direction) - knee_to_text;
         self.line(Pen::Thin, [target, knee, knee + shelf]);
         self.dimension_arrowhead(target, -direction);
     }

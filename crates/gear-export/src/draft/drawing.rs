@@ -1,8 +1,12 @@
 //! A drawing: shapes and lettering, and the ways to put two drawings together.
 
+use std::borrow::Cow;
+use std::f64::consts::TAU;
+
 use gear_profile::Vec2;
 
 use super::pen::Pen;
+use super::plane::arc;
 use super::rect::Rect;
 use super::text::{HEADING_SIZE, Text};
 
@@ -31,6 +35,29 @@ impl Shape {
         match self {
             Self::Line(points) | Self::Polygon(points) => Rect::around(points.iter().copied()),
             Self::Circle { center, radius } => Rect::around([*center]).grown(*radius),
+        }
+    }
+
+    /// Its border as an open line, which for a closed shape ends where it began.
+    pub fn as_line(&self) -> Cow<'_, [Vec2]> {
+        match self {
+            Self::Line(points) => Cow::Borrowed(points),
+            Self::Polygon(points) => points.iter().chain(points.first()).copied().collect(),
+            Self::Circle { center, radius } => arc(*center, *radius, [0.0, TAU]).into(),
+        }
+    }
+
+    fn magnify(&mut self, factor: f64) {
+        match self {
+            Self::Line(points) | Self::Polygon(points) => {
+                for point in points {
+                    *point *= factor;
+                }
+            }
+            Self::Circle { center, radius } => {
+                *center *= factor;
+                *radius *= factor;
+            }
         }
     }
 
@@ -64,6 +91,11 @@ impl Drawing {
     /// The shapes, in the order in which they were added.
     pub(super) fn strokes(&self) -> &[Stroke] {
         &self.strokes
+    }
+
+    /// Takes all the shapes out.
+    pub(super) fn take_strokes(&mut self) -> Vec<Stroke> {
+        std::mem::take(&mut self.strokes)
     }
 
     /// The lettering, in the order in which it was added.
@@ -139,6 +171,18 @@ impl Drawing {
             .chain(self.text_boxes())
             .filter(Rect::has_points);
         Rect::around(boxes.flat_map(|rect| [rect.low, rect.high]))
+    }
+
+    /// Larger by `factor` about its origin, lettering and all. Lines keep their width.
+    pub(super) fn magnified(mut self, factor: f64) -> Self {
+        for stroke in &mut self.strokes {
+            stroke.shape.magnify(factor);
+        }
+        for text in &mut self.texts {
+            text.at *= factor;
+            text.size *= factor;
+        }
+        self
     }
 
     /// Adds another drawing, moved by `offset`.

@@ -28,6 +28,6 @@ pub use plane::{arc, heading, left_of};
 pub use plot::Plot;
 pub use rect::Rect;
 pub use scale::Scale;
-pub use sheet::{ExtraView, MainView, Sheet, TitleBlock};
+pub use sheet::{ExtraView, MainView, Sheet, Tiles, TitleBlock};
 pub use table::table;
 pub use text::{Anchor, Text};

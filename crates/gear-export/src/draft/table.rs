@@ -27,7 +27,8 @@ struct Cell {
 
 /// A ruled table whose first row is its heading and whose first column holds labels.
 ///
-/// The last cell of a short row spans the columns that are left. The origin is the top left corner.
+/// The last cell of a short row spans the columns that are left. A row of one cell is a further
+/// heading. The origin is the top left corner.
 pub fn table(rows: &[Vec<String>]) -> Drawing {
     let column_count = rows.iter().map(Vec::len).max().unwrap_or(1);
     let rows = cells(rows, column_count);
@@ -36,10 +37,12 @@ pub fn table(rows: &[Vec<String>]) -> Drawing {
     let height = ROW_HEIGHT * rows.len() as f64;
 
     let mut drawing = Drawing::default();
-    let heading = Rect::new(0.0, -ROW_HEIGHT, width, 0.0);
-    drawing.polygon(Pen::Shade, heading.corners());
     for (index, row) in rows.into_iter().enumerate() {
         let bottom = -ROW_HEIGHT * (index + 1) as f64;
+        if is_heading(index, row.len()) {
+            let band = Rect::new(0.0, bottom, width, bottom + ROW_HEIGHT);
+            drawing.polygon(Pen::Shade, band.corners());
+        }
         drawing.line(
             Pen::Thin,
             [Vec2::new(0.0, bottom), Vec2::new(width, bottom)],
@@ -52,11 +55,16 @@ pub fn table(rows: &[Vec<String>]) -> Drawing {
     drawing
 }
 
-/// The cells of each row, with the heading's in bold.
+/// Whether the row with this index and so many cells is a heading.
+fn is_heading(index: usize, cells: usize) -> bool {
+    index == 0 || cells == 1
+}
+
+/// The cells of each row, with those of headings in bold.
 fn cells(rows: &[Vec<String>], column_count: usize) -> Vec<Vec<Cell>> {
     let mut all = Vec::new();
     for (index, row) in rows.iter().enumerate() {
-        let is_heading = index == 0;
+        let is_heading = is_heading(index, row.len());
         let mut cells = Vec::new();
         for (column, words) in row.iter().enumerate() {
             let plain = Text::new(Vec2::zeros(), words).sized(FONT_SIZE);

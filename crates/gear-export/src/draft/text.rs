@@ -60,14 +60,14 @@ pub struct Text {
     pub(super) bold: bool,
 }
 
-/// A letter's advance in ems, by classes that are generous for the usual sans-serif fonts. A few
-/// letters can be wider, as `J` is in Arial. Empirical.
+/// A letter's advance in ems, by classes that are generous for the usual sans-serif fonts.
+/// Empirical.
 fn advance(letter: char) -> f64 {
     match letter {
-        'i' | 'j' | 'l' | '\'' | 'I' | 'J' => 0.3,
+        'i' | 'j' | 'l' | '\'' | 'I' => 0.3,
         ' ' | '.' | ',' | ':' | ';' | '/' | '·' | '|' => 0.34,
         'f' | 't' | 'r' | '(' | ')' | '-' | '!' | '[' | ']' | '³' => 0.42,
-        'c' | 's' | 'z' | '°' | '"' => 0.55,
+        'c' | 's' | 'z' | 'J' | '°' | '"' => 0.55,
         'm' | 'W' | 'M' | '%' | '@' => 1.0,
         'w' | '<' | '>' | '=' | '+' | '&' | '#' | '~' | '^' | '−' | '×' => 0.85,
         // The other capitals.
@@ -147,13 +147,21 @@ impl Text {
 
     /// The upright box that holds it.
     pub fn bounds(&self) -> Rect {
-        let width = self.width();
         let along = heading(self.angle);
-        let up = left_of(along);
-        let start = self.at - along * (width * self.anchor.share_before());
-        let unturned = Rect::new(0.0, -DESCENT * self.size, width, ASCENT * self.size);
-        let on_paper = |corner: Vec2| start + along * corner.x + up * corner.y;
-        Rect::around(unturned.corners().map(on_paper))
+        let on_paper = |corner: Vec2| self.at + along * corner.x + left_of(along) * corner.y;
+        Rect::around(self.own_box().corners().map(on_paper))
+    }
+
+    /// The box that holds it, with x along the baseline from the anchor.
+    pub(super) fn own_box(&self) -> Rect {
+        let width = self.width();
+        let start = -width * self.anchor.share_before();
+        Rect::new(
+            start,
+            -DESCENT * self.size,
+            start + width,
+            ASCENT * self.size,
+        )
     }
 
     /// The words as lines no wider than `width`, broken at spaces where there are any.
@@ -181,6 +189,11 @@ mod tests {
 
     fn text(words: &str) -> Text {
         Text::new(Vec2::zeros(), words)
+    }
+
+    #[test]
+    fn a_capital_j_is_as_wide_as_in_arial() {
+        assert!(text("J").sized(1.0).width() >= 0.5);
     }
 
     #[test]

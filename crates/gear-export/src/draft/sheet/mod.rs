@@ -10,8 +10,10 @@
 
 mod paper;
 mod space;
+mod tiling;
 mod title_block;
 
+pub use tiling::Tiles;
 pub use title_block::TitleBlock;
 
 use gear_profile::Vec2;
@@ -20,12 +22,21 @@ use super::drawing::Drawing;
 use super::pen::Pen;
 use super::rect::Rect;
 use super::scale::Scale;
+use super::text::{HEADING_SIZE, Text};
 use paper::Paper;
 use space::{Space, split_off};
+use tiling::Tiling;
 
 /// How many scales are tried on each paper. The sixth is at most a fortieth of the first: if the
 /// view has no room even then, it is the table or the lettering that needs a larger paper.
 const SCALES_TRIED: usize = 6;
+
+/// Diagrams may shrink by this factor before a larger paper is taken. Their lettering is then
+/// about as large as a table's.
+const LEAST_MAGNIFICATION: f64 = 0.85;
+
+/// The strip under diagrams that holds their caption: its letters, and as much again.
+const CAPTION_ROOM: f64 = 2.0 * HEADING_SIZE;
 
 /// The view that sets the sheet's size and scale.
 #[derive(Clone, Copy)]
@@ -62,24 +73,45 @@ struct Layout {
     extras: Vec<Rect>,
 }
 
+/// Where a table of this size goes.
+fn table_area(paper: Paper, size: Vec2) -> Rect {
+    let corner = paper.frame().high;
+    Rect {
+        low: corner - size,
+        high: corner,
+    }
+}
+
+/// The space that the title block and the table leave, if the table has room.
+fn space_for_views(paper: Paper, table: Option<Rect>) -> Option<Space> {
+    let frame = paper.frame();
+    let mut space = Space::new(frame);
+    space.reserve(title_block::area(&frame));
+    if let Some(area) = table {
+        if !space.is_free(&area) {
+            return None;
+        }
+        space.reserve(area);
+    }
+    Some(space)
+}
+
+/// Of all ways to set out any of the `choices` in a free area, the one that shows them largest.
+fn best_tiling<'a>(space: &Space, choices: &'a [Tiles]) -> Option<Tiling<'a>> {
+    let mut tilings = Vec::new();
+    for mut room in space.free_areas() {
+        room.low.y += CAPTION_ROOM;
+        tilings.extend(choices.iter().flat_map(|tiles| tiles.tilings(room)));
+    }
+    let tilings = tilings.into_iter();
+    tilings.max_by(|a, b| a.magnification().total_cmp(&b.magnification()))
+}
+
 impl Needs<'_> {
     /// A layout on this paper, if everything has room.
     fn on(&self, paper: Paper) -> Option<Layout> {
-        let frame = paper.frame();
-        let mut space = Space::new(frame);
-        space.reserve(title_block::area(&frame));
-
-        let table = self.table_size.map(|size| Rect {
-            low: frame.high - size,
-            high: frame.high,
-        });
-        if let Some(area) = table {
-            if !space.is_free(&area) {
-                return None;
-            }
-            space.reserve(area);
-        }
-
+        let table = self.table_size.map(|size| table_area(paper, size));
+        let mut space = space_for_views(paper, table)?;
         let main = if self.extras.is_empty() {
             space.take_for_lone_view(self.main_size)?
         } else {
@@ -152,6 +184,41 @@ impl Sheet {
         None
     }
 
+    /// The smallest sheet that holds the table and, legibly, one of the `choices`, which then fills
+    /// it down to the `caption`. `None` if even A0 is too small.
+    pub fn tiled(table: Option<Drawing>, choices: &[Tiles], caption: &str) -> Option<Self> {
+        let table_size = table.as_ref().map(|table| table.bounds().size());
+        for paper in [Paper::A4].into_iter().chain(Paper::A3_AND_LARGER) {
+            let area = table_size.map(|size| table_area(paper, size));
+            if let Some(space) = space_for_views(paper, area)
+                && let Some(tiling) = best_tiling(&space, choices)
+                && tiling.magnification() >= LEAST_MAGNIFICATION
+            {
+                let mut sheet = Self::with_table(paper, table, area);
+                tiling.draw(&mut sheet.drawing);
+                let room = tiling.room();
+                let at = Vec2::new(room.center().x, room.low.y - CAPTION_ROOM);
+                sheet
+                    .drawing
+                    .text(Text::new(at, caption).sized(HEADING_SIZE));
+                return Some(sheet);
+            }
+        }
+        None
+    }
+
+    fn with_table(paper: Paper, table: Option<Drawing>, area: Option<Rect>) -> Self {
+        let mut drawing = Drawing::default();
+        if let Some((table, area)) = table.zip(area) {
+            drawing.add_centered(table, &area);
+        }
+        Self {
+            drawing,
+            size: paper.size,
+            paper,
+        }
+    }
+
     /// Puts each thing in the middle of its room.
     fn filled(
         layout: &Layout,
@@ -159,19 +226,13 @@ impl Sheet {
         main: Drawing,
         extras: &[ExtraView],
     ) -> Self {
-        let mut drawing = Drawing::default();
-        if let Some((table, area)) = table.zip(layout.table) {
-            drawing.add_centered(table, &area);
-        }
+        let mut sheet = Self::with_table(layout.paper, table, layout.table);
+        let drawing = &mut sheet.drawing;
         drawing.add_centered(main, &layout.main);
         for (extra, room) in extras.iter().zip(&layout.extras) {
             drawing.add_centered((extra.draw)(room.size()), room);
         }
-        Self {
-            drawing,
-            size: layout.paper.size,
-            paper: layout.paper,
-        }
+        sheet
     }
 
     /// The frame, inside which all lettering must stay.

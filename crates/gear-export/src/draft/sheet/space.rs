@@ -99,7 +99,7 @@ impl Space {
     }
 
     /// Every free rectangle between the edges of what is there, less its margin.
-    fn free_areas(&self) -> Vec<Rect> {
+    pub fn free_areas(&self) -> Vec<Rect> {
         let all = self.taken.iter().chain([&self.frame]);
         let corners = all.flat_map(|rect| [rect.low, rect.high]);
         let columns = spans(corners.clone().map(|corner| corner.x).collect());
