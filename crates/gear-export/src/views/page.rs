@@ -1,10 +1,12 @@
 //! Puts views on a sheet, with its table and its title block.
 
-use crate::draft::{Drawing, ExtraView, MainView, Scale, Sheet, TitleBlock, table};
+use crate::draft::{Drawing, ExtraView, MainView, Scale, Sheet, Tiles, TitleBlock, table};
 use crate::error::ExportError;
 
 /// A diagram is the same at every scale, so any extent that lets a scale be tried will do.
 const DIAGRAM_EXTENT: f64 = 1.0;
+
+const NO_SHEET: ExportError = ExportError::Invalid("the views fit no sheet");
 
 /// What a sheet has besides its views.
 #[derive(Clone, Copy)]
@@ -38,9 +40,24 @@ impl Page<'_> {
         Ok(sheet)
     }
 
+    /// A sheet that is filled by whichever of the `choices` can be shown largest.
+    pub fn tiled(
+        self,
+        subject: &str,
+        choices: &[Tiles],
+        caption: &str,
+    ) -> Result<Sheet, ExportError> {
+        let mut sheet = Sheet::tiled(self.ruled_table(), choices, caption).ok_or(NO_SHEET)?;
+        sheet.finish(self.title_block(subject), None);
+        Ok(sheet)
+    }
+
+    fn ruled_table(self) -> Option<Drawing> {
+        (!self.table.is_empty()).then(|| table(self.table))
+    }
+
     fn lay_out(self, main: MainView, extras: &[ExtraView]) -> Result<(Sheet, Scale), ExportError> {
-        let table = (!self.table.is_empty()).then(|| table(self.table));
-        Sheet::lay_out(table, main, extras).ok_or(ExportError::Invalid("the views fit no sheet"))
+        Sheet::lay_out(self.ruled_table(), main, extras).ok_or(NO_SHEET)
     }
 
     fn title_block<'a>(&'a self, subject: &'a str) -> TitleBlock<'a> {

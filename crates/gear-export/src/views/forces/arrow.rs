@@ -2,6 +2,7 @@
 
 use gear_profile::Vec2;
 
+use super::diagram::Diagram;
 use crate::draft::{Anchor, Drawing, Pen, Text};
 use crate::numerals::fixed;
 use crate::views::lettering::TO_BASELINE;
@@ -85,12 +86,14 @@ pub(super) struct Force<'a> {
 
 impl Force<'_> {
     /// Draws it, unless it is zero.
-    pub fn draw(&self, drawing: &mut Drawing) {
+    pub fn draw(&self, diagram: &mut Diagram) {
         let direction = self.direction.try_normalize(NO_FORCE);
         let Some(direction) = direction.filter(|_| self.size != 0.0) else {
             return;
         };
-        let tip = self.source.draw_arrow(drawing, self.from, direction);
+        let tip = self
+            .source
+            .draw_arrow(&mut diagram.drawing, self.from, direction);
         let (anchor, lift) = if direction.x > STEEP {
             (Anchor::Start, 0.0)
         } else if direction.x > -STEEP {
@@ -100,6 +103,7 @@ impl Force<'_> {
         };
         let at = tip + direction * LABEL_GAP + Vec2::y() * (lift - TO_BASELINE);
         let label = Text::new(at, format!("{} {} N", self.name, amount(self.size)));
-        drawing.place(label.anchored(anchor), Vec2::y() * direction.y.signum());
+        // Where its place is taken it moves away from the gear, whose middle is the origin.
+        diagram.label(label.anchored(anchor), Vec2::y() * tip.y.signum());
     }
 }

@@ -6,13 +6,13 @@ use gear_assembly::Load;
 use gear_profile::Vec2;
 
 use super::arrow::{ARROW, Force, Source, amount};
-use super::loaded::{Loaded, RADIUS};
+use super::diagram::Diagram;
+use super::loaded::{BAR_BOTTOM, Loaded, RADIUS};
 use crate::draft::{Anchor, Drawing, Pen, Rect, Text, arc, heading, left_of};
 use crate::views::lettering::TO_BASELINE;
 
 /// A rack is a bar, longer than a gear is wide, whose top is where a gear's would be.
 const BAR_REACH: f64 = 1.6 * RADIUS;
-const BAR_BOTTOM: f64 = RADIUS - 20.0;
 
 /// The radius of the dot that stands for the shaft.
 const SHAFT_DOT: f64 = 0.8;
@@ -33,8 +33,8 @@ const SUPPORT_LABEL_REACH: f64 = RADIUS + 2.0;
 /// It is level with the point so far along the arrow, which is about its middle.
 const SUPPORT_LABEL_ALONG: f64 = 6.0;
 
-/// That of a rack's guides is set this much lower, clear of the bar.
-const GUIDE_LABEL_DROP: f64 = 6.0;
+/// From the tail of the arrow of a rack's guides down to the baseline of its label.
+const GUIDE_LABEL_DROP: f64 = 4.5;
 
 /// The torque is an arc of this radius, below the gear and away from the first load.
 const TORQUE_RADIUS: f64 = RADIUS + 4.0;
@@ -52,7 +52,8 @@ const TORQUE_HEAD: f64 = 0.17;
 const TORQUE_LABEL_DROP: f64 = RADIUS + 9.5;
 
 pub(super) fn draw(loaded: &Loaded) -> Drawing {
-    let mut drawing = Drawing::default();
+    let mut diagram = Diagram::default();
+    let drawing = &mut diagram.drawing;
     if loaded.gear.is_rack() {
         let bar = Rect::new(-BAR_REACH, BAR_BOTTOM, BAR_REACH, RADIUS).corners();
         drawing.polygon(Pen::Shade, bar);
@@ -63,22 +64,22 @@ pub(super) fn draw(loaded: &Loaded) -> Drawing {
         drawing.circle(Pen::Ink, Vec2::zeros(), SHAFT_DOT);
     }
     for load in loaded.labelled() {
-        add_tooth_load(&mut drawing, loaded, load);
+        add_tooth_load(&mut diagram, loaded, load);
     }
     for load in loaded.repeats() {
         let at = loaded.toward(load) * RADIUS;
-        Source::Mate.draw_head(&mut drawing, at, loaded.turned(load.force));
+        Source::Mate.draw_head(&mut diagram.drawing, at, loaded.turned(load.force));
     }
-    add_support(&mut drawing, loaded);
+    add_support(&mut diagram, loaded);
     let torque = -loaded.body.torque();
     if torque != 0.0 && !loaded.gear.is_rack() {
-        add_torque(&mut drawing, torque);
+        add_torque(&mut diagram, torque);
     }
-    drawing
+    diagram.finish()
 }
 
 /// The tangential and the radial force of one mate.
-fn add_tooth_load(drawing: &mut Drawing, loaded: &Loaded, load: &Load) {
+fn add_tooth_load(diagram: &mut Diagram, loaded: &Loaded, load: &Load) {
     let components = loaded.components(load);
     let outward = loaded.toward(load);
     let tangent = left_of(outward);
@@ -90,9 +91,10 @@ fn add_tooth_load(drawing: &mut Drawing, loaded: &Loaded, load: &Load) {
         from: rim,
         direction: tangent * loaded.turned(load.force).dot(&tangent),
     };
-    tangential.draw(drawing);
+    tangential.draw(diagram);
 
     // The radial force is drawn outside the gear, so that it does not cross the shaft's.
+    let drawing = &mut diagram.drawing;
     let beyond = rim + outward * ARROW;
     let setback = outward * RADIAL_SETBACK;
     drawing.line(Source::Mate.pen(), [rim + setback, beyond - setback]);
@@ -103,38 +105,41 @@ fn add_tooth_load(drawing: &mut Drawing, loaded: &Loaded, load: &Load) {
     }
     let at = beyond + outward * RADIAL_LABEL_GAP - Vec2::y() * TO_BASELINE;
     let label = Text::new(at, format!("Fr {} N", amount(components.radial)));
-    drawing.place(label, outward);
+    diagram.label(label, outward);
 }
 
 /// The force with which the shaft, or a rack's guides, hold the part in place.
-fn add_support(drawing: &mut Drawing, loaded: &Loaded) {
+fn add_support(diagram: &mut Diagram, loaded: &Loaded) {
     let force = -loaded.turned(loaded.body.resultant());
     let Some(direction) = force.try_normalize(CANCELLED * loaded.first_force) else {
         return;
     };
-    // The guides' arrow ends on the bar's back, and the shaft's begins on the axis.
-    let (name, from, drop) = if loaded.gear.is_rack() {
-        let from = Vec2::y() * BAR_BOTTOM - direction * ARROW;
-        ("Guides", from, GUIDE_LABEL_DROP)
-    } else {
-        ("Shaft", Vec2::zeros(), TO_BASELINE)
-    };
-    Source::Support.draw_arrow(drawing, from, direction);
+    let words = |name: &str| format!("{name} {} N", amount(force.norm()));
+    if loaded.gear.is_rack() {
+        // The guides' arrow ends on the bar's back, and is labelled under its tail.
+        let tail = Vec2::y() * BAR_BOTTOM - direction * ARROW;
+        Source::Support.draw_arrow(&mut diagram.drawing, tail, direction);
+        let label = Text::new(tail - Vec2::y() * GUIDE_LABEL_DROP, words("Guides"));
+        diagram.label(label, -Vec2::y());
+        return;
+    }
+    Source::Support.draw_arrow(&mut diagram.drawing, Vec2::zeros(), direction);
     let at = Vec2::new(
         SUPPORT_LABEL_REACH.copysign(direction.x),
-        from.y + direction.y * SUPPORT_LABEL_ALONG - drop,
+        direction.y * SUPPORT_LABEL_ALONG - TO_BASELINE,
     );
     let anchor = if direction.x > 0.0 {
         Anchor::Start
     } else {
         Anchor::End
     };
-    let label = Text::new(at, format!("{name} {} N", amount(force.norm())));
-    drawing.place(label.anchored(anchor), -Vec2::y());
+    let label = Text::new(at, words("Shaft"));
+    diagram.label(label.anchored(anchor), -Vec2::y());
 }
 
 /// The torque of the shaft, in N·m and counter-clockwise.
-fn add_torque(drawing: &mut Drawing, torque: f64) {
+fn add_torque(diagram: &mut Diagram, torque: f64) {
+    let drawing = &mut diagram.drawing;
     let sense = torque.signum();
     let start = -FRAC_PI_2 - TORQUE_SWEEP * sense;
     let end = -FRAC_PI_2 + TORQUE_SWEEP * sense;
@@ -145,5 +150,5 @@ fn add_torque(drawing: &mut Drawing, torque: f64) {
     let tail = heading(end - TORQUE_HEAD * sense) * TORQUE_RADIUS;
     Source::Support.draw_head(drawing, tip, tip - tail);
     let words = format!("T {} N·m", amount(torque));
-    drawing.place(Text::new(-Vec2::y() * TORQUE_LABEL_DROP, words), -Vec2::y());
+    diagram.label(Text::new(-Vec2::y() * TORQUE_LABEL_DROP, words), -Vec2::y());
 }

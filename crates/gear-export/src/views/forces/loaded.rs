@@ -7,6 +7,9 @@ use gear_profile::{Vec2, Vec3};
 /// the shaft's force stays inside.
 pub(super) const RADIUS: f64 = 17.0;
 
+/// The y of a rack's back. Its teeth are where the top of a gear would be.
+pub(super) const BAR_BOTTOM: f64 = RADIUS - 20.0;
+
 /// A gear with more loads than this is a sun or a ring, which its planets all load alike. An
 /// idler or a planet has this many, and they differ.
 const MOST_DIFFERENT_LOADS: usize = 2;

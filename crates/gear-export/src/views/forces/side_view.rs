@@ -3,13 +3,14 @@
 use gear_profile::{Chart, Vec2};
 
 use super::arrow::{Force, Source, amount};
-use super::loaded::{Loaded, RADIUS};
-use crate::draft::{Anchor, Drawing, Pen, Text};
+use super::diagram::Diagram;
+use super::loaded::{BAR_BOTTOM, Loaded, RADIUS};
+use crate::draft::{Anchor, Drawing, Pen, Rect, Text};
 use crate::views::lettering::{TO_BASELINE, length};
 
 /// From the gear to the farther bearing, which leaves room for the arrow and label of the thrust.
 /// The nearer bearing is placed in proportion.
-pub(super) const BEARING_REACH: f64 = 40.0;
+const BEARING_REACH: f64 = 40.0;
 
 /// The shaft runs on past that, so that a bearing's symbol does not hang off its end.
 const SHAFT_REACH: f64 = BEARING_REACH + 4.0;
@@ -34,12 +35,18 @@ const NOTES: Vec2 = Vec2::new(0.0, -RADIUS - 10.0);
 const LEAST_DISTANCE: f64 = 1e-9;
 
 pub(super) fn draw(loaded: &Loaded) -> Drawing {
-    let mut drawing = Drawing::default();
+    let mut diagram = Diagram::default();
+    let drawing = &mut diagram.drawing;
     let gear = gear_outline(&loaded.gear.teeth.chart);
     drawing.polygon(Pen::Shade, gear);
     drawing.polygon(Pen::Fine, gear);
-    let shaft = [-SHAFT_REACH, SHAFT_REACH].map(|x| Vec2::x() * x);
-    drawing.line(Pen::Outline, shaft);
+    // A rack has no shaft, so its line only shows the way of +Z.
+    let pen = if loaded.gear.is_rack() {
+        Pen::Center
+    } else {
+        Pen::Outline
+    };
+    drawing.line(pen, [-SHAFT_REACH, SHAFT_REACH].map(|x| Vec2::x() * x));
     drawing.text(Text::new(AXIS_LABEL, "+Z").anchored(Anchor::Start));
     for load in loaded.labelled() {
         let thrust = Force {
@@ -50,14 +57,17 @@ pub(super) fn draw(loaded: &Loaded) -> Drawing {
             from: Vec2::y() * RADIUS.copysign(loaded.toward(load).y),
             direction: Vec2::x() * load.force.z,
         };
-        thrust.draw(&mut drawing);
+        thrust.draw(&mut diagram);
     }
-    add_bearings(&mut drawing, loaded);
-    drawing
+    add_bearings(&mut diagram, loaded);
+    diagram.finish()
 }
 
 /// A rectangle, which for a cone tapers the way that the cone does.
 fn gear_outline(chart: &Chart) -> [Vec2; 4] {
+    if chart.is_rack() {
+        return Rect::new(-HALF_WIDTH, BAR_BOTTOM, HALF_WIDTH, RADIUS).corners();
+    }
     let taper = HALF_WIDTH * chart.up.y * chart.up.x.signum();
     [
         Vec2::new(-HALF_WIDTH, RADIUS + taper),
@@ -68,7 +78,7 @@ fn gear_outline(chart: &Chart) -> [Vec2; 4] {
 }
 
 /// Each bearing with its radial force, and a note of its place and its thrust.
-fn add_bearings(drawing: &mut Drawing, loaded: &Loaded) {
+fn add_bearings(diagram: &mut Diagram, loaded: &Loaded) {
     let bearings = &loaded.body.bearings;
     let mid_face = loaded.gear.mid_face();
     let distances = bearings.iter().map(|load| (load.point.z - mid_face).abs());
@@ -76,7 +86,9 @@ fn add_bearings(drawing: &mut Drawing, loaded: &Loaded) {
     for (load, name) in bearings.iter().zip(["A", "B"]) {
         let position = load.point.z - mid_face;
         let at = Vec2::x() * (BEARING_REACH * position / farthest);
-        drawing.polygon(Pen::Fine, BEARING.map(|corner| at + corner));
+        diagram
+            .drawing
+            .polygon(Pen::Fine, BEARING.map(|corner| at + corner));
         // The whole radial force is given, drawn up or down as it mostly points.
         let radial = Force {
             source: Source::Support,
@@ -85,11 +97,11 @@ fn add_bearings(drawing: &mut Drawing, loaded: &Loaded) {
             from: at,
             direction: Vec2::y() * loaded.turned(load.force).y.signum(),
         };
-        radial.draw(drawing);
+        radial.draw(diagram);
         let mut note = format!("{name} at {} mm", length(position));
         if load.force.z != 0.0 {
             note += &format!(", thrust {} N", amount(load.force.z));
         }
-        drawing.place(Text::new(NOTES, note), -Vec2::y());
+        diagram.label(Text::new(NOTES, note), -Vec2::y());
     }
 }
