@@ -17,8 +17,11 @@ mod lettering;
 mod page;
 mod part;
 mod picture;
+#[cfg(test)]
+mod samples;
 mod scene;
 mod set;
+mod shortened;
 mod sliding;
 mod stack;
 #[cfg(test)]
@@ -74,10 +77,11 @@ pub fn sheet(
     table: &[Vec<String>],
 ) -> Result<Sheet, ExportError> {
     let page = Page { title, table };
+    let drawn = shortened::as_drawn(assembly)?;
     match view {
-        View::Part(part) => part::sheet(page, assembly, known_part(assembly, part)?),
-        View::Set if assembly.parts.len() == 1 => part::sheet(page, assembly, 0),
-        View::Set => set::sheet(page, assembly, first_mesh(assembly)?),
+        View::Part(part) => part::sheet(page, &drawn, known_part(assembly, part)?),
+        View::Set if assembly.parts.len() == 1 => part::sheet(page, &drawn, 0),
+        View::Set => set::sheet(page, &drawn, first_mesh(assembly)?),
         View::Engagement => engagement::sheet(page, assembly, first_mesh(assembly)?),
         View::Tredgold => tredgold::sheet(page, assembly, first_mesh(assembly)?),
         View::Sliding { ratio, speed } => {

@@ -1,9 +1,8 @@
 //! Which views apply to an assembly. The look of the sheets is tested over designs in gear-design.
 
-use gear_assembly::spec::{Arrangement, Helix, PartSpec, Settled, Size, Spec, TeethSpec};
-use gear_assembly::{Assembly, FreeBody, assemble};
-use gear_math::{Angle, Hand};
+use gear_assembly::{Assembly, FreeBody};
 
+use super::samples::train;
 use super::{View, sheet};
 use crate::error::ExportError;
 
@@ -11,38 +10,6 @@ const SLIDING: View = View::Sliding {
     ratio: 0.5,
     speed: None,
 };
-
-/// Standard spur gears in a row.
-fn train(counts: &[u32]) -> Assembly {
-    let helix = Helix {
-        angle: Angle::ZERO,
-        hand: Hand::Right,
-        herringbone: false,
-    };
-    let layout = vec![Angle::ZERO; counts.len() - 1];
-    let part = |&teeth: &u32| PartSpec {
-        teeth,
-        ..PartSpec::default()
-    };
-    let spec = Spec {
-        arrangement: Arrangement::Train { helix, layout },
-        teeth: TeethSpec {
-            size: Size::Module(2.0),
-            pressure_angle: Angle::from_degrees(20.0),
-            addendum: 1.0,
-            dedendum: 1.25,
-            root_radius: None,
-            backlash: 0.1,
-            balanced: false,
-            center_distance: None,
-        },
-        parts: counts.iter().map(part).collect(),
-        bore_allowance: 0.0,
-        rim: None,
-        tolerance: None,
-    };
-    assemble(&spec, &mut Settled::default()).unwrap().assembly
-}
 
 fn applies(assembly: &Assembly, view: View) -> bool {
     match sheet(assembly, view, "Title", &[]) {

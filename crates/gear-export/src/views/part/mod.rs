@@ -14,6 +14,7 @@ use super::body::{is_rack, outer_radius, pitch_line, teeth_of};
 use super::page::Page;
 use super::picture::{Picture, camera};
 use super::scene::Scene;
+use super::shortened::add_break;
 use crate::draft::{Drawing, ExtraView, MainView, Pen, Scale, Sheet};
 use crate::error::ExportError;
 
@@ -69,6 +70,7 @@ fn front_and_section(
             ChartShape::External | ChartShape::Ring => disc::dimension(&mut section, &view, gear),
             ChartShape::Cone => conical::dimension(&mut section, &view, gear),
             ChartShape::Rack => {
+                add_break(&mut front, picture, gear, scale);
                 rack::dimension_front(&mut front, gear, scale);
                 rack::dimension_section(&mut section, &view, gear);
             }

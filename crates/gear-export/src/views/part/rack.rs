@@ -5,8 +5,9 @@ use gear_profile::Vec2;
 
 use crate::draft::{Drawing, Pen, Scale};
 use crate::views::axial::AxialView;
-use crate::views::body::{rack_back, rack_corners, rack_length};
+use crate::views::body::{rack_back, rack_corners};
 use crate::views::lettering::length;
+use crate::views::shortened::{add_note, true_length};
 use crate::views::stack::Stack;
 
 /// How far the reference line runs past the ends, so that it is not taken for an edge.
@@ -18,7 +19,8 @@ pub(super) fn dimension_front(drawing: &mut Drawing, rack: Toothed, scale: Scale
     let ends = [bounds.low.x, bounds.high.x];
     drawing.line(Pen::Center, ends.map(|x| Vec2::new(x, 0.0)));
     let corners = rack_corners(rack.part, rack.teeth).map(|corner| corner * scale.0);
-    Stack::beyond(drawing, -Vec2::y()).add(drawing, corners, &length(rack_length(rack.teeth)));
+    Stack::beyond(drawing, -Vec2::y()).add(drawing, corners, &length(true_length(rack)));
+    add_note(drawing, rack);
 }
 
 /// Adds the width on top, and to the right the heights of the reference line and of the tips.

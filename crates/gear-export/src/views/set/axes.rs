@@ -9,6 +9,9 @@ use crate::views::body::{axis, axis_point, crown, outer_radius, top};
 use crate::views::lettering::diameter;
 use crate::views::picture::Picture;
 
+/// An offset in mm, or the sine of a slope, under this is the rounding of a layout at 0° or 180°.
+pub(super) const LEVEL: f64 = 1e-9;
+
 /// An axis that is seen shorter than this share of itself points at the viewer, but for rounding.
 const END_ON: f64 = 1e-6;
 

@@ -4,6 +4,9 @@ mod axes;
 mod crossing;
 pub(super) mod meeting;
 mod parallel;
+mod section;
+#[cfg(test)]
+mod tests;
 
 use gear_assembly::{Assembly, Mesh, MeshKind};
 

@@ -1,19 +1,17 @@
 //! A set on parallel axes: the view along them, and the section through them.
 
 use gear_assembly::{Assembly, Toothed};
-use gear_profile::{Pose, Vec2, Vec3, moved};
+use gear_profile::{Vec2, Vec3, moved};
 
-use super::axes::{add_center_lines, center, label};
+use super::axes::{LEVEL, add_center_lines, center, label};
+use super::section::Cut;
 use crate::draft::{Drawing, Scale, heading, left_of};
-use crate::views::axial::{AxialView, HATCHING};
-use crate::views::body::{crown, first_of_each_shape, outer_radius, rack_corners, rack_length};
+use crate::views::body::{crown, first_of_each_shape, rack_corners};
 use crate::views::lettering::length;
 use crate::views::picture::{Picture, camera};
 use crate::views::scene::Scene;
+use crate::views::shortened::{add_break, add_note, true_length};
 use crate::views::stack::Stack;
-
-/// An offset in mm, or the sine of a slope, under this is the rounding of a layout at 0° or 180°.
-const LEVEL: f64 = 1e-9;
 
 /// From the tips of the larger gear to the dimension of a centre distance that slopes.
 const SLOPING_CLEARANCE: f64 = 8.0;
@@ -24,15 +22,9 @@ const LEFT_LEADER: f64 = 2.1;
 /// That of the rest: up and to the right.
 const RIGHT_LEADER: f64 = 1.05;
 
-/// Every other one of those leans more by this, so that the leaders of neighbours part.
-const LEADER_STAGGER: f64 = 0.15;
-
 /// From the front view to the section beside it, and to the one below it.
 const GAP_BESIDE: f64 = 10.0;
 const GAP_BELOW: f64 = 8.0;
-
-/// The most face widths that are dimensioned. More would crowd the section; the table has all.
-const MOST_WIDTHS: usize = 3;
 
 /// The views of a train, a planetary set, or a pinion with its ring or rack.
 pub(super) struct Parallel<'a> {
@@ -56,19 +48,17 @@ impl<'a> Parallel<'a> {
 
     pub fn draw(&self, scale: Scale) -> Drawing {
         let mut drawing = self.scene.draw_end_on(&self.front, scale);
+        if let Some(&rack) = self.gears.iter().find(|gear| gear.is_rack()) {
+            add_break(&mut drawing, &self.front, rack, scale);
+        }
         add_center_lines(&mut drawing, self.assembly, &self.front, scale);
         self.dimension_distances(&mut drawing, scale);
         self.label_gears(&mut drawing, scale);
-        // A rack is cut across, through its pinion's axis. Other sets have a section only if one
-        // plane holds all the axes.
-        if self.gears.iter().any(Toothed::is_rack) {
-            let from_the_left = camera(-Vec3::x(), Vec3::y());
-            let section = self.section(&from_the_left, Vec2::y(), scale);
-            drawing.add_beside(section, GAP_BESIDE);
-        } else if self.gears.iter().all(|&gear| center(gear).y.abs() < LEVEL) {
-            let from_above = camera(Vec3::y(), -Vec3::z());
-            let section = self.section(&from_above, Vec2::x(), scale);
-            drawing.add_below(section, GAP_BELOW);
+        let cut = Cut::of(self.assembly);
+        let section = cut.draw(self.assembly, scale);
+        match cut {
+            Cut::AcrossRack => drawing.add_beside(section, GAP_BESIDE),
+            Cut::Level | Cut::Developed => drawing.add_below(section, GAP_BELOW),
         }
         drawing
     }
@@ -102,52 +92,26 @@ impl<'a> Parallel<'a> {
 
     /// Gives each gear its name and tip diameter, and a rack its length.
     fn label_gears(&self, drawing: &mut Drawing, scale: Scale) {
-        let mut below = Stack::beyond(drawing, -Vec2::y());
-        for (index, &gear) in self.gears.iter().enumerate() {
+        let (left, right) = self.gears.split_at(self.gears.len() / 2);
+        // From the ends inward, since a note reaches over the leaders further out, and must find
+        // them there to rise above them.
+        for &gear in left {
+            label(drawing, &self.front, gear, heading(LEFT_LEADER), scale);
+        }
+        for &gear in right.iter().rev() {
             if gear.is_rack() {
-                let corners = rack_corners(gear.part, gear.teeth)
-                    .map(|corner| moved(&gear.part.placement, corner.push(0.0)))
-                    .map(|corner| self.front.at(corner, scale));
-                below.add(drawing, corners, &length(rack_length(gear.teeth)));
+                self.dimension_rack(drawing, gear, scale);
             } else {
-                let direction = leader_direction(index, self.gears.len());
-                label(drawing, &self.front, gear, direction, scale);
+                label(drawing, &self.front, gear, heading(RIGHT_LEADER), scale);
             }
         }
     }
 
-    /// The section that a camera sees, with the face widths stacked in the direction `outward`.
-    fn section(&self, camera: &Pose, outward: Vec2, scale: Scale) -> Drawing {
-        let mut drawing = Drawing::default();
-        // Neighbours are hatched opposite ways, to tell them apart.
-        let mut hatching = HATCHING;
-        for part in first_of_each_shape(self.assembly) {
-            AxialView::seen(&self.assembly.parts[part], camera, scale).draw(&mut drawing, hatching);
-            hatching = -hatching;
-        }
-        let mut stack = Stack::beyond(&drawing, outward);
-        let mut given = Vec::new();
-        // From the last gear, which in a row is the nearest to the dimensions.
-        for gear in self.gears.iter().rev() {
-            let width = gear.face_width();
-            if given.len() < MOST_WIDTHS && !given.contains(&width) {
-                let view = AxialView::seen(gear.part, camera, scale);
-                let corners = [0.0, width].map(|z| view.upper(outer_radius(gear.part), z));
-                stack.add(&mut drawing, corners, &length(width));
-                given.push(width);
-            }
-        }
-        drawing
-    }
-}
-
-/// The way that the leader of one of `count` gears runs, so that the notes spread out.
-fn leader_direction(index: usize, count: usize) -> Vec2 {
-    if index < count / 2 {
-        heading(LEFT_LEADER)
-    } else if index.is_multiple_of(2) {
-        heading(RIGHT_LEADER)
-    } else {
-        heading(RIGHT_LEADER - LEADER_STAGGER)
+    fn dimension_rack(&self, drawing: &mut Drawing, rack: Toothed, scale: Scale) {
+        let corners = rack_corners(rack.part, rack.teeth)
+            .map(|corner| moved(&rack.part.placement, corner.push(0.0)))
+            .map(|corner| self.front.at(corner, scale));
+        Stack::beyond(drawing, -Vec2::y()).add(drawing, corners, &length(true_length(rack)));
+        add_note(drawing, rack);
     }
 }
