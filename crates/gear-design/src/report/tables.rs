@@ -1,13 +1,14 @@
 //! The tables of the drawings, as rows of text.
 
-use gear_assembly::{Family, PartId, Toothed};
+use gear_assembly::{Family, Mesh, PartId, Toothed};
 use gear_profile::{Member, Roll};
 
 use super::figures::Figures;
 use super::quantity::Quantity as Q;
 use crate::gears::Gears;
+use crate::input::Input;
 
-/// A heading, and then rows that each begin with their label.
+/// A heading, and then rows that each begin with their label. A label alone is a further heading.
 pub type Rows = Vec<Vec<String>>;
 
 /// The views of a mesh show the first one.
@@ -50,7 +51,7 @@ const PART_ROWS: [Q; 33] = [
     Q::Bore,
 ];
 
-/// The rows that follow them, of one mesh.
+/// The rows that follow them, of each mesh.
 const MESH_ROWS: [Q; 6] = [
     Q::Ratio,
     Q::CenterDistance,
@@ -71,6 +72,13 @@ const TRAIN_COLUMNS: [(Q, &str); 5] = [
     (Q::TipDiameter, "Tip Ø"),
     (Q::FaceWidth, "Width"),
 ];
+
+/// The columns that follow them, of the mesh with the gear that drives.
+const TRAIN_MESH_COLUMNS: [(Q, &str); 2] =
+    [(Q::Ratio, "Mesh ratio"), (Q::CenterDistance, "Centres")];
+
+/// The inputs on which the ratio of a planetary set depends, with their labels.
+const ROLES: [(Input, &str); 2] = [(Input::InputMember, "Input"), (Input::Fixed, "Held")];
 
 const ENGAGEMENT_ROWS: [Q; 7] = [
     Q::CenterDistance,
@@ -161,55 +169,108 @@ impl Gears {
         self.assembly.parts[part].name.clone()
     }
 
-    /// The data of these parts, and of the first mesh that the first of them is in.
-    pub(crate) fn gear_table(&self, parts: &[PartId]) -> Rows {
-        if parts.len() > MOST_COLUMNS {
-            return self.train_table(parts);
-        }
-        let columns: Vec<Figures> = parts.iter().map(|&part| self.part_figures(part)).collect();
-        let names = parts.iter().map(|&part| self.part_name(part));
-        let mut table = vec![row("Gear data", names)];
-        table.extend(rows(&PART_ROWS, &columns));
-        if let Some(&first) = parts.first()
-            && let Some((mesh, mate)) = self.first_mesh_of(first)
-        {
-            // Of a pair, the other column is the mate.
-            if parts.len() != 2 {
-                let label = format!("Mate of the {}", self.part_name(first));
-                table.push(row(&label, [describe_mate(&mate)]));
+    /// The data of one part, and of the meshes that it is in.
+    pub(crate) fn part_table(&self, part: PartId) -> Rows {
+        let mut table = self.gear_rows(&[part]);
+        // Every planet has the meshes of the first.
+        let like = self.assembly.first_like(part);
+        for (index, mesh) in self.different_meshes() {
+            for member in Member::BOTH {
+                if mesh.members[member].part == like {
+                    let mate = self.assembly.members(mesh)[member.mate()];
+                    table.extend(self.heading_row(mesh));
+                    table.push(row("Mate", [describe_mate(&mate)]));
+                    table.extend(rows(&MESH_ROWS, &[self.mesh_figures(index)]));
+                }
             }
-            table.extend(rows(&MESH_ROWS, &[self.mesh_figures(mesh)]));
         }
         table
     }
 
-    /// The index of the first mesh that a part is in, and its mate there.
-    fn first_mesh_of(&self, part: PartId) -> Option<(usize, Toothed<'_>)> {
-        for (index, mesh) in self.assembly.meshes.iter().enumerate() {
-            for member in Member::BOTH {
-                if mesh.members[member].part == part {
-                    return Some((index, self.assembly.members(mesh)[member.mate()]));
-                }
+    /// The data of all the parts and meshes that differ, and of the set as a whole.
+    pub(crate) fn set_table(&self) -> Rows {
+        let parts: Vec<PartId> = self.assembly.different_parts().collect();
+        let mut table;
+        if parts.len() > MOST_COLUMNS {
+            table = self.train_rows(&parts);
+        } else {
+            table = self.gear_rows(&parts);
+            for (index, mesh) in self.different_meshes() {
+                table.extend(self.heading_row(mesh));
+                table.extend(rows(&MESH_ROWS, &[self.mesh_figures(index)]));
             }
         }
-        None
+        if self.has_several_meshes() {
+            table.extend(self.whole_set_rows());
+        }
+        table
     }
 
-    fn train_table(&self, parts: &[PartId]) -> Rows {
-        let headings = TRAIN_COLUMNS.map(|(_, heading)| heading.to_owned());
+    fn has_several_meshes(&self) -> bool {
+        self.assembly.meshes.len() > 1
+    }
+
+    /// The meshes with their indices, but for those of planets after the first.
+    fn different_meshes(&self) -> impl Iterator<Item = (usize, &Mesh)> {
+        let meshes = self.assembly.meshes.iter().enumerate();
+        meshes.filter(|(_, mesh)| self.assembly.is_first_of_shapes(mesh))
+    }
+
+    /// The driver's name and the driven's.
+    fn mesh_name(&self, mesh: &Mesh) -> String {
+        mesh.members.map(|id| self.part_name(id.part)).join(" / ")
+    }
+
+    /// The row that says which mesh the next ones are of. The one mesh of a pair needs none.
+    fn heading_row(&self, mesh: &Mesh) -> Option<Vec<String>> {
+        let heading = vec![format!("Mesh {}", self.mesh_name(mesh))];
+        self.has_several_meshes().then_some(heading)
+    }
+
+    /// The ratio from the input to the output, as the report has it.
+    fn whole_set_rows(&self) -> Rows {
+        let mut table = vec![vec!["Whole set".to_owned()]];
+        for (input, label) in ROLES {
+            if let Some(member) = self.design.get(input) {
+                table.push(row(label, member));
+            }
+        }
+        let ratio = cell(&self.drive_figures(), Q::DriveRatio);
+        table.push(row("Ratio of the set", [ratio]));
+        table
+    }
+
+    /// A column for each part.
+    fn gear_rows(&self, parts: &[PartId]) -> Rows {
+        let columns: Vec<Figures> = parts.iter().map(|&part| self.part_figures(part)).collect();
+        let names = parts.iter().map(|&part| self.part_name(part));
+        let mut table = vec![row("Gear data", names)];
+        table.extend(rows(&PART_ROWS, &columns));
+        table
+    }
+
+    /// A row for each part.
+    fn train_rows(&self, parts: &[PartId]) -> Rows {
+        let columns = TRAIN_COLUMNS.iter().chain(&TRAIN_MESH_COLUMNS);
+        let headings = columns.map(|&(_, heading)| heading.to_owned());
         let mut table = vec![row("Gear data", headings)];
         for &part in parts {
-            let figures = self.part_figures(part);
-            let cells = TRAIN_COLUMNS.map(|(quantity, _)| cell(&figures, quantity));
+            let own = self.part_figures(part);
+            let drives_it = |mesh: &Mesh| mesh.members[Member::Driven].part == part;
+            let mesh = self.assembly.meshes.iter().position(drives_it);
+            let mesh = mesh.map(|mesh| self.mesh_figures(mesh)).unwrap_or_default();
+            let mut cells = TRAIN_COLUMNS
+                .map(|(quantity, _)| cell(&own, quantity))
+                .to_vec();
+            cells.extend(TRAIN_MESH_COLUMNS.map(|(quantity, _)| cell(&mesh, quantity)));
             table.push(row(&self.part_name(part), cells));
         }
         table
     }
 
     fn mesh_table(&self, quantities: &[Q], figures: Figures) -> Rows {
-        let members = self.assembly.meshes[FIRST_MESH].members;
-        let names = members.map(|id| self.part_name(id.part));
-        let mut table = vec![row("Mesh", [names.join(" / ")])];
+        let name = self.mesh_name(&self.assembly.meshes[FIRST_MESH]);
+        let mut table = vec![row("Mesh", [name])];
         table.extend(rows(quantities, &[figures]));
         table
     }

@@ -70,11 +70,8 @@ impl Gears {
             |view: View, table: Vec<Vec<String>>| views::sheet(assembly, view, &title, &table);
         let inapplicable = || ExportError::Invalid("the view does not apply");
         match (view, part) {
-            (ViewKind::Sheet, Some(part)) => draw(View::Part(part), self.gear_table(&[part])),
-            (ViewKind::Sheet, None) => {
-                let parts: Vec<PartId> = assembly.different_parts().collect();
-                draw(View::Set, self.gear_table(&parts))
-            }
+            (ViewKind::Sheet, Some(part)) => draw(View::Part(part), self.part_table(part)),
+            (ViewKind::Sheet, None) => draw(View::Set, self.set_table()),
             (ViewKind::Mesh, _) => draw(View::Engagement, self.engagement_table()),
             (ViewKind::Tredgold, _) => draw(View::Tredgold, self.tredgold_table()),
             (ViewKind::Sliding, _) => {

@@ -1,8 +1,9 @@
-//! Lettering stays legible on the sheets of many different designs.
+//! Lettering stays legible on the sheets of many different designs, and says what is so.
 
 use fastrand::Rng;
 use gear_assembly::PartId;
-use gear_export::draft::Rect;
+use gear_export::draft::{Purpose, Rect, write_svg};
+use gear_export::views::{self, View};
 
 use crate::design::Design;
 use crate::gears::Gears;
@@ -119,4 +120,85 @@ fn lettering_never_overlaps_or_leaves_the_frame() {
         }
     }
     assert!(sheets > FEWEST_SHEETS, "only {sheets} sheets were drawn");
+}
+
+/// Gears of module 2, with some more inputs.
+fn built(kind: Kind, counts: &[u32], more: &[(Input, &str)]) -> Gears {
+    let mut design = Design::new(kind);
+    design.set(Input::Module, 2.0).unwrap();
+    design.set(Input::Teeth, counts.to_vec()).unwrap();
+    for &(input, value) in more {
+        design.set(input, value).unwrap();
+    }
+    design.build_once().unwrap()
+}
+
+/// The value in the first row with this label, of those from the row that begins with `heading`.
+fn value(gears: &Gears, heading: &str, label: &str) -> String {
+    let table = gears.set_table();
+    let mut rows = table.iter().skip_while(|row| row[0] != heading);
+    rows.find(|row| row[0] == label).unwrap()[1].clone()
+}
+
+#[test]
+fn a_table_gives_the_ratio_of_the_set_and_of_each_mesh() {
+    let of_set = |gears: &Gears| value(gears, "Whole set", "Ratio of the set");
+    let planetary = built(Kind::Planetary, &[20, 16], &[(Input::Planets, "4")]);
+    assert_eq!(of_set(&planetary), "3.6000");
+    assert_eq!(value(&planetary, "Whole set", "Held"), "ring");
+    assert_eq!(value(&planetary, "Mesh sun / planet-1", "Ratio"), "0.8000");
+    assert_eq!(value(&planetary, "Mesh planet-1 / ring", "Ratio"), "3.2500");
+
+    let star = built(Kind::Planetary, &[18, 21], &[(Input::Fixed, "carrier")]);
+    assert_eq!(of_set(&star), "-3.3333");
+    assert_eq!(of_set(&built(Kind::Spur, &[20, 30, 50], &[])), "2.5000");
+    let long = built(Kind::Spur, &[20, 30, 25, 22, 28, 40], &[]);
+    assert_eq!(of_set(&long), "-2.0000");
+}
+
+#[test]
+fn free_bodies_fill_their_sheet() {
+    /// Of the frame's width and of its height. The table and the title block need the rest.
+    const LEAST_SHARE: f64 = 0.55;
+    const TITLE_BLOCK_HEIGHT: f64 = 26.0;
+    let sets: [(Kind, &[u32]); 5] = [
+        (Kind::Spur, &[19, 40]),
+        (Kind::Rack, &[20, 25]),
+        (Kind::Worm, &[2, 30]),
+        (Kind::Planetary, &[18, 21]),
+        (Kind::Helical, &[20, 30, 25, 22, 28]),
+    ];
+    for (kind, counts) in sets {
+        let gears = built(kind, counts, &[(Input::Torque, "10")]);
+        let bodies = &gears.analysis.loads.as_ref().unwrap().bodies;
+        let view = View::Forces { bodies, part: None };
+        let sheet = views::sheet(&gears.assembly, view, "", &[]).unwrap();
+        // Without a table, all lettering above the title block is of the diagrams.
+        let frame = sheet.frame();
+        let boxes = sheet.drawing.text_boxes();
+        let labels = boxes.filter(|label| label.low.y > frame.low.y + TITLE_BLOCK_HEIGHT);
+        let filled = Rect::around(labels.flat_map(|label| label.corners())).size();
+        assert!(filled > frame.size() * LEAST_SHARE, "{kind:?}: {filled}");
+    }
+}
+
+fn svg_of(gears: &Gears) -> String {
+    let sheet = gears.sheet(ViewKind::Sheet, None).unwrap();
+    let page = Rect::new(0.0, 0.0, sheet.size.x, sheet.size.y);
+    let mut svg = Vec::new();
+    write_svg(&mut svg, &sheet.drawing, page, Purpose::Reading).unwrap();
+    String::from_utf8(svg).unwrap()
+}
+
+#[test]
+fn the_longest_rack_takes_no_more_drawing_than_a_short_one() {
+    for pinion in [&[][..], &[20]] {
+        let [short, long] = [100, 10_000].map(|rack| {
+            let counts = [pinion, &[rack]].concat();
+            svg_of(&built(Kind::Rack, &counts, &[]))
+        });
+        assert!(long.len() < short.len());
+        assert!(long.split(['<', '>', '\n']).any(|text| text == "62831.85"));
+        assert!(long.contains("shortened") && !short.contains("shortened"));
+    }
 }
