@@ -50,7 +50,9 @@ pub enum Carrier {
 /// The radii out to which the two flat faces of a cone must reach, to hold what stands on them.
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Seats {
+    /// Of the face behind the heel.
     pub back: f64,
+    /// Of the face inside the toe.
     pub front: f64,
 }
 
@@ -97,12 +99,15 @@ fn room(root: Vec2, up: Vec2, seat: f64) -> f64 {
 
 /// From the back face up the back cone, along the teeth, and down the front cone.
 fn cone(section: &Section, rim: f64, seats: Seats) -> Vec<Stage> {
+    // From root to tip, as (radius, z). Both end cones run against it. Its x is the cosine of the
+    // pitch angle: zero on a flat wheel, and negative on an internal one.
     let up = section.teeth.chart.up;
     let heel = section.root(End::Heel);
     let toe = section.root(End::Toe);
 
     let front_depth = FRONT_CONE_DEPTH * section.teeth.module_at(End::Toe);
     let front = toe - up * front_depth.min(room(toe, up, seats.front));
+    // A rim behind the heel, or lower if the web under the front face would be too thin.
     let back_level = (heel.y - rim * up.y).min(front.y - THINNEST_WEB * rim);
 
     // An internal wheel's back cone widens, and is kept short so that the wheel stays small.
@@ -118,6 +123,7 @@ fn cone(section: &Section, rim: f64, seats: Seats) -> Vec<Stage> {
     let mut stages = if is_cylinder || to_back_face <= OVERRUN * allowed {
         vec![Stage::Corner(heel - up * to_back_face)]
     } else {
+        // The back cone stops short, and a cylinder leads on down to the back face.
         let shoulder = heel - up * allowed;
         let below_shoulder = Vec2::new(shoulder.x, back_level);
         vec![Stage::Corner(below_shoulder), Stage::Corner(shoulder)]

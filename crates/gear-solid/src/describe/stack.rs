@@ -25,6 +25,7 @@ impl Blank {
     pub fn stack(layers: Vec<Layer>) -> Result<Self, SolidError> {
         let mut sections = Vec::new();
         let mut stages = Vec::new();
+        // The z of the top of the layers so far.
         let mut level = 0.0;
         for layer in layers {
             match layer {

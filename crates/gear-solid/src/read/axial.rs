@@ -34,6 +34,7 @@ pub struct AxialSection {
     pub creases: Vec<[Vec2; 2]>,
 }
 
+/// The plane of an [`AxialSection`]. The viewer is on the side of −Y, or of +X for a rack.
 struct AxialKnife<'a> {
     brep: &'a Brep,
 }
@@ -54,6 +55,7 @@ fn root_line(teeth: &Teeth) -> Vec<Vec2> {
         let alongs = steps_between(from, to, chords).skip(1);
         corners.extend(alongs.map(|along| teeth.root_point(along)));
     }
+    // Each band has left out its first corner, so only the toe is still to go.
     corners.pop();
     corners
 }
@@ -86,6 +88,7 @@ impl Knife for AxialKnife<'_> {
         if teeth.chart.position(from).along > teeth.chart.position(to).along {
             corners.reverse();
         }
+        // The roots are given by radius, which in the left half is −x.
         if !teeth.chart.is_rack() && from.x < 0.0 {
             for corner in &mut corners {
                 corner.x = -corner.x;
@@ -104,7 +107,9 @@ struct Mouth {
 /// A section while the lines behind it are being found.
 struct View<'a> {
     knife: AxialKnife<'a>,
+    /// The outlines of the material that is cut.
     contours: Vec<Contour>,
+    /// The same, with their arcs in chords.
     polygons: Vec<Vec<Vec2>>,
 }
 
@@ -120,6 +125,7 @@ impl View<'_> {
         for polygon in &self.polygons {
             for (index, &from) in polygon.iter().enumerate() {
                 let to = polygon[(index + 1) % polygon.len()];
+                // A corner on the ray is a hit, also where the outline only touches the ray.
                 let x = if (from.y - start.y).abs() < SEAMLESS {
                     from.x
                 } else if (from.y < start.y) != (to.y < start.y) {
@@ -128,6 +134,7 @@ impl View<'_> {
                     continue;
                 };
                 let distance = (x - start.x) * sign;
+                // Any nearer is the outline that the ray starts from.
                 if distance > NUDGE {
                     nearest = nearest.min(distance);
                 }
@@ -141,6 +148,7 @@ impl View<'_> {
     /// None unless the edge is level.
     fn drift(&self, crossing: &Crossing) -> Option<f64> {
         let brep = self.knife.brep;
+        // The outline of teeth that end on a cone rises and falls, though its roots are level.
         if let EdgeShape::Teeth(Border::Outline { row, .. }) = brep.edges()[crossing.edge].curve
             && !brep.teeth(row).chart.has_flat_ends()
         {
@@ -208,6 +216,7 @@ impl View<'_> {
         let seen: Vec<usize> = seen.collect();
         let mut creases = Vec::new();
         for (edge, faces) in brep.faces_at_edges().into_iter().enumerate() {
+            // A level edge is seen within the line of its mouth, and adds nothing.
             let (first, second) = brep.edges()[edge].vertices;
             if let Path::Line { from, to } = brep.path(edge)
                 && (from.z - to.z).abs() > SEAMLESS

@@ -39,6 +39,7 @@ impl LevelKnife<'_> {
         let contour = Contour {
             segments: Segment::polyline(&self.teeth_at_mid_face(row)).collect(),
         };
+        // Material lies to the left of a contour, so that of a ring's teeth runs clockwise.
         Some(Outline {
             contour: if section.teeth.chart.is_ring() {
                 contour.reversed()
@@ -72,6 +73,7 @@ impl Knife for LevelKnife<'_> {
     /// An open row is cut from its first rail to its last.
     fn through_teeth(&self, row: Row, _: Vec3, _: Vec3) -> Vec<Vec2> {
         let mut corners = self.teeth_at_mid_face(row);
+        // The two ends are the crossings of the rails, which the slice has already.
         corners.pop();
         corners.into_iter().skip(1).collect()
     }
@@ -87,6 +89,7 @@ fn probes(contour: &Contour) -> impl Iterator<Item = Vec2> {
     })
 }
 
+/// Whether the outlines of one cut enclose a point. A hole winds against the outline round it.
 fn is_material(outlines: &[Outline], point: Vec2) -> bool {
     let windings = outlines
         .iter()
@@ -94,7 +97,8 @@ fn is_material(outlines: &[Outline], point: Vec2) -> bool {
     windings.sum::<i32>() != 0
 }
 
-/// Whether two contours have the same corners, whichever way they run and wherever they start.
+/// Whether two contours have the same corners, whichever way they run and wherever they start. Only
+/// the first few of `one` are sought, since each search goes through all of `other`.
 fn is_same(one: &Contour, other: &Contour) -> bool {
     let is_shared = |segment: &Segment| {
         let mut candidates = other.segments.iter();
@@ -118,6 +122,7 @@ impl Brep {
         let mut cuts = Vec::new();
         for pair in self.flats().windows(2) {
             let [below, above] = [pair[0].level, pair[1].level];
+            // Two faces on one level have nothing between them to cut.
             if above - below > NUDGE {
                 let knife = LevelKnife {
                     brep: self,

@@ -21,7 +21,9 @@ use crate::section::Section;
 /// A point of a quadrature rule on the unit interval.
 #[derive(Clone, Copy)]
 struct Node {
+    /// Where the integrand is taken.
     at: f64,
+    /// The length that it stands for.
     weight: f64,
 }
 
@@ -80,6 +82,8 @@ fn patches_over_reference(teeth: &Teeth) -> f64 {
                 for v in &along_face {
                     let at = patch.tangents_at(u.at, v.at);
                     let velocity = chart.velocity(at.point);
+                    // The part of the step along the profile that turns about the axis. It is
+                    // negative in an undercut.
                     let angle = at.round.dot(&velocity) / velocity.norm_squared() * u.weight;
                     let length = (to - from) * v.weight;
                     volume += column(chart, chart.position(at.point)) * angle * length;
@@ -123,6 +127,7 @@ struct Step {
     stride: Vec3,
 }
 
+/// The steps of the quadrature along a path, which is divided wherever one rule would not hold.
 fn path_steps(path: Path) -> Vec<Step> {
     let breaks: Vec<f64> = match path {
         Path::Line { .. } => vec![0.0, 1.0],
