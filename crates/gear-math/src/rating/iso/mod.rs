@@ -1,13 +1,18 @@
 //! Nominal stresses of spur and helical gears, after ISO 6336 method B.
 //!
 //! Contact stress is ZH ZE Zε Zβ times [`contact_load`], and root stress is YF YS Yβ Ft/(b mn).
+//! [`single_contact_factors`] and the rim factors raise them to where the teeth fail.
 
 mod flank;
 mod overlap;
+mod rim;
 mod root;
+mod single_contact;
 mod virtual_tooth;
 
 pub use flank::{
     STEEL_ELASTICITY_FACTOR, contact_helix_factor, contact_load, contact_ratio_factor, zone_factor,
 };
+pub use rim::{rim_factor, ring_rim_factor};
 pub use root::{RootFactors, root_factors, root_helix_factor};
+pub use single_contact::single_contact_factors;
