@@ -5,5 +5,6 @@ pub mod face_width;
 pub mod inspection;
 pub mod involute;
 pub mod proportions;
+mod sharing;
 pub mod shifts;
 pub mod thickness;

@@ -4,6 +4,7 @@ use gear_math::cylindrical::{Gear, Pair};
 use gear_math::sliding;
 use gear_math::solve::boundary;
 
+use super::sharing::pinion_share;
 use crate::fault::{Fault, ShiftFault, TeethFault};
 use crate::spec::{Settled, Spec};
 
@@ -12,9 +13,6 @@ pub const SAME_SHIFT: f64 = 1e-6;
 
 /// A balanced shift is rounded to six decimals, so that it can be read and typed.
 const MILLIONTHS: f64 = 1e6;
-
-/// The least shift against undercut is rounded up to three decimals, likewise.
-const THOUSANDTHS: f64 = 1e3;
 
 /// A solved sum under this is the solver's noise about zero.
 const NO_SUM: f64 = 1e-9;
@@ -29,10 +27,6 @@ const BEYOND_REACH: f64 = 12.0;
 
 /// Halvings that find the reach to more figures than are shown.
 const REACH_HALVINGS: usize = 30;
-
-/// The most shift that a ring's pinion is given to escape undercut. Its tips grow thin beyond it.
-/// Empirical.
-const MOST_PINION_SHIFT: f64 = 0.5;
 
 /// How the distance between two axes depends on the sum of their shifts.
 pub struct Spacing<F> {
@@ -86,30 +80,6 @@ pub fn balanced(gears: [Gear; 2], sum: f64) -> Result<f64, ShiftFault> {
     Ok((shift * MILLIONTHS).round() / MILLIONTHS)
 }
 
-/// The pinion's part of a sum of shifts, where it was not given one.
-fn pinion_share(gears: &[Gear; 2], sum: f64) -> f64 {
-    let [pinion, wheel] = gears;
-    // A shift only moves a rack, so it takes none.
-    if wheel.teeth.is_infinite() {
-        return sum;
-    }
-    // A ring cannot be undercut, and takes whatever its pinion does not need.
-    if wheel.teeth < 0.0 {
-        return pinion.minimum_shift().clamp(0.0, MOST_PINION_SHIFT);
-    }
-    let least = pinion.minimum_shift();
-    let most = sum - wheel.minimum_shift();
-    if least > most {
-        // Both will be undercut, and by as much.
-        return (least + most) / 2.0;
-    }
-    // The smaller gear takes most of a gain and least of a loss.
-    let weight = if sum > 0.0 { wheel.teeth } else { pinion.teeth };
-    let share = weight / (pinion.teeth + wheel.teeth);
-    let clear = (least * THOUSANDTHS).ceil() / THOUSANDTHS;
-    (sum * share).clamp(clear.min(most), most)
-}
-
 /// The shifts of a pair as they are given, or made to add up to `sum`.
 fn split(spec: &Spec, gears: &[Gear; 2], sum: Option<f64>) -> Result<[f64; 2], ShiftFault> {
     let given = spec.pair().map(|part| part.shift);
@@ -122,7 +92,7 @@ fn split(spec: &Spec, gears: &[Gear; 2], sum: Option<f64>) -> Result<[f64; 2], S
             return Err(ShiftFault::MissDistance { shifts, sum });
         }
         [Some(first), _] => first,
-        [None, _] => pinion_share(gears, sum),
+        [None, _] => pinion_share(gears, sum, spec.teeth.backlash),
     };
     Ok([first, sum - first])
 }
