@@ -37,11 +37,15 @@ pub fn of_note(kind: Kind, note: Note) -> String {
         Note::EstimateByAgma => {
             "The stresses are a design estimate by the AGMA formulas, not a certified rating."
         }
-        Note::RootAsRack => {
-            "The root of a ring or rack is rated as the basic rack's, on a stiff rim."
-        }
+        Note::RootAsRack => "The root of a ring or rack is rated as the basic rack's.",
         Note::ReversedBending => {
-            "Idlers and planets are bent both ways: allow them about 0.7 of the bending strength."
+            "Idlers and planets are bent both ways, so their safety takes only YM of the bending \
+             strength."
+        }
+        Note::NortonsStrengths => {
+            "The contact stress has Norton's Cb of 0.634, and is about a third below that of AGMA \
+             2003. Take Sfc from Norton's tables, or give Cb=1 with a strength from AGMA 2003 or \
+             ISO 6336-5."
         }
     };
     fixed.to_owned()

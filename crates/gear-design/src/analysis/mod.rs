@@ -22,7 +22,8 @@ pub use self::loads::{Loads, MeshForces, PartLoad};
 pub use self::note::Note;
 pub use self::quality::Quality;
 pub use self::rating::{
-    Factor, FlankRating, GivenFactor, Method, Rating, RootRating, Source, Stress, Symbol, Weakness,
+    Factor, FlankRating, GivenFactor, Method, Rating, RootRating, Source, Stress, Symbol, WeakRim,
+    Weakness,
 };
 
 /// How an assembly will run. A lone gear has none of this.

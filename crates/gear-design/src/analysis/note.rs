@@ -21,4 +21,6 @@ pub enum Note {
     RootAsRack,
     /// Idlers and planets are bent both ways.
     ReversedBending,
+    /// The AGMA contact stress only suits strengths that were found with Norton's constants.
+    NortonsStrengths,
 }

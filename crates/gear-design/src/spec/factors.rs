@@ -21,21 +21,13 @@ pub fn read(reader: &mut Reader) -> Result<Vec<GivenFactor>, Refusal> {
     };
     let mut factors: Vec<GivenFactor> = Vec::new();
     for (typed, value) in typed {
-        let symbol = symbol(method, typed)?;
-        let name = symbol.name;
-        if factors.iter().any(|factor| factor.symbol == symbol) {
-            let reason = format!("--factor {name} is given twice");
-            return Err(Refusal::new(Input::Factor, reason, "give it once"));
+        for symbol in symbols(method, typed)? {
+            if factors.iter().any(|factor| factor.symbol == symbol) {
+                let reason = format!("--factor {} is given twice", symbol.name);
+                return Err(Refusal::new(Input::Factor, reason, "give it once"));
+            }
+            factors.push(within_limits(symbol, *value)?);
         }
-        if !(LEAST..=MOST).contains(value) {
-            let reason = format!(
-                "--factor {name}={} is outside the limits of {LEAST} to {MOST}",
-                short(*value)
-            );
-            return Err(Refusal::new(Input::Factor, reason, format!("try {name}=1")));
-        }
-        let value = *value;
-        factors.push(GivenFactor { symbol, value });
     }
     for factor in &factors {
         if factor.symbol == method.dynamic_factor() {
@@ -45,13 +37,38 @@ pub fn read(reader: &mut Reader) -> Result<Vec<GivenFactor>, Refusal> {
     Ok(factors)
 }
 
+fn within_limits(symbol: Symbol, value: f64) -> Result<GivenFactor, Refusal> {
+    if (LEAST..=MOST).contains(&value) {
+        return Ok(GivenFactor { symbol, value });
+    }
+    let name = symbol.name;
+    let reason = format!(
+        "--factor {name}={} is outside the limits of {LEAST} to {MOST}",
+        short(value)
+    );
+    Err(Refusal::new(Input::Factor, reason, format!("try {name}=1")))
+}
+
+/// The symbols that a name stands for. One such as `YB` stands for both `YB1` and `YB2`.
+fn symbols(method: Method, typed: &str) -> Result<Vec<Symbol>, Refusal> {
+    let is_of_a_gear = |symbol: &&Symbol| symbol.name.strip_suffix(['1', '2']) == Some(typed);
+    let of_both: Vec<Symbol> = method
+        .symbols()
+        .iter()
+        .filter(is_of_a_gear)
+        .copied()
+        .collect();
+    if of_both.is_empty() {
+        Ok(vec![symbol(method, typed)?])
+    } else {
+        Ok(of_both)
+    }
+}
+
 /// A symbol in lower-case ASCII, from any letter case, and from Greek letters or their names.
 fn plain(typed: &str) -> String {
     // ZE and Zε differ only by their alphabet, so the Greek one is spelt out.
-    if typed.contains('ε') {
-        return "zeps".to_owned();
-    }
-    let lower = typed.to_lowercase();
+    let lower = typed.replace('ε', "eps").to_lowercase();
     let latin = lower.replace(['β', 'ß'], "b").replace("beta", "b");
     // An ε here was typed as the Greek capital, which looks like the E of ZE.
     latin.replace('ε', "e").replace('_', "")
@@ -60,6 +77,10 @@ fn plain(typed: &str) -> String {
 fn symbol(method: Method, typed: &str) -> Result<Symbol, Refusal> {
     let plain = plain(typed);
     let known = method.symbols();
+    // ZB and Zb differ only by their case, so the exact spelling comes first.
+    if let Some(&symbol) = known.iter().find(|symbol| symbol.name == typed) {
+        return Ok(symbol);
+    }
     let is_meant = |symbol: &&Symbol| symbol.name.eq_ignore_ascii_case(&plain);
     if let Some(&symbol) = known.iter().find(is_meant) {
         return Ok(symbol);

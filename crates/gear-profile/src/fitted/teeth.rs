@@ -33,6 +33,8 @@ pub struct Teeth {
     pub bands: Vec<Band>,
     /// The tips in the axial section.
     pub outline: Outline,
+    /// Whether their tips are relieved.
+    pub is_relieved: bool,
     herringbone: bool,
     /// How far a flank moves along its normal for one unit of angle, at each end of the face.
     pub(crate) lever: [f64; 2],
@@ -53,6 +55,7 @@ impl Teeth {
             strips,
             bands,
             outline: form.outline.clone(),
+            is_relieved: form.corrections.tip_relief > 0.0,
             herringbone: matches!(form.sweep, Sweep::Herringbone(_)),
             lever: form.lever,
             datum: form.datum,

@@ -77,6 +77,11 @@ impl Bevel {
         is_computed && pinion <= SMALL_PINION && wheel >= LARGE_RATIO * pinion
     }
 
+    /// Whether the contact stress rests on Norton's stress adjustment, and not on a given one.
+    pub fn has_nortons_adjustment(factors: &Factors) -> bool {
+        factors.peek(symbol::ADJUSTMENT).is_none()
+    }
+
     /// J of the driver and of the driven.
     fn bending_factors(&self, factors: &mut Factors) -> [Option<f64>; 2] {
         let by_size = self.pair.bending_factors().ok();
@@ -132,6 +137,7 @@ impl Bevel {
             geometry_factor,
             nominal: None,
             stress: geometry_factor.map(|j| pair.bending_stress(torque, j, &load)),
+            reversal: None,
         };
         Stresses {
             roots: bending.map(root),

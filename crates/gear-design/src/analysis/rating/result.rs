@@ -3,9 +3,14 @@
 use gear_assembly::{Assembly, Mesh, PartId};
 use gear_profile::Member;
 
-use super::factors::{Factor, Factors};
+use super::factors::{Factor, Factors, GivenFactor, Source};
+use super::rim::Rim;
 use super::stresses::{FlankStress, RootStress, Stresses};
-use super::symbols::{BENDING_STRENGTH, CONTACT_STRENGTH};
+use super::symbols::{BENDING_STRENGTH, CONTACT_STRENGTH, Method};
+
+/// A rim is weak if it raises the root stress by more than this factor, which is more than the
+/// method's own scatter.
+const WEAK_RIM: f64 = 1.15;
 
 /// The rating of one part's roots. An idler's is that of the worse of its meshes.
 #[derive(Clone, Copy, Debug, Default)]
@@ -51,11 +56,28 @@ impl Weakness {
         };
         self.safety.recip().powf(exponent)
     }
+
+    /// By how much the face alone must grow for that.
+    pub fn widening(&self) -> f64 {
+        match self.stress {
+            Stress::Bending => self.safety.recip(),
+            // Contact stress falls with the root of the width.
+            Stress::Contact => self.safety.recip().powi(2),
+        }
+    }
+}
+
+/// A rim that costs its teeth much of their strength.
+#[derive(Clone, Copy, Debug)]
+pub struct WeakRim {
+    pub part: PartId,
+    pub rim: Rim,
 }
 
 /// The stresses of a set.
 #[derive(Clone, Debug)]
 pub struct Rating {
+    method: Method,
     /// For each part.
     pub roots: Vec<RootRating>,
     /// For each mesh.
@@ -66,14 +88,19 @@ fn larger(one: Option<f64>, other: Option<f64>) -> Option<f64> {
     one.into_iter().chain(other).reduce(f64::max)
 }
 
+fn smaller(one: Option<f64>, other: Option<f64>) -> Option<f64> {
+    one.into_iter().chain(other).reduce(f64::min)
+}
+
 fn safety(strength: Option<f64>, stress: Option<f64>) -> Option<f64> {
     Some(strength? / stress?)
 }
 
 impl Rating {
     /// Of so many parts, before any mesh is added.
-    pub fn new(parts: usize) -> Self {
+    pub fn new(method: Method, parts: usize) -> Self {
         Self {
+            method,
             roots: vec![RootRating::default(); parts],
             flanks: Vec::new(),
         }
@@ -90,14 +117,51 @@ impl Rating {
                 geometry_factor: here.geometry_factor,
                 nominal: larger(root.worst.nominal, here.nominal),
                 stress: larger(root.worst.stress, here.stress),
+                reversal: here.reversal,
             };
-            root.safety = safety(bending_strength, root.worst.stress);
+            let strength = bending_strength.map(|strength| strength * here.reversal.unwrap_or(1.0));
+            root.safety = smaller(root.safety, safety(strength, here.stress));
         }
         self.flanks.push(FlankRating {
             contact: stresses.flank,
             safety: safety(contact_strength, stresses.flank.stress),
             factors: factors.used,
         });
+    }
+
+    /// The rims that raise the root stress by much, or are too thin to be rated. Only ISO's method
+    /// takes the rim into account.
+    pub fn weak_rims(&self, assembly: &Assembly) -> Vec<WeakRim> {
+        let mut weak = Vec::new();
+        if self.method != Method::Iso {
+            return weak;
+        }
+        for part in assembly.different_parts() {
+            for rim in assembly.sections_of(part).filter_map(|gear| Rim::of(&gear)) {
+                if rim.factor.is_none_or(|factor| factor > WEAK_RIM) {
+                    weak.push(WeakRim { part, rim });
+                }
+            }
+        }
+        weak
+    }
+
+    /// The load factors that a safety rests on and that were only assumed to be 1, each with a
+    /// usual value.
+    pub fn assumed_loads(&self) -> Vec<GivenFactor> {
+        let roots = self.roots.iter().map(|root| root.safety);
+        let mut safeties = roots.chain(self.flanks.iter().map(|flank| flank.safety));
+        if safeties.all(|safety| safety.is_none()) {
+            return Vec::new();
+        }
+        let used = || self.flanks.iter().flat_map(|flank| &flank.factors);
+        let mut assumed = Vec::new();
+        for &(symbol, value) in self.method.usual_loads() {
+            if used().any(|factor| factor.symbol == symbol && factor.source == Source::Assumed) {
+                assumed.push(GivenFactor { symbol, value });
+            }
+        }
+        assumed
     }
 
     /// The roots, and then the flanks, that will fail. One planet stands for all.

@@ -8,6 +8,8 @@ pub struct RootStress {
     /// ISO's stress without the load factors.
     pub nominal: Option<f64>,
     pub stress: Option<f64>,
+    /// ISO's YM: the share of the bending strength that is left if the teeth are bent both ways.
+    pub reversal: Option<f64>,
 }
 
 /// The stress between two flanks, in MPa.
@@ -30,8 +32,10 @@ pub struct Stresses {
 }
 
 impl Stresses {
-    /// Whether all three were solved.
-    pub fn are_whole(&self) -> bool {
-        self.flank.stress.is_some() && self.roots.iter().all(|root| root.stress.is_some())
+    /// Whether one of the three could not be solved. A root on too thin a rim still has its nominal
+    /// stress, and does not count.
+    pub fn lack_a_geometry_factor(&self) -> bool {
+        let is_unsolved = |root: &RootStress| root.stress.or(root.nominal).is_none();
+        self.flank.stress.is_none() || self.roots.iter().any(is_unsolved)
     }
 }

@@ -26,6 +26,24 @@ impl Method {
         }
     }
 
+    /// Its load factors that default to 1, each with a value that is usual for a small industrial
+    /// drive: moderate shock, commercial accuracy and fair alignment.
+    pub fn usual_loads(self) -> &'static [(Symbol, f64)] {
+        match self {
+            Self::Iso => &[
+                (iso::APPLICATION, 1.25),
+                (iso::DYNAMIC, 1.1),
+                (iso::FLANK_FACE_LOAD, 1.3),
+                (iso::ROOT_FACE_LOAD, 1.25),
+            ],
+            Self::Agma => &[
+                (agma::APPLICATION, 1.25),
+                (agma::LOAD_DISTRIBUTION, 1.6),
+                (agma::DYNAMIC, 0.8),
+            ],
+        }
+    }
+
     /// Its dynamic factor, by which ISO multiplies the load and AGMA divides it.
     pub fn dynamic_factor(self) -> Symbol {
         match self {
@@ -62,11 +80,18 @@ pub mod iso {
         ZONE = "ZH", "zone";
         CONTACT_RATIO = "Zeps", "contact ratio";
         FLANK_HELIX = "Zb", "helix, flank";
+        DRIVER_SINGLE_CONTACT = "ZB", "single contact, driver";
+        DRIVEN_SINGLE_CONTACT = "ZD", "single contact, driven";
+        FLANK_CORRECTION = "fZ", "flank correction";
         ROOT_HELIX = "Yb", "helix, root";
         DRIVER_FORM = "YF1", "form, driver";
         DRIVER_NOTCH = "YS1", "notch, driver";
         DRIVEN_FORM = "YF2", "form, driven";
         DRIVEN_NOTCH = "YS2", "notch, driven";
+        DRIVER_RIM = "YB1", "rim, driver";
+        DRIVEN_RIM = "YB2", "rim, driven";
+        DRIVER_REVERSAL = "YM1", "reversed bending, driver";
+        DRIVEN_REVERSAL = "YM2", "reversed bending, driven";
     }
 }
 
