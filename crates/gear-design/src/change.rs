@@ -1,4 +1,4 @@
-//! A change of inputs that may make a refused design work, and how it is worded.
+//! A change of inputs that may mend a refused design or end a warning, and how it is worded.
 
 use std::fmt;
 
@@ -10,19 +10,19 @@ use crate::input::Input;
 /// and few enough to hide the noise of arithmetic.
 const SUGGESTED_DECIMALS: usize = 9;
 
-/// Inputs to set or to leave out, which may make a refused design work.
-#[derive(Clone, Debug, Default, PartialEq)]
+/// Inputs to set or to leave out, which may mend a refused design or end a warning.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Change {
     /// In the order in which they are worded.
     pub edits: Vec<Edit>,
 }
 
 /// What becomes of one input.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Edit {
     pub input: Input,
-    /// Its new values. With none, the input is left out.
-    pub values: Vec<f64>,
+    /// Its new values, as they would be typed. With none, the input is left out.
+    pub values: Vec<String>,
 }
 
 impl Edit {
@@ -36,10 +36,18 @@ impl Edit {
 impl fmt::Display for Edit {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         write!(f, "{}", self.input)?;
-        for &value in &self.values {
-            write!(f, " {}", trimmed(value, SUGGESTED_DECIMALS))?;
+        for value in &self.values {
+            write!(f, " {value}")?;
         }
         Ok(())
+    }
+}
+
+/// A suggested value as it would be typed.
+pub(crate) fn typed(value: f64) -> String {
+    match trimmed(value, SUGGESTED_DECIMALS) {
+        text if text == "-0" => "0".to_owned(),
+        text => text,
     }
 }
 
@@ -51,7 +59,11 @@ impl Change {
 
     /// Sets an input to several values.
     pub fn list(input: Input, values: impl IntoIterator<Item = f64>) -> Self {
-        let values = values.into_iter().collect();
+        Self::texts(input, values.into_iter().map(typed).collect())
+    }
+
+    /// Sets an input to values as they would be typed.
+    pub fn texts(input: Input, values: Vec<String>) -> Self {
         Self {
             edits: vec![Edit { input, values }],
         }
@@ -95,6 +107,16 @@ impl Change {
             clauses.push(format!("without {left_out}"));
         }
         clauses.join(" and ")
+    }
+
+    /// The flags that it sets and their values, as a program's arguments.
+    pub fn words(&self) -> Vec<String> {
+        let mut words = Vec::new();
+        for edit in self.edits.iter().filter(|edit| !edit.is_removal()) {
+            words.push(edit.input.to_string());
+            words.extend(edit.values.iter().cloned());
+        }
+        words
     }
 
     /// Whether it sets this input or leaves it out.

@@ -8,6 +8,10 @@ const SHORT_DECIMALS: f64 = 3.0;
 /// The figures that a [`short`] number keeps however small it is, so that it never reads as 0.
 const SHORT_FIGURES: f64 = 3.0;
 
+/// A limit that misses a short number by less than this share of its last decimal is that number,
+/// with noise in its last bits.
+const LAST_BITS: f64 = 1e-9;
+
 /// The Jaro-Winkler similarity, from 0 to 1, above which one word is taken for a slip of another.
 /// Lower offers unrelated words, and higher misses slips in short ones. Empirical.
 const SIMILARITY_OF_A_SLIP: f64 = 0.8;
@@ -20,18 +24,49 @@ pub(crate) fn short(value: f64) -> String {
     if value == 0.0 {
         return "0".to_owned();
     }
+    trimmed(value, short_decimals(value) as usize)
+}
+
+fn short_decimals(value: f64) -> f64 {
     let decimals_for_figures = SHORT_FIGURES - 1.0 - value.abs().log10().floor();
-    trimmed(value, decimals_for_figures.max(SHORT_DECIMALS) as usize)
+    decimals_for_figures.max(SHORT_DECIMALS)
+}
+
+/// An upper limit as a [`short`] number that is itself within it.
+pub(crate) fn short_below(limit: f64) -> String {
+    if limit == 0.0 {
+        return short(limit);
+    }
+    let scale = 10_f64.powf(short_decimals(limit));
+    short((limit * scale + LAST_BITS).floor() / scale)
+}
+
+/// A lower limit as a [`short`] number that is itself within it.
+pub(crate) fn short_above(limit: f64) -> String {
+    if limit == 0.0 {
+        return short(limit);
+    }
+    let scale = 10_f64.powf(short_decimals(limit));
+    short((limit * scale - LAST_BITS).ceil() / scale)
 }
 
 /// "a, b or c".
 pub(crate) fn either<T: AsRef<str>>(items: impl IntoIterator<Item = T>) -> String {
+    listed(items, "or")
+}
+
+/// "a, b and c".
+pub(crate) fn all_of<T: AsRef<str>>(items: impl IntoIterator<Item = T>) -> String {
+    listed(items, "and")
+}
+
+fn listed<T: AsRef<str>>(items: impl IntoIterator<Item = T>, conjunction: &str) -> String {
     let items: Vec<T> = items.into_iter().collect();
     let words: Vec<&str> = items.iter().map(T::as_ref).collect();
     match words.as_slice() {
         [] => String::new(),
         [only] => (*only).to_owned(),
-        [most @ .., last] => format!("{} or {last}", most.join(", ")),
+        [most @ .., last] => format!("{} {conjunction} {last}", most.join(", ")),
     }
 }
 
@@ -74,5 +109,11 @@ mod tests {
             [9.5, 14.142_135, 0.000_123_44, -0.0, 100.0].map(short),
             ["9.5", "14.142", "0.000123", "0", "100"]
         );
+    }
+
+    #[test]
+    fn limits_are_rounded_inward() {
+        assert_eq!([0.4719, 0.7 + 0.1].map(short_below), ["0.471", "0.8"]);
+        assert_eq!([0.4711, 0.1 + 0.2].map(short_above), ["0.472", "0.3"]);
     }
 }

@@ -2,7 +2,7 @@
 
 use super::model::Design;
 use super::setting::Setting;
-use crate::change::{Change, Edit};
+use crate::change::{Change, Edit, typed};
 use crate::input::Input;
 
 impl Change {
@@ -12,6 +12,19 @@ impl Change {
             self = self.and(Self::without([Input::Ratio]));
         }
         self.edits.retain(|edit| makes_a_difference(edit, design));
+        self
+    }
+
+    /// Only what sets a flag to a new value, since a fix cannot take one away. With a ratio, the
+    /// first count stands for both.
+    pub fn into_fix_of(mut self, design: &Design) -> Self {
+        for edit in &mut self.edits {
+            if sets_several_counts(edit) && design.has(Input::Ratio) {
+                edit.values.truncate(1);
+            }
+        }
+        self.edits
+            .retain(|edit| !edit.is_removal() && makes_a_difference(edit, design));
         self
     }
 
@@ -36,9 +49,11 @@ fn sets_several_counts(edit: &Edit) -> bool {
 
 fn makes_a_difference(edit: &Edit, design: &Design) -> bool {
     match design.settings.get(&edit.input) {
-        Some(Setting::Numbers(given)) => *given != edit.values,
-        // An edit holds only numbers, so it either replaces any other setting or removes it.
-        Some(_) => true,
+        Some(Setting::Numbers(given)) => {
+            let given = given.iter().map(|&value| typed(value));
+            !given.eq(edit.values.iter().cloned())
+        }
+        Some(given) => given.texts() != edit.values,
         None => !edit.is_removal(),
     }
 }
