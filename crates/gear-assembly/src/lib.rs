@@ -15,7 +15,9 @@ mod parallel;
 mod rig;
 pub mod round;
 pub mod spec;
+mod undercut;
 
 pub use kinds::assemble;
 pub use model::*;
 pub use rig::Built;
+pub use undercut::shifts_against_undercut;

@@ -6,6 +6,9 @@ use crate::change::Change;
 use crate::input::Input;
 use crate::words::short;
 
+/// The remedy of teeth for which no working change has been found.
+pub(crate) const NEARER_THE_DEFAULTS: &str = "use more teeth, and proportions nearer the defaults";
+
 /// Why an input was refused. It displays as the value, the limit and the remedy.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Refusal {
@@ -19,6 +22,12 @@ pub struct Refusal {
     pub(crate) remedy: String,
     /// Tried in order; the first with which the design builds becomes the remedy.
     pub(crate) changes: Vec<Change>,
+    /// Whether the changes are equally good, so that the remedy lists all with which it builds.
+    pub(crate) offers_a_choice: bool,
+}
+
+fn offer(change: &Change) -> String {
+    format!("try {change}")
 }
 
 impl Refusal {
@@ -34,14 +43,15 @@ impl Refusal {
             reason: reason.into(),
             remedy: remedy.into(),
             changes: Vec::new(),
+            offers_a_choice: false,
         }
     }
 
     /// A refusal whose remedy is known.
     ///
-    /// `change` stands even if the design has another fault as well.
+    /// `change` stands even if the design has another fault as well, unless it is itself refused.
     pub(crate) fn with_change(input: Input, reason: impl Into<String>, change: Change) -> Self {
-        Self::new(input, reason, format!("try {change}")).or_try([change])
+        Self::new(input, reason, offer(&change)).or_try([change])
     }
 
     /// A value on the wrong side of a limit, which `why` describes. `works` is the one to try.
@@ -69,6 +79,18 @@ impl Refusal {
     pub(crate) fn or_try(mut self, changes: impl IntoIterator<Item = Change>) -> Self {
         self.changes.extend(changes);
         self
+    }
+
+    /// Adds changes of which the user may prefer any.
+    pub(crate) fn or_choose(mut self, changes: impl IntoIterator<Item = Change>) -> Self {
+        self.offers_a_choice = true;
+        self.or_try(changes)
+    }
+
+    /// The change that its remedy offers without having tried it, if it does.
+    pub(crate) fn offered(&self) -> Option<&Change> {
+        let first = self.changes.first()?;
+        (self.remedy == offer(first)).then_some(first)
     }
 
     /// The same refusal, said of a line of a file.

@@ -134,6 +134,11 @@ impl Template {
     }
 }
 
+/// The least shift against undercut, rounded up to the hundredth so that it still cures.
+pub fn curing_shift(gear: &Gear) -> f64 {
+    (gear.minimum_shift() * 100.0).ceil() / 100.0
+}
+
 /// Refuses an external gear whose roots come down to its axis.
 pub fn check_core(name: &str, gear: &Gear) -> Result<(), TeethFault> {
     if gear.teeth > 0.0 && gear.root_diameter() < LEAST_CORE * gear.module {

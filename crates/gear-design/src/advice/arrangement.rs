@@ -4,11 +4,11 @@ use gear_assembly::fault::{ArrangementFault, Breach, Crowding};
 use gear_assembly::round::{round_down, round_up};
 
 use super::attempt::Attempt;
-use super::breach::beyond;
+use super::limits::{beyond, limit};
 use crate::change::Change;
 use crate::input::Input;
 use crate::refusal::Refusal;
-use crate::words::{either, short};
+use crate::words::short;
 
 /// How much of a train's bends is kept, in turn, until it is straight.
 const BENDS_KEPT: [f64; 4] = [0.8, 0.6, 0.4, 0.0];
@@ -33,16 +33,21 @@ pub fn refusal(attempt: Attempt, fault: ArrangementFault) -> Refusal {
             other_planets,
         } => {
             let counts = other_counts.into_iter();
-            let numbers = other_planets.into_iter().map(f64::from);
-            let changes = counts
-                .map(|counts| Change::list(Input::Teeth, counts))
-                .chain(numbers.map(|planets| Change::one(Input::Planets, planets)));
-            let fitting = either(changes.map(|change| change.to_string()));
-            let remedy = format!("the nearest counts that fit are {fitting}");
-            Refusal::new(Input::Planets, why_crowded(planets, crowding), remedy)
+            // A lone planet fits anywhere, but loads the sun from one side.
+            let numbers = other_planets.into_iter().filter(|&planets| planets > 1);
+            let numbers = numbers.map(f64::from);
+            let other_numbers = numbers.map(|planets| Change::one(Input::Planets, planets));
+            let other_counts = counts.map(|counts| Change::list(Input::Teeth, counts));
+            let reason = why_crowded(planets, crowding);
+            Refusal::new(
+                Input::Planets,
+                reason,
+                "use a larger sun, or fewer --planets",
+            )
+            .or_choose(other_numbers.chain(other_counts))
         }
         ArrangementFault::NotInternal(angle) => {
-            let most = short(angle.limit);
+            let most = limit(angle);
             let why =
                 format!("makes no --internal wheel: with these teeth it must be under {most}");
             beyond(Input::ShaftAngle, angle, why)
@@ -54,7 +59,7 @@ pub fn refusal(attempt: Attempt, fault: ArrangementFault) -> Refusal {
         ArrangementFault::OffsetTooLarge { offset, most_share } => {
             let why = format!(
                 "is above the limit of {} mm, {most_share} of the wheel's diameter",
-                short(offset.limit)
+                limit(offset)
             );
             beyond(Input::Offset, offset, why)
         }
@@ -62,7 +67,7 @@ pub fn refusal(attempt: Attempt, fault: ArrangementFault) -> Refusal {
             let why = format!(
                 "is under the limit of {} mm, which leaves a core of one module and a lead angle \
                  of at most {steepest}°",
-                short(diameter.limit)
+                limit(diameter)
             );
             let thicker = Change::one(Input::WormDiameter, THICKER_WORM * diameter.works);
             beyond(Input::WormDiameter, diameter, why).or_try([thicker])
@@ -88,13 +93,13 @@ fn train_folds(attempt: Attempt, [one, other]: [String; 2], apart: f64, needed: 
 fn why_crowded(planets: u32, crowding: Crowding) -> String {
     match crowding {
         Crowding::Touching { gap, least } => format!(
-            "--planets {planets} would touch: the gap between their tips is {} mm, and must be \
+            "{planets} planets would touch: the gap between their tips is {} mm, and must be \
              {} mm",
             short(gap),
             short(least)
         ),
         Crowding::Uneven { sum } => format!(
-            "--planets {planets} cannot be spaced evenly: sun + ring is {sum} teeth, which must be \
+            "{planets} planets cannot be spaced evenly: sun + ring is {sum} teeth, which must be \
              a multiple of {planets}"
         ),
     }

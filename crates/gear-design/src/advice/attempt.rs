@@ -1,19 +1,44 @@
-//! The design that a fault was found in.
+//! The design that a fault or a concern was found in.
+
+use gear_assembly::spec::Spec;
 
 use crate::change::Change;
 use crate::design::Design;
 use crate::input::{Input, Kind};
+use crate::refusal::Refusal;
 
-/// A design that failed to build.
+/// A design that was built, or failed to be.
 #[derive(Clone, Copy)]
 pub struct Attempt<'a> {
     /// As the user gave it.
     pub given: &'a Design,
-    /// With the defaults that had been settled when it failed.
+    /// With the defaults that have been settled.
     pub filled: &'a Design,
+    pub spec: &'a Spec,
 }
 
 impl<'a> Attempt<'a> {
+    /// The same, as if every default had been given, which is how it will be opened again.
+    pub fn as_saved(self) -> Self {
+        Self {
+            given: self.filled,
+            ..self
+        }
+    }
+
+    /// The refusal in words that blame no flag which was not given: `--face-width 20` becomes "the
+    /// default face width of 20".
+    pub(super) fn excusing_default(self, mut refusal: Refusal) -> Refusal {
+        if let Some(input) = refusal.input.filter(|&input| !self.given.has(input)) {
+            let flag = input.to_string();
+            let name = flag.trim_start_matches('-').replace('-', " ");
+            refusal.reason = refusal
+                .reason
+                .replace(&flag, &format!("the default {name} of"));
+        }
+        refusal
+    }
+
     pub(super) fn kind(self) -> Kind {
         self.given.kind()
     }

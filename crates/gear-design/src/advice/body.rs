@@ -5,7 +5,7 @@ use gear_assembly::round::round_down;
 use gear_solid::Bore;
 
 use super::attempt::Attempt;
-use super::breach::beyond;
+use super::limits::{beyond, limit};
 use crate::change::Change;
 use crate::input::Input;
 use crate::refusal::Refusal;
@@ -59,7 +59,7 @@ pub fn of_body(attempt: Attempt, fault: BodyFault) -> Refusal {
             name,
             diameter,
         } => {
-            let roots = short(diameter.limit);
+            let roots = limit(diameter);
             let why = format!("must stay inside the {name}'s roots, at {roots} mm");
             of_hub(attempt, part, diameter, &why)
         }
@@ -68,12 +68,12 @@ pub fn of_body(attempt: Attempt, fault: BodyFault) -> Refusal {
             name,
             diameter,
         } => {
-            let reach = short(diameter.limit);
+            let reach = limit(diameter);
             let why = format!("leaves no wall round the {name}'s bore, which reaches {reach} mm");
             of_hub(attempt, part, diameter, &why)
         }
         BodyFault::RimTooThin(rim) => {
-            let why = format!("is under the limit of {} mm", short(rim.limit));
+            let why = format!("is under the limit of {} mm", limit(rim));
             beyond(Input::Rim, rim, why)
         }
     }

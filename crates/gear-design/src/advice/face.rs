@@ -3,7 +3,7 @@
 use gear_assembly::fault::{Breach, FaceFault};
 use gear_assembly::round::round_down;
 
-use super::breach::beyond;
+use super::limits::{beyond, limit};
 use crate::change::Change;
 use crate::input::Input;
 use crate::refusal::Refusal;
@@ -20,10 +20,7 @@ pub fn refusal(fault: FaceFault) -> Refusal {
             part,
             width,
         } => {
-            let why = format!(
-                "is under a hundredth of the module, {} mm",
-                short(width.limit)
-            );
+            let why = format!("is under a hundredth of the module, {} mm", limit(width));
             of_part(&widths, part, width, &why)
         }
         FaceFault::WindsTooFar {
@@ -34,7 +31,7 @@ pub fn refusal(fault: FaceFault) -> Refusal {
         } => {
             let why = format!(
                 "winds more than {most_turns} times round the axis: the limit is {} mm",
-                short(width.limit)
+                limit(width)
             );
             of_part(&widths, part, width, &why)
         }
@@ -101,7 +98,7 @@ fn of_part(widths: &[f64], part: usize, width: Breach, why: &str) -> Refusal {
 fn beyond_hob(length: f64, width: Breach, most_share: f64) -> Refusal {
     let why = format!(
         "is more than the hob can cut: the limit is {} mm, {most_share} of the worm's diameter",
-        short(width.limit)
+        limit(width)
     );
     let with_wheel = |width| Change::list(Input::FaceWidth, [length, width]);
     let narrower = NARROWER_WHEELS.map(|share| with_wheel(round_down(share * width.works, 2)));

@@ -8,7 +8,7 @@ use crate::refusal::Refusal;
 
 /// The refusal of a design whose assembly failed.
 pub fn of_fault(attempt: Attempt, fault: Fault) -> Refusal {
-    match fault {
+    let refusal = match fault {
         Fault::Teeth {
             cause,
             larger_counts,
@@ -20,5 +20,6 @@ pub fn of_fault(attempt: Attempt, fault: Fault) -> Refusal {
         Fault::Arrangement(fault) => arrangement::refusal(attempt, fault),
         Fault::Body(fault) => body::of_body(attempt, fault),
         Fault::Gauge(fault) => body::of_gauge(attempt, fault),
-    }
+    };
+    attempt.excusing_default(refusal)
 }

@@ -5,14 +5,14 @@
 mod arrangement;
 mod attempt;
 mod body;
-mod breach;
 mod face;
 mod faults;
+mod limits;
 mod notes;
 mod proportions;
+mod reshaping;
 mod running;
 mod shifts;
-
 mod teeth;
 mod usual;
 mod warnings;

@@ -5,12 +5,12 @@ use gear_assembly::round::round_down;
 use gear_math::BasicRack;
 
 use super::attempt::Attempt;
-use super::breach::beyond;
+use super::limits::{beyond, limit};
 use super::usual;
 use crate::change::Change;
 use crate::input::Input;
-use crate::refusal::Refusal;
-use crate::words::short;
+use crate::refusal::{NEARER_THE_DEFAULTS, Refusal};
+use crate::words::{short, short_below};
 
 /// Dedenda to try, as shares of that at which the spaces close: just short of it, and then with
 /// room for a fillet.
@@ -27,8 +27,10 @@ pub fn refusal(attempt: Attempt, fault: ProportionFault) -> Refusal {
     match fault {
         ProportionFault::SpacesClose { rack, deepest } => spaces_close(attempt, &rack, deepest),
         ProportionFault::RootRadiusTooLarge(radius) => {
-            let limit = short(radius.limit);
-            let why = format!("does not fit between the flanks: the limit is {limit}");
+            let why = format!(
+                "does not fit between the flanks: the limit is {}",
+                limit(radius)
+            );
             beyond(Input::RootRadiusFactor, radius, why)
         }
         ProportionFault::RootRadiusTooSmall(radius) => {
@@ -36,12 +38,18 @@ pub fn refusal(attempt: Attempt, fault: ProportionFault) -> Refusal {
                 "is under the limit of {}: a sharper tool leaves a fillet that dwindles to nothing",
                 radius.limit
             );
+            let mut refusal = beyond(Input::RootRadiusFactor, radius, why);
             // A default that is so small shows that the roots are too narrow for any radius.
-            beyond(Input::RootRadiusFactor, radius, why).or_try(usual::changes(attempt))
+            if !attempt.given.has(Input::RootRadiusFactor) {
+                refusal = Refusal::new(refusal.input, refusal.reason, NEARER_THE_DEFAULTS);
+            }
+            refusal.or_try(usual::changes(attempt, &[]))
         }
         ProportionFault::Backlash(backlash) => {
-            let limit = short(backlash.limit);
-            let why = format!("takes more than half of each tooth: the limit is {limit} mm");
+            let why = format!(
+                "takes more than half of each tooth: the limit is {} mm",
+                limit(backlash)
+            );
             beyond(Input::Backlash, backlash, why)
         }
         ProportionFault::Correction {
@@ -56,7 +64,7 @@ pub fn refusal(attempt: Attempt, fault: ProportionFault) -> Refusal {
             let reason = format!(
                 "{input} {} is more than a quarter of the module, {} mm",
                 short(depth.value),
-                short(depth.limit)
+                limit(depth)
             );
             Refusal::with_change(input, reason, attempt.change_part(input, part, depth.works))
         }
@@ -64,7 +72,7 @@ pub fn refusal(attempt: Attempt, fault: ProportionFault) -> Refusal {
 }
 
 pub fn of_tolerance(tolerance: Breach) -> Refusal {
-    let finest = short(tolerance.limit);
+    let finest = limit(tolerance);
     let why = format!("is finer than a hundred-thousandth of the module, {finest} mm");
     beyond(Input::Tolerance, tolerance, why)
 }
@@ -88,12 +96,12 @@ fn spaces_close(attempt: Attempt, rack: &BasicRack, deepest: f64) -> Refusal {
          and the limit {}",
         short(degrees),
         short(rack.dedendum),
-        short(deepest)
+        short_below(deepest)
     );
     let remedy = "use a smaller --pressure-angle or --dedendum-factor";
     let flatter = |by: f64| Change::one(Input::PressureAngle, (degrees - by).floor());
     Refusal::new(Input::PressureAngle, reason, remedy)
         .or_try(STUB_DEPTHS.map(|share| stub(rack, share * deepest)))
         .or_try(FLATTER_BY.map(flatter))
-        .or_try(usual::changes(attempt))
+        .or_try(usual::changes(attempt, &[]))
 }

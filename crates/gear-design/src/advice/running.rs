@@ -18,12 +18,12 @@ const LESS_FRICTION: f64 = 0.25;
 pub fn of_analysis_fault(attempt: Attempt, fault: AnalysisFault) -> Refusal {
     match fault {
         AnalysisFault::Assembly(fault) => of_fault(attempt, fault),
-        AnalysisFault::Jams { friction } => Refusal::beyond(
+        AnalysisFault::Jams { friction } => attempt.excusing_default(Refusal::beyond(
             Input::Friction,
             friction,
             "jams the mesh: its efficiency must stay above 0",
             round_down(LESS_FRICTION * friction, 1),
-        ),
+        )),
         AnalysisFault::BearingCount {
             given,
             shafts,

@@ -3,11 +3,11 @@
 use gear_assembly::fault::ShiftFault;
 use gear_assembly::round::round_down;
 
-use super::breach::beyond;
+use super::limits::{beyond, limit};
 use crate::change::Change;
 use crate::input::Input;
 use crate::refusal::Refusal;
-use crate::words::short;
+use crate::words::{short, short_above, short_below};
 
 /// The distance without shifts is advised to so many figures, which leaves no shift to speak of.
 const EXACT_FIGURES: i32 = 9;
@@ -28,8 +28,8 @@ pub fn refusal(fault: ShiftFault) -> Refusal {
             let why = format!(
                 "is out of reach: shifts can only move these gears from {} to {} mm apart, and \
                  without any they are {} mm",
-                short(least),
-                short(most),
+                short_above(least),
+                short_below(most),
                 short(unshifted)
             );
             let works = round_down(unshifted, EXACT_FIGURES);
@@ -49,8 +49,10 @@ pub fn refusal(fault: ShiftFault) -> Refusal {
         }
         ShiftFault::WheelMissesDistance => Refusal::both(Input::CenterDistance, Input::Shift),
         ShiftFault::LiftsRoot(shift) => {
-            let limit = short(shift.limit);
-            let why = format!("lifts a root to the pitch cone: the limit is {limit}");
+            let why = format!(
+                "lifts a root to the pitch cone: the limit is {}",
+                limit(shift)
+            );
             beyond(Input::Shift, shift, why)
         }
         ShiftFault::RingOutOfRange {
@@ -62,8 +64,8 @@ pub fn refusal(fault: ShiftFault) -> Refusal {
             let reason = format!(
                 "the ring's --shift {} must be from {} to {}, or it jams or loses its planets",
                 short(shift),
-                short(least),
-                short(most)
+                short_above(least),
+                short_below(most)
             );
             Refusal::with_change(Input::Shift, reason, Change::list(Input::Shift, tight))
         }

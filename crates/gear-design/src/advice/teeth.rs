@@ -4,24 +4,9 @@ use gear_assembly::fault::TeethFault;
 
 use super::attempt::Attempt;
 use super::usual::{self, SHAPING};
-use crate::change::Change;
-use crate::input::{Input, Kind};
-use crate::refusal::Refusal;
+use crate::input::Input;
+use crate::refusal::{NEARER_THE_DEFAULTS, Refusal};
 use crate::words::short;
-
-/// The addendum and dedendum of teeth that a pinion-shaped cutter reaches more easily: with less
-/// clearance, and then the usual stub tooth.
-const SHALLOWER: [[f64; 2]; 2] = [[1.0, 1.15], [0.8, 1.0]];
-
-/// A ring is tried with so many teeth more than its pinion, in case they are too near in size.
-const RING_SURPLUSES: [f64; 5] = [4.0, 6.0, 8.0, 10.0, 14.0];
-
-/// Its pinion is then tried with so many teeth more, in case it is too small.
-const PINION_GAINS: [f64; 4] = [2.0, 4.0, 6.0, 10.0];
-
-/// The teeth that the ring keeps over that larger pinion, so that they are not too near in size.
-/// Empirical.
-const ROOMY_RING: f64 = 12.0;
 
 /// What goes wrong, as the end of a sentence.
 fn what_fails(cause: &TeethFault) -> String {
@@ -95,33 +80,9 @@ fn deciding_flags(attempt: Attempt) -> String {
     words.join(" ")
 }
 
-/// Other counts for a ring and its pinion.
-fn ring_counts(attempt: Attempt) -> Vec<[f64; 2]> {
-    let (Kind::Ring, &[pinion, ring]) = (attempt.kind(), attempt.values(Input::Teeth)) else {
-        return Vec::new();
-    };
-    // Counts that are the wrong way round are swapped, not grown.
-    if pinion > ring {
-        return Vec::new();
-    }
-    let roomier = RING_SURPLUSES.map(|surplus| [pinion, ring.max(pinion + surplus)]);
-    let larger = PINION_GAINS.map(|gain| [pinion + gain, ring.max(pinion + gain + ROOMY_RING)]);
-    [roomier.as_slice(), &larger].concat()
-}
-
-/// The refusal. `larger_counts` are tried last.
+/// The refusal. `larger_counts` are tried late.
 pub fn refusal(attempt: Attempt, cause: &TeethFault, larger_counts: &[[f64; 2]]) -> Refusal {
-    let with_counts = |counts: [f64; 2]| Change::list(Input::Teeth, counts);
-    let mut changes: Vec<Change> = ring_counts(attempt).into_iter().map(with_counts).collect();
-    if let TeethFault::RingCutterPointed = cause {
-        changes.extend(SHALLOWER.map(|[addendum, dedendum]| {
-            let addendum = Change::one(Input::AddendumFactor, addendum);
-            addendum.and(Change::one(Input::DedendumFactor, dedendum))
-        }));
-    }
-    changes.extend(usual::changes(attempt));
-    changes.extend(larger_counts.iter().copied().map(with_counts));
     let reason = format!("with {}, {}", deciding_flags(attempt), what_fails(cause));
-    let remedy = "use more teeth, and proportions nearer the defaults";
-    Refusal::new(Input::Teeth, reason, remedy).or_try(changes)
+    Refusal::new(Input::Teeth, reason, NEARER_THE_DEFAULTS)
+        .or_try(usual::changes(attempt, larger_counts))
 }

@@ -35,7 +35,7 @@ impl Readings {
         fitting.sort_by(|one, other| one.score.total_cmp(&other.score));
         let matches: Vec<Match> = fitting
             .into_iter()
-            .filter(|found| found.design.build_once().is_ok())
+            .filter(|found| found.design.build_on_trial().is_ok())
             .take(MOST_MATCHES)
             .collect();
         if matches.is_empty() {

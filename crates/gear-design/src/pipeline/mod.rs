@@ -1,5 +1,6 @@
 //! From a design to its gears, or to a refusal with a remedy that has been tried.
 
+mod effort;
 mod once;
 mod remedy;
 

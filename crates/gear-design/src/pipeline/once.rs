@@ -8,19 +8,34 @@ use crate::analysis::Analysis;
 use crate::design::Design;
 use crate::gears::Gears;
 use crate::refusal::Refusal;
-use crate::spec;
+use crate::spec::{self, Request};
 use crate::warning::Warning;
 
 impl Design {
-    /// Builds the gears. A refusal has the changes that may mend it, none of which has been tried.
+    /// Builds the gears. A refusal or a warning has the changes that may mend it, none of which has
+    /// been tried.
     pub(crate) fn build_once(&self) -> Result<Gears, Refusal> {
+        self.build_request(spec::read(self)?)
+    }
+
+    /// Builds the gears only to see whether they build, and with which warnings.
+    pub(crate) fn build_on_trial(&self) -> Result<Gears, Refusal> {
         let mut request = spec::read(self)?;
+        // Rolling is slow, and neither refuses nor warns.
+        if let Some(duty) = &mut request.duty {
+            duty.rolls = false;
+        }
+        self.build_request(request)
+    }
+
+    fn build_request(&self, mut request: Request) -> Result<Gears, Refusal> {
         let mut settled = Settled::default();
         let assembled = assemble(&request.spec, &mut settled);
         spec::record(&mut request.filled, self, &settled);
         let attempt = Attempt {
             given: self,
             filled: &request.filled,
+            spec: &request.spec,
         };
         let built = assembled.map_err(|fault| advice::of_fault(attempt, fault))?;
         let analysis = match &request.duty {

@@ -4,12 +4,14 @@
 //! uncovers the next fault, that fault's changes are added to it, depth first. The search is
 //! bounded by a count of builds and not by a clock, so the same design always gets the same advice.
 //!
-//! A remedy that says "it works" has been built. If none is found, the refusal keeps its own words.
+//! A remedy that says "it works" has been built. If none is found, the refusal keeps its own words,
+//! unless they offer a value that is itself refused.
 
 use crate::change::Change;
 use crate::design::Design;
 use crate::input::{Input, Kind};
-use crate::refusal::Refusal;
+use crate::refusal::{NEARER_THE_DEFAULTS, Refusal};
+use crate::words::either;
 
 /// How many faults, one behind the other, a remedy may mend. Empirical.
 const MOST_FAULTS: usize = 8;
@@ -20,10 +22,7 @@ const LAST_RESORT_BUILDS: usize = 6;
 /// The builds that a search may take. A refusal must come within two seconds, and kinds whose
 /// sections differ take the longest to fail. Empirical, from the refusals of the sweep.
 fn most_builds(kind: Kind) -> usize {
-    match kind {
-        Kind::Bevel | Kind::Hypoid | Kind::Worm | Kind::Face | Kind::Crossed => 28,
-        _ => 200,
-    }
+    if kind.has_equal_sections() { 200 } else { 28 }
 }
 
 struct Search<'a> {
@@ -70,7 +69,7 @@ impl<'a> Search<'a> {
                 continue;
             };
             self.builds_left = self.builds_left.checked_sub(1)?;
-            let Err(next) = changed.build_once() else {
+            let Err(next) = changed.build_on_trial() else {
                 return Some(change);
             };
             self.tried.push(change.clone());
@@ -95,20 +94,62 @@ fn working_change(design: &Design, refusal: &Refusal) -> Option<Change> {
     let last_resort = refusal.changes.last()?.clone();
     let search =
         |refusal, builds| Search::new(design, builds).mend(&Change::default(), refusal, &[]);
-    // The last change is the boldest, and gets its turn even when the builds have run out. A
-    // refusal without changes is not searched at all, and keeps its own words.
+    // The last change is the boldest, and gets its turn even when the builds have run out.
     let mut boldest = refusal.clone();
     boldest.changes = vec![last_resort];
     search(refusal, most_builds(design.kind())).or_else(|| search(&boldest, LAST_RESORT_BUILDS))
 }
 
+/// The outcome of a change on its own, unless a value of it is beyond its input's limits.
+fn outcome(design: &Design, change: &Change) -> Option<Result<(), Refusal>> {
+    let changed = change.clone().against(design).applied_to(design)?;
+    Some(changed.build_on_trial().map(drop))
+}
+
+/// The remedy that lists every change with which the design builds, if there are several.
+fn choice(design: &Design, refusal: &Refusal) -> Option<String> {
+    let builds = |change: &&Change| outcome(design, change) == Some(Ok(()));
+    let working: Vec<&Change> = refusal.changes.iter().filter(builds).collect();
+    let [first, _, ..] = working[..] else {
+        return None;
+    };
+    let all = either(working.iter().map(|change| change.to_string()));
+    let condition = first.clone().against(design).as_condition();
+    Some(format!(
+        "the nearest that fit are {all}; it works {condition}"
+    ))
+}
+
+/// Whether a refusal's own words offer a value that is itself refused.
+fn offers_refused_value(design: &Design, refusal: &Refusal) -> bool {
+    let Some(offered) = refusal.offered() else {
+        return false;
+    };
+    match outcome(design, offered) {
+        Some(Ok(())) => false,
+        // Teeth that then fail are blamed on their counts, whichever value is the cause.
+        Some(Err(next)) => [refusal.input, Some(Input::Teeth)].contains(&next.input),
+        None => true,
+    }
+}
+
+/// A remedy that is better than the refusal's own, if there is one.
+fn better_remedy(design: &Design, refusal: &Refusal) -> Option<String> {
+    if refusal.offers_a_choice
+        && let Some(choice) = choice(design, refusal)
+    {
+        return Some(choice);
+    }
+    if let Some(change) = working_change(design, refusal) {
+        return Some(format!("it works {}", change.as_condition()));
+    }
+    offers_refused_value(design, refusal).then(|| NEARER_THE_DEFAULTS.to_owned())
+}
+
 /// The refusal, with a remedy that has been tried if it has any to try and one works.
 pub fn find(design: &Design, mut refusal: Refusal) -> Refusal {
-    // Rolling a set refuses nothing and is slow, so the trials go without it.
-    let mut design = design.clone();
-    design.settings.remove(&Input::Roll);
-    if let Some(change) = working_change(&design, &refusal) {
-        refusal.remedy = format!("it works {}", change.as_condition());
+    if let Some(remedy) = better_remedy(design, &refusal) {
+        refusal.remedy = remedy;
     }
     refusal.changes.clear();
     refusal

@@ -1,0 +1,159 @@
+//! Changes to the shifts, depths and counts of teeth, as remedies and fixes both try them.
+
+use gear_assembly::round::{round_down, round_up};
+use gear_math::BasicRack;
+
+use super::attempt::Attempt;
+use crate::change::Change;
+use crate::input::{Input, Kind};
+
+/// The inputs that are lengths along or across the teeth, and so grow with them.
+const GROW_WITH_TEETH: [Input; 5] = [
+    Input::FaceWidth,
+    Input::CenterDistance,
+    Input::CutterRadius,
+    Input::PinDiameter,
+    Input::Rim,
+];
+
+/// Enough figures to keep a scaled centre distance exact.
+const EXACT_FIGURES: i32 = 9;
+
+/// The first choice of ISO 54 in each power of ten.
+const STANDARD_MODULES: [f64; 11] = [1.0, 1.25, 1.5, 2.0, 2.5, 3.0, 4.0, 5.0, 6.0, 8.0, 10.0];
+
+/// The least standard module that is no smaller than `module`.
+fn standard_module(module: f64) -> f64 {
+    let decade = 10_f64.powf(module.log10().floor());
+    let mut standard = STANDARD_MODULES.into_iter().map(|step| step * decade);
+    round_up(standard.find(|&size| size >= module).unwrap_or(module), 3)
+}
+
+impl Attempt<'_> {
+    /// All counts grown alike, which keeps the ratio. A worm keeps its starts.
+    pub(super) fn more_teeth(self, factor: f64) -> Change {
+        let mut counts = self.values(Input::Teeth).to_vec();
+        let starts = usize::from(self.kind() == Kind::Worm);
+        for count in counts.iter_mut().skip(starts) {
+            *count = (*count * factor).ceil();
+        }
+        Change::list(Input::Teeth, counts)
+    }
+
+    /// The input by which the size of the teeth is given, and its value.
+    fn size(self) -> Option<(Input, f64)> {
+        let value = |input| Some((input, *self.values(input).first()?));
+        Input::SIZES.into_iter().find_map(value)
+    }
+
+    /// So many times the teeth, each so many times smaller, which keeps the ratio and the centres.
+    pub(super) fn finer_teeth(self, times: f64) -> Option<Change> {
+        let size = match self.size()? {
+            (Input::DiametralPitch, pitch) => Change::one(Input::DiametralPitch, pitch * times),
+            (input, module) => Change::one(input, module / times),
+        };
+        Some(self.more_teeth(times).and(size))
+    }
+
+    /// The same gears at a round size that is at least `growth` times as large.
+    pub(super) fn larger_gears(self, growth: f64) -> Option<Change> {
+        let (input, size) = self.size()?;
+        let mut change;
+        let scale;
+        if input == Input::DiametralPitch {
+            // Pitches are whole numbers, except for the very coarsest.
+            let most = size / growth;
+            let pitch = if most >= 1.0 {
+                most.floor()
+            } else {
+                round_down(most, 2)
+            };
+            change = Change::one(input, pitch);
+            scale = size / pitch;
+        } else {
+            let module = standard_module(size * growth);
+            change = Change::one(input, module);
+            scale = module / size;
+        }
+        for input in GROW_WITH_TEETH {
+            let figures = match input {
+                Input::CenterDistance => EXACT_FIGURES,
+                _ => 3,
+            };
+            let scaled = |value: &f64| round_up(value * scale, figures);
+            let values = self.values(input);
+            if !values.is_empty() {
+                change = change.and(Change::list(input, values.iter().map(scaled)));
+            }
+        }
+        Some(change)
+    }
+
+    /// The addendum and the dedendum, unless Gleason's proportions decide them.
+    pub(super) fn depths(self) -> Option<BasicRack> {
+        let mut rack = BasicRack::default();
+        rack.addendum = *self.values(Input::AddendumFactor).first()?;
+        rack.dedendum = *self.values(Input::DedendumFactor).first()?;
+        Some(rack)
+    }
+
+    /// Teeth of this addendum and dedendum, if that makes them shallower.
+    pub(super) fn shallower(self, [addendum, dedendum]: [f64; 2]) -> Option<Change> {
+        let now = self.depths()?;
+        let mut change = Change::default();
+        if addendum < now.addendum {
+            change = Change::one(Input::AddendumFactor, addendum);
+        }
+        if dedendum < now.dedendum {
+            change = change.and(Change::one(Input::DedendumFactor, dedendum));
+        }
+        (change != Change::default()).then_some(change)
+    }
+
+    /// The shifts that are free, with these amounts added to those of the spec's parts in order.
+    ///
+    /// A shift that follows from the others, as from a centre distance, takes what is left.
+    pub(super) fn shifted_by(self, gains: &[f64]) -> Change {
+        let mut shifts = self.values(Input::Shift).to_vec();
+        let mut gains = gains;
+        match self.kind() {
+            // Its one shift is the wheel's.
+            Kind::Worm => gains = gains.get(1..).unwrap_or_default(),
+            // A ring that is given none follows its planets.
+            Kind::Planetary => shifts.truncate(2),
+            _ => {}
+        }
+        if shifts.is_empty() {
+            shifts.push(0.0);
+        }
+        for (shift, gain) in shifts.iter_mut().zip(gains) {
+            *shift += gain;
+        }
+        // One that was solved has many figures, and on its own has no sum to keep.
+        if let [only] = &mut shifts[..] {
+            *only = round_up(*only, 3);
+        }
+        Change::list(Input::Shift, shifts)
+    }
+
+    /// One part's shift raised by `gain`, and its neighbours' lowered and raised in turn, so that
+    /// no axis moves.
+    pub(super) fn shifted_in_place(self, part: usize, gain: f64) -> Change {
+        let alternating = |other: usize| {
+            if other.abs_diff(part).is_multiple_of(2) {
+                gain
+            } else {
+                -gain
+            }
+        };
+        let gains: Vec<f64> = (0..self.spec.parts.len()).map(alternating).collect();
+        self.shifted_by(&gains)
+    }
+
+    /// One part's shift raised by `gain`, which moves its mate away.
+    pub(super) fn shifted_alone(self, part: usize, gain: f64) -> Change {
+        let mut gains = vec![0.0; self.spec.parts.len()];
+        gains[part] = gain;
+        self.shifted_by(&gains)
+    }
+}
