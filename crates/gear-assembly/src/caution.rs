@@ -77,6 +77,15 @@ pub enum Concern {
         /// The most that is sound.
         sound: f64,
     },
+    /// Its teeth slant so far across a span that an anvil would lie beyond the face.
+    SpanNeedsFace {
+        /// The teeth in the span.
+        teeth: u32,
+        /// The face width that it needs.
+        needed: f64,
+        /// Whether a span is to be expected: it was asked for, or the face is narrower than usual.
+        is_expected: bool,
+    },
     /// The wall between bore and roots is under half a tooth's depth.
     ThinBoreWall {
         /// Its thickness.
@@ -107,8 +116,6 @@ pub enum Undercut {
     Involute {
         /// The least shift of its own that cures it.
         shift: f64,
-        /// The fewest teeth that do.
-        teeth: f64,
     },
     /// Of a bevel gear.
     Bevel {

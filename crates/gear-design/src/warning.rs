@@ -2,12 +2,20 @@
 
 use std::fmt;
 
+use crate::change::Change;
+
 /// Something that the gears will suffer from, although they can be made.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Warning {
     code: Code,
     part: String,
+    /// What is wrong.
+    trouble: String,
+    /// That, and the remedy.
     message: String,
+    fix: Option<Vec<String>>,
+    /// Tried in order, until one becomes the fix.
+    pub(crate) changes: Vec<Change>,
 }
 
 /// The sorts of warning that scripts can tell apart.
@@ -22,15 +30,38 @@ pub(crate) enum Code {
     ThinWall,
     FewTeeth,
     LowSafety,
+    AssumedFactors,
+    SpanNeedsFace,
 }
 
 impl Warning {
-    pub(crate) fn new(code: Code, part: &str, message: String) -> Self {
+    /// A warning with no fix yet, whose remedy is only the `direction` in which help lies.
+    pub(crate) fn new(code: Code, part: &str, trouble: String, direction: &str) -> Self {
         Self {
             code,
             part: part.to_owned(),
-            message,
+            message: format!("{trouble}; {direction}"),
+            trouble,
+            fix: None,
+            changes: Vec::new(),
         }
+    }
+
+    /// Adds changes that may end it.
+    pub(crate) fn or_try(mut self, changes: impl IntoIterator<Item = Change>) -> Self {
+        self.changes.extend(changes);
+        self
+    }
+
+    /// Makes a change that has been shown to end it its fix.
+    pub(crate) fn set_fix(&mut self, change: &Change) {
+        self.message = format!("{}; try {change}", self.trouble);
+        self.fix = Some(change.words());
+    }
+
+    /// Whether a script would take the two for the same warning.
+    pub(crate) fn is_like(&self, other: &Self) -> bool {
+        self.code == other.code && self.part == other.part
     }
 
     /// A name that scripts can rely on, such as `undercut`.
@@ -45,6 +76,8 @@ impl Warning {
             Code::ThinWall => "thin-wall",
             Code::FewTeeth => "few-teeth",
             Code::LowSafety => "low-safety",
+            Code::AssumedFactors => "assumed-factors",
+            Code::SpanNeedsFace => "span-needs-face",
         }
     }
 
@@ -56,6 +89,14 @@ impl Warning {
     /// What is wrong, and the remedy.
     pub fn message(&self) -> &str {
         &self.message
+    }
+
+    /// Flags and their values, such as `["--shift", "0", "0.13"]`, if any were found that end it.
+    ///
+    /// They have been tried: in place of the same flags in the same design, they build, and this
+    /// part no longer has a warning with this code.
+    pub fn fix(&self) -> Option<&[String]> {
+        self.fix.as_deref()
     }
 }
 

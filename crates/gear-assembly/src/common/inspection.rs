@@ -5,7 +5,9 @@ use std::f64::consts::FRAC_PI_2;
 use gear_math::cylindrical::Gear;
 use gear_math::inspection::{self, Measurement};
 use gear_profile::Teeth;
+use gear_profile::kinds::Cylindrical;
 
+use crate::caution::Concern;
 use crate::fault::{Gauge, GaugeFault, Unmeasured};
 use crate::model::{Cutter, Inspection, OverPins, Span};
 use crate::round::round_up;
@@ -22,10 +24,17 @@ const FLANK_MARGIN: f64 = 0.2;
 /// The pins tried, over the ideal one. A larger one stands farther out of its space.
 const PIN_GROWTHS: [f64; 5] = [1.0, 1.03, 1.07, 1.12, 1.2];
 
+/// A face of fewer modules than this is narrower than the textbooks advise. On a wider one it is
+/// only normal that a large helical gear has no span.
+const NARROW_FACE: f64 = 8.0;
+
 /// The gauges of one gear.
 pub struct Gauges<'a> {
     gear: &'a Gear,
     cutter: Cutter,
+    face_width: f64,
+    /// The stretches of one hand that the face has. A span must lie within one.
+    stretches: f64,
     /// The diameters between which its flanks are involute.
     lowest: f64,
     highest: f64,
@@ -39,13 +48,15 @@ struct Seated {
 }
 
 impl<'a> Gauges<'a> {
-    pub fn new(gear: &'a Gear, cutter: Cutter, teeth: &Teeth) -> Self {
+    pub fn new(shape: &'a Cylindrical, cutter: Cutter, teeth: &Teeth) -> Self {
         let diameter = |height| 2.0 * teeth.chart.meridian(0.0, height).x;
         let form = diameter(teeth.form_height(0.0));
         let tip = diameter(teeth.outline.tip(0.0));
         Self {
-            gear,
+            gear: &shape.gear,
             cutter,
+            face_width: shape.face_width,
+            stretches: if shape.herringbone { 2.0 } else { 1.0 },
             lowest: form.min(tip),
             highest: form.max(tip),
         }
@@ -70,13 +81,43 @@ impl<'a> Gauges<'a> {
         self.touches(&size).then_some(Span { teeth, length })
     }
 
+    /// The face that a span needs. It is measured square to the flanks, so its ends lie W sin βb
+    /// apart along the axis.
+    fn face_for(&self, span: Span) -> f64 {
+        self.stretches * span.length * self.gear.base_helix_angle().sin().abs()
+    }
+
+    fn fits_face(&self, span: Span) -> bool {
+        self.face_for(span) <= self.face_width
+    }
+
+    /// A count that touches the flanks and, if any does, fits the face.
     fn best_span(&self) -> Option<f64> {
         if self.is_rack() {
             return None;
         }
         let ideal = f64::from(inspection::span_teeth(self.gear));
-        let mut counts = SPAN_STEPS.into_iter().map(|step| ideal + step);
-        counts.find(|&teeth| self.span(teeth).is_some())
+        let touching = || {
+            SPAN_STEPS
+                .into_iter()
+                .filter_map(|step| self.span(ideal + step))
+        };
+        let fitting = touching().find(|&span| self.fits_face(span));
+        let best = fitting.or(touching().next())?;
+        Some(f64::from(best.teeth))
+    }
+
+    /// The concern about a span that the face has no room for.
+    pub fn span_concern(&self, gauging: Gauging) -> Option<Concern> {
+        let span = self.span(self.choose(Gauge::Span, gauging).ok()??)?;
+        let was_asked_for = gauging != Gauging::Best;
+        let needed = self.face_for(span);
+        let is_narrow = self.face_width < NARROW_FACE * self.gear.module;
+        (!self.fits_face(span)).then_some(Concern::SpanNeedsFace {
+            teeth: span.teeth,
+            needed,
+            is_expected: was_asked_for || is_narrow,
+        })
     }
 
     /// A ring's diameters are negative here, so the same comparisons serve it.
@@ -179,8 +220,11 @@ impl<'a> Gauges<'a> {
         } else {
             inspection::chordal_thickness_and_height(self.gear)
         };
+        let was_asked_for = spec.span_teeth != Gauging::Best;
+        let span = span_teeth.and_then(|teeth| self.span(teeth));
         Ok(Inspection {
-            span: span_teeth.and_then(|teeth| self.span(teeth)),
+            // One that cannot be measured is only given to whoever asks for it.
+            span: span.filter(|&span| was_asked_for || self.fits_face(span)),
             pins: pins.map(|pins| pins.size),
             chordal_thickness,
             chordal_height,

@@ -8,11 +8,11 @@ use gear_profile::{LEAST_LAND, Member};
 use super::face_width::{self, USUAL_WIDTH, WIDTH_SLACK};
 use super::inspection::Gauges;
 use super::proportions;
-use crate::caution::{Concern, Undercut};
+use crate::caution::{Caution, Concern, Undercut};
 use crate::fault::{Fault, TeethFault};
 use crate::model::{Cutter, Family, InvoluteSizes, Sizes};
 use crate::rig::{Blank, Built, Cut};
-use crate::round::{round_down, round_up};
+use crate::round::round_down;
 use crate::spec::{Helix, Settled, Spec};
 
 /// The least root diameter, in modules. At none the roots meet on the axis. The margin is
@@ -192,7 +192,7 @@ impl Involute {
         let shortening = shape.form.outline().shortening();
         self.shape.gear.tip_alteration -= shortening / self.gear().module;
         let gear = *self.gear();
-        let gauges = Gauges::new(&gear, self.cutter, shape.teeth());
+        let gauges = Gauges::new(&self.shape, self.cutter, shape.teeth());
         let involute = InvoluteSizes {
             gear,
             cutter: self.cutter,
@@ -249,9 +249,7 @@ impl Involute {
         let mut concerns = Vec::new();
         if self.is_undercut() {
             concerns.push(Concern::Undercut(Undercut::Involute {
-                // Rounded up to the hundredth, so that it still cures.
-                shift: (gear.minimum_shift() * 100.0).ceil() / 100.0,
-                teeth: gear.minimum_teeth().ceil(),
+                shift: curing_shift(gear),
             }));
         }
         // The count of the spur gear whose teeth are like these in the normal section.
@@ -265,7 +263,7 @@ impl Involute {
         if self.shape.face_width > WIDTH_SLACK * self.sound_width() {
             concerns.push(Concern::WideFace {
                 width: self.shape.face_width,
-                sound: round_up(self.sound_width(), 3),
+                sound: round_down(self.sound_width(), 3),
             });
         }
         concerns
@@ -275,16 +273,20 @@ impl Involute {
 /// The assembly, still without meshes, of a cut set whose blanks were all these gears.
 pub fn describe(spec: &Spec, cut: Cut, gears: &mut [Involute]) -> Result<Built, Fault> {
     let mut sizes = Vec::new();
-    let mut parts = Vec::new();
+    let mut cautions = Vec::new();
     for (index, gear) in gears.iter_mut().enumerate() {
         sizes.push(gear.measure(spec, &cut, index)?);
-        parts.push(cut.first_part_of(index));
+        let gauges = Gauges::new(&gear.shape, gear.cutter, cut.shapes[index].teeth());
+        let mut concerns = gear.concerns();
+        concerns.extend(gauges.span_concern(spec.parts[index].span_teeth));
+        let part = cut.first_part_of(index);
+        cautions.extend(
+            concerns
+                .into_iter()
+                .map(|concern| Caution { part, concern }),
+        );
     }
     let mut built = cut.into_built(sizes);
-    for (gear, part) in gears.iter().zip(parts) {
-        for concern in gear.concerns() {
-            built.caution(part, concern);
-        }
-    }
+    built.cautions.extend(cautions);
     Ok(built)
 }

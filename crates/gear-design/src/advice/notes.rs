@@ -1,5 +1,9 @@
 //! Words for the notes on the data sheet.
 
+use gear_assembly::Assembly;
+use gear_assembly::caution::Caution;
+
+use super::concerns;
 use crate::analysis::Note;
 use crate::input::Kind;
 
@@ -8,6 +12,17 @@ pub(super) fn unrated(kind: Kind) -> String {
     match kind {
         Kind::Bevel => "crown and internal bevel gears".to_owned(),
         _ => format!("{kind} gears"),
+    }
+}
+
+/// The note about a caution that is normal or harmless.
+pub fn of_caution(assembly: &Assembly, caution: &Caution) -> String {
+    let name = &assembly.parts[caution.part].shape.name;
+    let trouble = concerns::trouble(&caution.concern);
+    match trouble.split_once(' ') {
+        Some(("its", rest)) => format!("The {name}'s {rest}."),
+        Some(("it", rest)) => format!("The {name} {rest}."),
+        _ => format!("On the {name}, {trouble}."),
     }
 }
 

@@ -1,6 +1,7 @@
 //! From a design to its gears, or to a refusal with a remedy that has been tried.
 
 mod effort;
+mod fix;
 mod once;
 mod remedy;
 
@@ -13,11 +14,14 @@ impl Design {
     /// Generates the gears, places them in mesh and checks them.
     ///
     /// A refusal's remedy has, wherever one could be found, been tried: the design builds with it.
+    /// So has each warning's [fix](crate::Warning::fix).
     pub fn build(&self) -> Result<Gears, Refusal> {
-        self.build_once().map_err(|refusal| {
+        let mut gears = self.build_once().map_err(|refusal| {
             let line = refusal.input.and_then(|input| self.lines.get(&input));
             remedy::find(self, refusal).at(line.copied())
-        })
+        })?;
+        fix::find(self, &gears.design, &mut gears.warnings);
+        Ok(gears)
     }
 
     /// The names that its parts will have, without building them.

@@ -1,7 +1,7 @@
 //! One pass through the steps: design, spec, assembly, analysis, words.
 
+use gear_assembly::assemble;
 use gear_assembly::spec::Settled;
-use gear_assembly::{Built, assemble};
 
 use crate::advice::{self, Attempt};
 use crate::analysis::Analysis;
@@ -9,7 +9,6 @@ use crate::design::Design;
 use crate::gears::Gears;
 use crate::refusal::Refusal;
 use crate::spec::{self, Request};
-use crate::warning::Warning;
 
 impl Design {
     /// Builds the gears. A refusal or a warning has the changes that may mend it, none of which has
@@ -43,11 +42,15 @@ impl Design {
                 .map_err(|fault| advice::of_analysis_fault(attempt, fault))?,
             None => Analysis::default(),
         };
-        let notes = analysis.notes.iter();
-        let notes = notes.map(|&note| advice::of_note(self.kind(), note));
+        let remarks = advice::remarks(
+            attempt.as_saved(),
+            &built.assembly,
+            &built.cautions,
+            &analysis,
+        );
         Ok(Gears {
-            warnings: warnings(&built, &analysis),
-            notes: notes.collect(),
+            warnings: remarks.warnings,
+            notes: remarks.notes,
             design: request.filled,
             files: request.files,
             tolerance: built.tolerance,
@@ -55,18 +58,4 @@ impl Design {
             analysis,
         })
     }
-}
-
-fn warnings(built: &Built, analysis: &Analysis) -> Vec<Warning> {
-    let assembly = &built.assembly;
-    let mut warnings = Vec::new();
-    for caution in built.cautions.iter().chain(&analysis.cautions) {
-        warnings.push(advice::of_caution(assembly, caution));
-    }
-    if let Some(rating) = &analysis.rating {
-        for weakness in rating.weaknesses(assembly) {
-            warnings.push(advice::of_weakness(assembly, &weakness));
-        }
-    }
-    warnings
 }

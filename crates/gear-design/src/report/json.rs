@@ -76,7 +76,15 @@ pub(crate) fn matrix(placement: &Pose) -> [[f64; 4]; 4] {
 }
 
 fn warning_object(warning: &Warning) -> Value {
-    json!({ "code": warning.code(), "part": warning.part(), "message": warning.message() })
+    let mut object = json!({
+        "code": warning.code(),
+        "part": warning.part(),
+        "message": warning.message(),
+    });
+    if let Some(fix) = warning.fix() {
+        object["fix"] = json!(fix);
+    }
+    object
 }
 
 impl Gears {

@@ -1,0 +1,116 @@
+//! Words for what gears will suffer from.
+
+use gear_assembly::caution::{Concern, Undercut};
+
+use crate::warning::Code;
+use crate::words::{short, short_above};
+
+pub fn code(concern: &Concern) -> Code {
+    match concern {
+        Concern::GaveWay { .. } | Concern::Blunted { .. } | Concern::InsideBase { .. } => {
+            Code::TipShortened
+        }
+        Concern::ThinTip { .. } => Code::ThinTip,
+        Concern::Undercut(_) => Code::Undercut,
+        Concern::Interference { .. } => Code::Interference,
+        Concern::LowContactRatio { .. } => Code::LowContactRatio,
+        Concern::FewTeeth { .. } => Code::FewTeeth,
+        Concern::WideFace { .. } | Concern::WeakToe { .. } => Code::WideFace,
+        Concern::SpanNeedsFace { .. } => Code::SpanNeedsFace,
+        Concern::ThinBoreWall { .. } | Concern::ThinHubWall { .. } | Concern::ThinRim { .. } => {
+            Code::ThinWall
+        }
+    }
+}
+
+/// What is wrong, as it is said after the part's name.
+pub fn trouble(concern: &Concern) -> String {
+    match concern {
+        Concern::GaveWay { depth, mate } => format!(
+            "its tips are shortened by {} mm to clear the {mate}",
+            short(*depth)
+        ),
+        Concern::Blunted { depth } => format!(
+            "its tips would be pointed, and are shortened by {} mm",
+            short(*depth)
+        ),
+        Concern::InsideBase { depth } => format!(
+            "its tips would lie inside its base circle, and are shortened by {} mm",
+            short(*depth)
+        ),
+        Concern::ThinTip { thickness, sound } => {
+            format!("its tips are only {thickness:.2} module thick, under {sound}")
+        }
+        Concern::Undercut(undercut) => of_undercut(*undercut).to_owned(),
+        Concern::Interference { length, mate } => format!(
+            "its tips pass the {mate}'s interference point by {} mm",
+            short(*length)
+        ),
+        Concern::LowContactRatio { ratio, sound, mate } => of_contact_ratio(*ratio, *sound, mate),
+        Concern::FewTeeth { teeth, sound } => {
+            format!("{teeth} teeth, fewer than {sound}, are weak and run roughly")
+        }
+        Concern::WideFace { width, .. } => {
+            format!("a face of {} mm will not carry evenly", short(*width))
+        }
+        Concern::WeakToe { width, .. } => format!(
+            "a face of {} mm, over a third of the cone distance or 10 modules, leaves small, weak \
+             teeth at the toe",
+            short(*width)
+        ),
+        Concern::SpanNeedsFace { teeth, needed, .. } => format!(
+            "a span over {teeth} teeth needs a face of {} mm, so measure it over balls instead",
+            short_above(*needed)
+        ),
+        Concern::ThinBoreWall { wall, .. } => format!(
+            "the wall between bore and roots is {} mm, under half a tooth's depth",
+            short(*wall)
+        ),
+        Concern::ThinHubWall { wall, .. } => {
+            format!("the wall of its hub is only {} mm", short(*wall))
+        }
+        Concern::ThinRim { rim, .. } => {
+            format!("its rim is {} mm, under half a tooth's depth", short(*rim))
+        }
+    }
+}
+
+/// What helps, for when no change has been found that ends the concern. It names no value, since
+/// none has been shown to work.
+pub fn direction(concern: &Concern) -> &'static str {
+    match concern {
+        Concern::GaveWay { .. } | Concern::Interference { .. } => {
+            "more teeth or more --shift on its mate helps"
+        }
+        Concern::Blunted { .. } | Concern::ThinTip { .. } | Concern::InsideBase { .. } => {
+            "more teeth or less --shift helps"
+        }
+        Concern::Undercut(_) => "more teeth or a larger --pressure-angle helps",
+        Concern::LowContactRatio { .. } | Concern::FewTeeth { .. } => "more teeth help",
+        Concern::WideFace { .. } | Concern::WeakToe { .. } => "a smaller --face-width helps",
+        Concern::SpanNeedsFace { .. } => "a larger --face-width helps",
+        Concern::ThinBoreWall { .. } | Concern::ThinHubWall { .. } => "a smaller --bore helps",
+        Concern::ThinRim { .. } => "a larger --rim helps",
+    }
+}
+
+fn of_undercut(undercut: Undercut) -> &'static str {
+    match undercut {
+        Undercut::Bevel { is_real: false, .. } => {
+            "it has fewer teeth than Tredgold's limit for undercut, but its flanks escape it"
+        }
+        Undercut::WormWheel { .. } => "its teeth are undercut in the middle of the face",
+        _ => "its teeth are undercut",
+    }
+}
+
+fn of_contact_ratio(ratio: f64, sound: f64, mate: &str) -> String {
+    let effect = if ratio < 1.0 {
+        "under 1, so the tips scrape and the motion is uneven".to_owned()
+    } else {
+        format!("under {sound}, so it will run roughly")
+    };
+    // Rounded down, so that it never reads as the limit itself.
+    let shown = short((ratio * 100.0).floor() / 100.0);
+    format!("its contact ratio with the {mate} is {shown}, {effect}")
+}

@@ -1,0 +1,118 @@
+//! The warnings about a rating, with the changes that may end them.
+
+use gear_assembly::round::{round_down, round_up};
+use gear_assembly::{Assembly, PartId};
+
+use super::attempt::Attempt;
+use super::fixes::Troubled;
+use crate::analysis::{Rating, Stress, WeakRim, Weakness};
+use crate::change::Change;
+use crate::design::Setting;
+use crate::input::Input;
+use crate::warning::{Code, Warning};
+use crate::words::{all_of, short};
+
+/// What a fix adds to the size that the formulas call for, in turn. A stress does not fall quite as
+/// they say, since a rim, a keyway or the overlap ratio changes too.
+const MARGINS: [f64; 3] = [1.02, 1.3, 2.0];
+
+fn name(assembly: &Assembly, part: PartId) -> &str {
+    &assembly.parts[part].name
+}
+
+fn safety(weakness: &Weakness) -> String {
+    let stress = match weakness.stress {
+        Stress::Bending => "bending",
+        Stress::Contact => "contact",
+    };
+    // Rounded down, so that it never reads as 1.
+    format!(
+        "{stress} safety is {}",
+        short(round_down(weakness.safety, 2))
+    )
+}
+
+/// The one warning of an overloaded set. It is given to the part that needs the most.
+pub fn of_overload(attempt: Attempt, assembly: &Assembly, rating: &Rating) -> Option<Warning> {
+    let mut weaknesses = rating.weaknesses(assembly);
+    weaknesses.sort_by(|one, other| other.growth().total_cmp(&one.growth()));
+    let (worst, others) = weaknesses.split_first()?;
+    let mut trouble = format!("its {}, under 1", safety(worst));
+    for other in others {
+        let whose = if other.part == worst.part {
+            "its".to_owned()
+        } else {
+            format!("the {}'s", name(assembly, other.part))
+        };
+        trouble += &format!(", and {whose} {}", safety(other));
+    }
+
+    // A wider face keeps the centres, so it is tried first.
+    let widening = weaknesses
+        .iter()
+        .map(Weakness::widening)
+        .fold(1.0, f64::max);
+    let widths = attempt.values(Input::FaceWidth).iter();
+    let wider = widths.map(|width| round_up(width * widening * MARGINS[0], 2));
+    let mut changes = vec![Change::list(Input::FaceWidth, wider)];
+    for margin in MARGINS {
+        changes.extend(attempt.larger_gears(worst.growth() * margin));
+    }
+    // Where no gears are large enough, there is still the load that these can carry.
+    for input in [Input::Torque, Input::Power] {
+        if let &[load] = attempt.values(input) {
+            let lighter = |margin: f64| Change::one(input, round_down(load / widening / margin, 2));
+            changes.extend(MARGINS.map(lighter));
+        }
+    }
+    let part = name(assembly, worst.part);
+    let direction = "larger gears or a stronger material help";
+    Some(Warning::new(Code::LowSafety, part, trouble, direction).or_try(changes))
+}
+
+/// The warning of a rim that costs a loaded gear much of its strength.
+pub fn of_weak_rim(troubled: Troubled, weak: &WeakRim) -> Warning {
+    let effect = match weak.rim.factor {
+        Some(factor) => format!("raises their stress by {:.0} %", 100.0 * (factor - 1.0)),
+        None => "is too thin for their stress to be rated".to_owned(),
+    };
+    let thickness = short(weak.rim.thickness);
+    let trouble = format!("the wall of {thickness} mm under its roots {effect}");
+    let part = &troubled.assembly.parts[weak.part];
+    let changes = match part.solid().bore() {
+        // The bore shrinks in proportion to its reach, which must give up what the rim lacks.
+        Some(bore) => {
+            let share = 1.0 - (weak.rim.stiff - weak.rim.thickness) / bore.reach();
+            let nominal = bore.size() - troubled.attempt.spec.bore_allowance;
+            troubled.smaller_bores(Some(nominal * share.max(0.0)))
+        }
+        None => vec![Change::one(Input::Rim, round_up(weak.rim.stiff, 2))],
+    };
+    Warning::new(Code::ThinWall, &part.name, trouble, "a thicker wall helps").or_try(changes)
+}
+
+/// The warning of safety factors that rest on load factors which were assumed to be 1.
+///
+/// Its fix gives them values that are usual for a small industrial drive, to be replaced by the
+/// user's own.
+pub fn of_assumed(attempt: Attempt, assembly: &Assembly, rating: &Rating) -> Option<Warning> {
+    let assumed = rating.assumed_loads();
+    if assumed.is_empty() {
+        return None;
+    }
+    let names = all_of(assumed.iter().map(|factor| factor.symbol.name));
+    let trouble = format!(
+        "the safety factors take {names} to be 1, and can be twice too high without your own \
+         values, or at least usual ones"
+    );
+    let mut factors = match attempt.given.settings.get(&Input::Factor) {
+        Some(given @ Setting::Factors(_)) => given.texts(),
+        _ => Vec::new(),
+    };
+    for factor in &assumed {
+        factors.push(format!("{}={}", factor.symbol.name, factor.value));
+    }
+    let direction = "give them with --factor";
+    let warning = Warning::new(Code::AssumedFactors, name(assembly, 0), trouble, direction);
+    Some(warning.or_try([Change::texts(Input::Factor, factors)]))
+}
