@@ -14,7 +14,7 @@ const SEEDS: Range<u64> = 0..140;
 
 fn assert_sound(line: &str) {
     match trial::run(line) {
-        Ok(Outcome::Sound(_)) => {}
+        Ok(Outcome::Sound(gears)) => assert_eq!(trial::check_all_fixed(&gears), Ok(()), "{line}"),
         Ok(Outcome::Refused(refusal)) => panic!("{line}: refused: {refusal}"),
         Err(fault) => panic!("{line}: {fault}"),
     }
@@ -64,7 +64,7 @@ fn a_remedy_mends_every_fault_in_its_way() {
         ),
         (
             "spur -m 2 -z 4 --ratio 1.25",
-            "it works with --teeth 8 10 and without --ratio",
+            "it works with --shift 0.77 0.71",
         ),
         (
             "crossed -m 2 -z 20 30 --face-width 1",
@@ -99,35 +99,6 @@ fn troublesome_designs_and_the_examples_are_sound() {
     for kind in Kind::ALL {
         let command = kind.example().to_command();
         assert_sound(command.strip_prefix("gear ").unwrap());
-    }
-}
-
-fn undercut_warning(line: &str) -> Option<String> {
-    let gears = gears(line);
-    let mut warnings = gears.warnings().iter();
-    let undercut = warnings.find(|warning| warning.code() == "undercut")?;
-    Some(undercut.message().to_owned())
-}
-
-/// The first number after `--shift` in a message.
-fn advised_shift(message: &str) -> f64 {
-    let (_, advice) = message.split_once("--shift ").unwrap();
-    let first_number = advice.split(' ').find_map(|word| word.parse().ok());
-    first_number.unwrap()
-}
-
-#[test]
-fn the_shift_that_a_warning_names_cures_the_undercut() {
-    for line in [
-        "spur -m 1 -z 11",
-        "helical -m 2 -z 9 50",
-        "bevel -m 2 -z 11 50",
-        "bevel -m 2 -z 50 10 --trace zerol",
-        "worm -m 2 -z 1 14",
-    ] {
-        let message = undercut_warning(line).unwrap();
-        let shifted = format!("{line} --shift {}", advised_shift(&message));
-        assert_eq!(undercut_warning(&shifted), None, "{line}: {message}");
     }
 }
 

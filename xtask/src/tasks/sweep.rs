@@ -129,8 +129,14 @@ fn judge(seed: u64, line: &str) -> Result<Verdict, String> {
     if started.elapsed() > PATIENCE {
         return Err(format!("it took {:?}", started.elapsed()));
     }
-    let trial::Outcome::Refused(refusal) = outcome? else {
-        return Ok(Verdict::Sound);
+    let refusal = match outcome? {
+        trial::Outcome::Refused(refusal) => refusal,
+        trial::Outcome::Sound(gears) => {
+            if random::is_realistic(seed) {
+                trial::check_all_fixed(&gears)?;
+            }
+            return Ok(Verdict::Sound);
+        }
     };
     if random::is_realistic(seed) {
         // Every realistic design can exist, so refusing one is a fault too.

@@ -94,11 +94,22 @@ pub fn check_optional(gears: &Gears) -> Result<(), String> {
     Ok(())
 }
 
+/// The report, with only the code and the part of each warning. A saved design has no defaults left
+/// to follow a change, so it may need another fix.
+fn without_advice(gears: &Gears) -> Value {
+    let mut report = report(gears);
+    for warning in report["warnings"].as_array_mut().into_iter().flatten() {
+        warning["message"].take();
+        warning["fix"].take();
+    }
+    report
+}
+
 /// Checks that the saved design rebuilds the same report.
 pub fn check_saved(gears: &Gears) -> Result<(), String> {
     let saved = gears.design().to_toml();
     match Design::from_bytes(saved.as_bytes()).and_then(|design| design.build()) {
-        Ok(rebuilt) if rebuilt.to_json() == gears.to_json() => Ok(()),
+        Ok(rebuilt) if without_advice(&rebuilt) == without_advice(gears) => Ok(()),
         Ok(_) => Err("its saved design makes other gears".to_owned()),
         Err(refusal) => Err(format!("its saved design is refused: {refusal}")),
     }

@@ -1,6 +1,7 @@
 //! The promise, checked on one design: it is refused with a reason, or is sound and meshes.
 
 mod files;
+mod fixes;
 mod remedy;
 mod rolling;
 
@@ -11,6 +12,7 @@ use serde_json::Value;
 
 use crate::line;
 pub use files::{bytes, is_repeated_planet, report};
+pub use fixes::check_all_fixed;
 pub use remedy::remedied;
 
 /// The one key of the report under which null is meant: a figure that has no bound.
@@ -27,20 +29,22 @@ pub enum Outcome {
 
 /// Runs every check on the design of a command line.
 ///
-/// An error is a fault of the product. A panic becomes one too, unless it comes from building a
-/// refusal's remedy.
+/// An error is a fault of the product, and a panic becomes one too.
 pub fn run(line: &str) -> Result<Outcome, String> {
-    let Ok(checked) = panic::catch_unwind(|| check_line(line)) else {
-        return Err("it panicked".to_owned());
+    let check = || {
+        let outcome = check_line(line)?;
+        check_advice(line, &outcome)?;
+        Ok(outcome)
     };
-    let outcome = checked?;
-    if let Outcome::Refused(refusal) = &outcome
-        && let Some(mended) = remedied(line, refusal)
-        && let Err(next) = line::design(&mended).and_then(|design| design.build())
-    {
-        return Err(format!("`{refusal}` leads to `{next}`"));
+    panic::catch_unwind(check).unwrap_or_else(|_| Err("it panicked".to_owned()))
+}
+
+/// Does what the refusal or the warnings advise.
+fn check_advice(line: &str, outcome: &Outcome) -> Result<(), String> {
+    match outcome {
+        Outcome::Sound(gears) => fixes::check(line, gears),
+        Outcome::Refused(refusal) => remedy::check(line, refusal),
     }
-    Ok(outcome)
 }
 
 fn check_line(line: &str) -> Result<Outcome, String> {
@@ -56,7 +60,7 @@ fn check_line(line: &str) -> Result<Outcome, String> {
             Ok(Outcome::Sound(Box::new(gears)))
         }
         Err(refusal) => {
-            check_refusal(&refusal)?;
+            check_refusal(&design, &refusal)?;
             Ok(Outcome::Refused(refusal))
         }
     }
@@ -67,11 +71,18 @@ fn has_a_mesh(design: &Design) -> bool {
     counts.len() > 1 || design.get(Input::Ratio).is_some() || design.kind() == Kind::Planetary
 }
 
-/// Checks that a refusal has a remedy, and that its numbers are finite.
-fn check_refusal(refusal: &Refusal) -> Result<(), String> {
+/// Checks that a refusal has a remedy, that its numbers are finite, and that it blames no flag that
+/// was not given.
+fn check_refusal(design: &Design, refusal: &Refusal) -> Result<(), String> {
     let text = refusal.to_string();
     if refusal.remedy().is_empty() || text.contains("NaN") || text.contains(" inf") {
         return Err(format!("a poor refusal: {text}"));
+    }
+    let mut words = refusal.reason().split([' ', ',']);
+    let blamed = words.find(|word| word.starts_with("--"));
+    let blamed = blamed.and_then(|flag| flag.parse::<Input>().ok());
+    if blamed.is_some_and(|input| design.get(input).is_none()) {
+        return Err(format!("it blames a flag that was not given: {text}"));
     }
     Ok(())
 }

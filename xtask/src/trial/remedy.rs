@@ -2,12 +2,25 @@
 
 use gear_design::Refusal;
 
+use crate::line;
+
+/// Checks that the change which a refusal says will work does.
+pub fn check(line: &str, refusal: &Refusal) -> Result<(), String> {
+    let Some(mended) = remedied(line, refusal) else {
+        return Ok(());
+    };
+    match line::design(&mended).and_then(|design| design.build()) {
+        Ok(_) => Ok(()),
+        Err(next) => Err(format!("`{refusal}` leads to `{next}`")),
+    }
+}
+
 /// The command line that a refusal says will work, if it names one.
 ///
-/// Such a remedy reads `it works with FLAGS`, `it works without FLAGS`, or
+/// Such a remedy ends in `it works with FLAGS`, `it works without FLAGS`, or
 /// `it works with FLAGS and without FLAGS`.
 pub fn remedied(line: &str, refusal: &Refusal) -> Option<String> {
-    let condition = refusal.remedy().strip_prefix("it works ")?;
+    let (_, condition) = refusal.remedy().split_once("it works ")?;
     let (with, without) = condition.split_once("without ").unwrap_or((condition, ""));
     let added = with.trim_start_matches("with ").trim_end_matches("and ");
     let dropped: Vec<&str> = without
