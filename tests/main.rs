@@ -1,5 +1,6 @@
 //! Tests of the whole product, through the command and the public library.
 
+mod advice;
 mod batch;
 mod command;
 mod design_files;
@@ -17,6 +18,7 @@ mod promise;
 mod published;
 mod released_api;
 mod serve;
+mod strength;
 mod support;
 mod trials;
 mod typed;

@@ -87,7 +87,7 @@ fn arguments(line: &str) -> Option<&str> {
 /// A block that opens with a file's name after its language is that file, for the commands below it
 /// on the same page.
 #[test]
-fn every_command_in_the_manual_runs() {
+fn every_command_in_the_manual_runs_without_a_warning() {
     let mut commands = 0;
     for page in pages() {
         let mut folder = Folder::new();
@@ -96,7 +96,8 @@ fn every_command_in_the_manual_runs() {
                 folder = folder.with(name, block.body);
             }
             for command in block.commands() {
-                folder.ok(command);
+                let remarks = folder.ok(command).err;
+                assert!(!remarks.contains("warning:"), "{command}: {remarks}");
                 commands += 1;
             }
         }
