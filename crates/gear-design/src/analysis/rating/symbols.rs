@@ -63,7 +63,7 @@ pub const CONTACT_STRENGTH: Symbol = symbol("Sfc", "contact strength, MPa");
 /// Defines a method's own symbols, and lists them with the two strengths as `ALL`.
 macro_rules! symbols {
     ($($constant:ident = $name:literal, $meaning:literal;)*) => {
-        use super::{BENDING_STRENGTH, CONTACT_STRENGTH, Symbol, symbol};
+        use crate::analysis::rating::symbols::{BENDING_STRENGTH, CONTACT_STRENGTH, Symbol, symbol};
 
         $(pub const $constant: Symbol = symbol($name, $meaning);)*
         pub const ALL: &[Symbol] = &[$($constant,)* BENDING_STRENGTH, CONTACT_STRENGTH];
