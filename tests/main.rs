@@ -12,6 +12,7 @@ mod inspection;
 mod layers;
 mod loads;
 mod manual;
+mod overwriting;
 mod parameters;
 mod printing;
 mod promise;

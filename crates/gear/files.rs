@@ -1,23 +1,19 @@
 //! Writes output files: under temporary names first, which are changed only when all are whole.
 
-use std::fs::{self, File};
+use std::fs::{self, File, Metadata};
 use std::path::{Path, PathBuf};
 
 use gear_design::Gears;
 use rayon::prelude::*;
-use tempfile::TempPath;
 
 use crate::failure::Failure;
 use crate::outputs::{self, Output};
+use crate::temporary::{self, Temporary};
 use crate::terminal;
-
-/// Begins the name of a file that is being written. The dot hides it, and the rest tells whose it
-/// is if a killed command leaves it behind.
-const TEMPORARY_PREFIX: &str = ".gear-";
 
 /// A file that is whole, but not yet under its own name. Dropping it removes it.
 struct Staged {
-    temporary: TempPath,
+    temporary: Temporary,
     destination: PathBuf,
 }
 
@@ -32,10 +28,7 @@ pub fn write(gears: &Gears, outputs: &[Output]) -> Result<(), Failure> {
         .par_iter()
         .map(|output| stage(gears, output))
         .collect::<Result<_, _>>()?;
-    for file in staged {
-        file.put_in_place()?;
-    }
-    Ok(())
+    temporary::without_interruption(|| staged.iter().try_for_each(Staged::put_in_place))
 }
 
 /// Tells the user of each file that was written.
@@ -49,8 +42,7 @@ pub fn announce(outputs: &[Output]) {
 fn stage(gears: &Gears, output: &Output) -> Result<Staged, Failure> {
     let name = output.path.display();
     let failed = |error| Failure::io(format_args!("write {name}"), &error);
-    // A link stays a link: its target is replaced. One whose target is missing cannot be followed,
-    // and is replaced itself.
+    // A link stays a link: its target is replaced, or made if it is missing.
     let destination = if output.path.is_symlink() {
         outputs::identity(&output.path)
     } else {
@@ -64,18 +56,31 @@ fn stage(gears: &Gears, output: &Output) -> Result<Staged, Failure> {
     }
     let folder = folder_of(&destination);
     fs::create_dir_all(folder).map_err(failed)?;
-    // Created like any other file, so that it gets the usual permissions.
-    let mut file = tempfile::Builder::new()
-        .prefix(TEMPORARY_PREFIX)
-        .make_in(folder, |path| File::create_new(path))
-        .map_err(failed)?;
+    let (temporary, mut file) = Temporary::create_in(folder).map_err(failed)?;
+    // This comes before the content, which a private file must never show to others.
+    if let Ok(replaced) = fs::metadata(&destination) {
+        inherit(&file, &replaced);
+    }
     gears
-        .write(output.format, output.part.as_deref(), file.as_file_mut())
+        .write(output.format, output.part.as_deref(), &mut file)
         .map_err(|error| Failure::writing(&name, error))?;
     Ok(Staged {
-        temporary: file.into_temp_path(),
+        temporary,
         destination,
     })
+}
+
+/// Gives a file the group, the owner and the mode of the one that it replaces, each as far as the
+/// system allows: only the administrator may give a file away, and a FAT disk has none of them.
+fn inherit(file: &File, replaced: &Metadata) {
+    #[cfg(unix)]
+    {
+        use std::os::unix::fs::{MetadataExt, fchown};
+        let _ = fchown(file, None, Some(replaced.gid()));
+        let _ = fchown(file, Some(replaced.uid()), None);
+    }
+    // The mode is last, since a change of owner clears some of its bits.
+    let _ = file.set_permissions(replaced.permissions());
 }
 
 /// The folder that holds a file. For a bare name, whose parent is empty, it is the current one.
@@ -88,10 +93,9 @@ fn folder_of(file: &Path) -> &Path {
 
 impl Staged {
     /// Gives the file its own name, in place of any file that has it.
-    fn put_in_place(self) -> Result<(), Failure> {
+    fn put_in_place(&self) -> Result<(), Failure> {
         let name = self.destination.display();
-        self.temporary
-            .persist(&self.destination)
-            .map_err(|failure| Failure::io(format_args!("write {name}"), &failure.error))
+        fs::rename(self.temporary.path(), &self.destination)
+            .map_err(|error| Failure::io(format_args!("write {name}"), &error))
     }
 }

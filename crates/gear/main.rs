@@ -4,15 +4,18 @@ mod batch;
 mod command_line;
 mod design_file;
 mod failure;
+mod file_name;
 mod files;
 mod flags;
 mod formats;
 mod hints;
 mod identify;
+mod interrupt;
 mod make;
 mod outputs;
 mod serve;
 mod spelling;
+mod temporary;
 mod terminal;
 
 use std::path::PathBuf;

@@ -1,18 +1,21 @@
 //! Names the files that a design is to write, and refuses names that would do harm.
 
-use std::path::{Component, Path, PathBuf};
+use std::fs::{self, File};
+use std::io::ErrorKind;
+use std::path::{self, Component, Path, PathBuf};
 
 use gear_design::Format;
 
 use crate::failure::Failure;
+use crate::file_name;
 
 /// In an `-o` pattern, this stands for the name of the design.
 const NAME_PLACEHOLDER: &str = "{name}";
 /// In an `-o` pattern, this stands for the name of each part in turn.
 const PART_PLACEHOLDER: &str = "{part}";
 
-/// The characters that Windows forbids in a file name. They include the separator of every system.
-const FORBIDDEN_CHARACTERS: &str = r#"/\:*?"<>|"#;
+/// A chain of more links than this is taken for a circle. It is Linux's own limit.
+const MOST_LINKS: usize = 40;
 
 /// One file to write.
 #[derive(Clone, Debug)]
@@ -34,23 +37,20 @@ pub fn expand<'a>(
     name: &str,
     parts: impl Iterator<Item = &'a str> + Clone,
 ) -> Result<Vec<Output>, Failure> {
-    let name = safe_file_name(name);
-    // The name goes in last, so that nothing in it is taken for a placeholder.
-    let with_name = |pattern: &str| PathBuf::from(pattern.replace(NAME_PLACEHOLDER, &name));
     let mut outputs = Vec::new();
     for pattern in patterns {
         let format = Format::of_file(pattern)?;
         if is_by_part(pattern) {
             for part in parts.clone() {
                 outputs.push(Output {
-                    path: with_name(&pattern.replace(PART_PLACEHOLDER, part)),
+                    path: with_name(&pattern.replace(PART_PLACEHOLDER, part), name),
                     format,
                     part: Some(part.to_owned()),
                 });
             }
         } else {
             outputs.push(Output {
-                path: with_name(pattern),
+                path: with_name(pattern, name),
                 format,
                 part: None,
             });
@@ -59,17 +59,24 @@ pub fn expand<'a>(
     Ok(outputs)
 }
 
-/// A user's text as one file name that is valid everywhere and leads nowhere else.
-fn safe_file_name(text: &str) -> String {
-    let is_forbidden = |c: char| c.is_control() || FORBIDDEN_CHARACTERS.contains(c);
-    let name = text.replace(is_forbidden, "_");
-    // Leading dots would hide the file or, as `..`, leave its folder.
-    let after_dots = name.trim_start_matches('.');
-    let leading_dots = name.len() - after_dots.len();
-    "_".repeat(leading_dots) + after_dots
+/// The path with the design's name in it. That goes in last, so that nothing in it is taken for a
+/// placeholder. Files and folders that the pattern spells out are left as they were typed.
+fn with_name(pattern: &str, name: &str) -> PathBuf {
+    let mut filled = String::new();
+    for piece in pattern.split_inclusive(path::is_separator) {
+        let step = piece.trim_end_matches(path::is_separator);
+        if step.contains(NAME_PLACEHOLDER) {
+            filled += &file_name::fill(step, NAME_PLACEHOLDER, name);
+            filled += &piece[step.len()..];
+        } else {
+            filled += piece;
+        }
+    }
+    filled.into()
 }
 
-/// Refuses outputs that are folders, that name one file twice, or that would overwrite the `input`.
+/// Refuses outputs that are folders or read-only, that name one file twice, or that would overwrite
+/// the `input`.
 pub fn check(outputs: &[Output], input: Option<&Path>) -> Result<(), Failure> {
     let input = input.map(identity);
     let mut seen = Vec::new();
@@ -84,9 +91,36 @@ pub fn check(outputs: &[Output], input: Option<&Path>) -> Result<(), Failure> {
         if file.is_dir() {
             return Err(misnamed(output, "is a folder"));
         }
+        if file.is_symlink() {
+            return Err(misnamed(output, "is a link that leads round in a circle"));
+        }
+        if is_read_only(&file) {
+            return Err(Failure::Refused(format!(
+                "the output {} is read-only; make it writable, or give it another name",
+                output.path.display()
+            )));
+        }
         seen.push(file);
     }
     Ok(())
+}
+
+/// Whether a file exists and is protected. Renaming another over it would take no notice.
+fn is_read_only(file: &Path) -> bool {
+    let Ok(metadata) = fs::metadata(file) else {
+        return false;
+    };
+    // Opening a named pipe would wait for its reader.
+    if !metadata.is_file() {
+        return false;
+    }
+    // The administrator can open any file, so the mode is asked. Another user's file may be
+    // writable by that user alone, so it is also opened, which changes nothing in it.
+    if metadata.permissions().readonly() {
+        return true;
+    }
+    let opened = File::options().write(true).open(file);
+    opened.is_err_and(|error| error.kind() == ErrorKind::PermissionDenied)
 }
 
 fn misnamed(output: &Output, fault: &str) -> Failure {
@@ -97,12 +131,32 @@ fn misnamed(output: &Output, fault: &str) -> Failure {
 }
 
 /// One spelling for each file, whether or not it exists yet: absolute, with `..` resolved and links
-/// to what exists followed.
+/// followed, even to what is missing. It is itself a link only if the links form a circle.
+pub fn identity(path: &Path) -> PathBuf {
+    let mut file = resolve_existing(path);
+    for _ in 0..MOST_LINKS {
+        let Some(target) = through_link(&file) else {
+            break;
+        };
+        file = resolve_existing(&target);
+    }
+    file
+}
+
+/// The path with a link in it replaced by that link's target. `None` if it has no link.
+fn through_link(path: &Path) -> Option<PathBuf> {
+    let link = path.ancestors().find(|beginning| beginning.is_symlink())?;
+    let mut target = link.parent()?.join(fs::read_link(link).ok()?);
+    target.extend(path.strip_prefix(link).ok()?);
+    Some(target)
+}
+
+/// The absolute path, with `..` resolved and links to what exists followed.
 ///
 /// The system can resolve only a path that exists. So it is given the longest beginning of the path
 /// that does, and the rest is resolved as text.
-pub fn identity(path: &Path) -> PathBuf {
-    let absolute = std::path::absolute(path).unwrap_or_else(|_| path.to_owned());
+fn resolve_existing(path: &Path) -> PathBuf {
+    let absolute = path::absolute(path).unwrap_or_else(|_| path.to_owned());
     for beginning in absolute.ancestors() {
         if let Ok(resolved) = beginning.canonicalize()
             && let Ok(rest) = absolute.strip_prefix(beginning)
