@@ -3,13 +3,13 @@
 //! `cargo xtask browser` drives the page itself.
 
 use std::io::{BufRead, BufReader, Read, Write};
-use std::net::TcpStream;
+use std::net::{Shutdown, TcpStream};
 use std::process::{Child, Stdio};
 
 use gear_design::Kind;
 use serde_json::Value;
 
-use crate::support::Folder;
+use crate::support::{Folder, assert_contains};
 
 const DESIGN: &str = r#"{"kind": "bevel", "module": "2,5", "teeth": "16 48"}"#;
 
@@ -191,4 +191,36 @@ fn it_outlives_bad_requests_and_touches_no_file() {
     let _idle = TcpStream::connect(&server.host).unwrap();
     assert_eq!(server.ask("GET /", "").status, OK);
     assert_eq!(folder.list(""), ["secret.toml"]);
+}
+
+#[test]
+fn a_broken_body_is_not_called_too_large() {
+    let folder = Folder::new();
+    let server = Server::start(&folder, "");
+    let host = server.host_header();
+    let chunked = [host.as_str(), "Transfer-Encoding: chunked"];
+    let malformed = server.send_with("POST /api/build", &chunked, "no length\r\n");
+    assert_eq!(malformed.status, BAD_REQUEST);
+
+    let mut stream = TcpStream::connect(&server.host).unwrap();
+    let cut_short = format!("POST /api/build HTTP/1.1\r\n{host}\r\nContent-Length: 9\r\n\r\n{{");
+    stream.write_all(cut_short.as_bytes()).unwrap();
+    stream.shutdown(Shutdown::Write).unwrap();
+    let mut bytes = Vec::new();
+    stream.read_to_end(&mut bytes).unwrap();
+    assert_eq!(Answer::parse(bytes).status, BAD_REQUEST);
+}
+
+#[test]
+fn a_part_that_is_not_shown_has_its_own_reason() {
+    let folder = Folder::new();
+    let server = Server::start(&folder, "");
+    let too_fine = r#"{"kind": "spur", "m": 1, "z": 400, "tolerance": 0.00002}"#;
+    let answer = server.ask("POST /api/build", too_fine);
+    assert_eq!(answer.status, OK);
+    // With no mesh, the header is all that follows its own length.
+    let header: Value = serde_json::from_slice(&answer.body[size_of::<u32>()..]).unwrap();
+    let omission = &header["omissions"][0];
+    assert_eq!(omission["part"], "gear");
+    assert_contains(omission["message"].as_str().unwrap(), "single precision");
 }

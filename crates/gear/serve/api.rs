@@ -53,7 +53,7 @@ impl Task {
 /// The length of a JSON header in four little-endian bytes, the header, and the STL of each part.
 fn build(design: &Design) -> Result<Reply, Reply> {
     let gears = design.build()?;
-    let meshes = preview_meshes(&gears);
+    let Preview { meshes, omissions } = preview(&gears);
     let mesh_sizes: Vec<usize> = meshes.iter().map(Vec::len).collect();
     let report: Value = serde_json::from_str(&gears.to_json()).unwrap_or_default();
     let header = json!({
@@ -63,6 +63,7 @@ fn build(design: &Design) -> Result<Reply, Reply> {
         "defaults": form::fields(gears.design()),
         "views": gears.views(),
         "meshes": mesh_sizes,
+        "omissions": omissions,
     });
     let header = header.to_string();
 
@@ -75,16 +76,40 @@ fn build(design: &Design) -> Result<Reply, Reply> {
     Ok(Reply::ok(media::BINARY, body))
 }
 
-/// The STL of each part. One that is too large, or cannot be made, is empty: the page says so, and
-/// still shows the rest.
-fn preview_meshes(gears: &Gears) -> Vec<Vec<u8>> {
+/// What the page paints.
+#[derive(Default)]
+struct Preview {
+    /// The STL of each part. It is empty for one that cannot be shown.
+    meshes: Vec<Vec<u8>>,
+    /// For each of those, its name and the reason.
+    omissions: Vec<Value>,
+}
+
+/// A part that is too large, or cannot be faceted, is left out, and the page still shows the rest.
+fn preview(gears: &Gears) -> Preview {
     let share = LARGEST_PREVIEW / gears.part_names().len();
-    let mut meshes = Vec::new();
+    let mut preview = Preview::default();
     for part in gears.part_names() {
-        let mesh = write_to_memory(gears, Format::Stl, Some(part), share);
-        meshes.push(mesh.unwrap_or_default());
+        match write_to_memory(gears, Format::Stl, Some(part), share) {
+            Ok(mesh) => preview.meshes.push(mesh),
+            Err(error) => {
+                preview.meshes.push(Vec::new());
+                let message = why_not_shown(&error);
+                let omission = json!({ "part": part, "message": message });
+                preview.omissions.push(omission);
+            }
+        }
     }
-    meshes
+    preview
+}
+
+fn why_not_shown(error: &WriteError) -> String {
+    match error {
+        WriteError::Io(error) if error.kind() == io::ErrorKind::FileTooLarge => {
+            "it has too many facets to show; use a coarser tolerance".to_owned()
+        }
+        other => format!("it cannot be shown: {other}"),
+    }
 }
 
 /// The command that makes the same design. It would refuse a flag that none of its outputs uses, so
@@ -108,7 +133,8 @@ fn file(mut design: Design, query: &str) -> Result<Reply, Reply> {
     }
     let gears = design.build()?;
     let part = parameter(query, "part");
-    let bytes = write_to_memory(&gears, format, part.as_deref(), LARGEST_FILE)?;
+    let bytes =
+        write_to_memory(&gears, format, part.as_deref(), LARGEST_FILE).map_err(unwritten)?;
     // The page shows drawings, for which the browser must know their type. The rest it only saves.
     let media_type = if format == Format::Svg {
         media::SVG
@@ -131,18 +157,20 @@ fn write_to_memory(
     format: Format,
     part: Option<&str>,
     limit: usize,
-) -> Result<Vec<u8>, Reply> {
+) -> Result<Vec<u8>, WriteError> {
     let mut buffer = LimitedBuffer {
         bytes: Vec::new(),
         limit,
     };
-    match gears.write(format, part, &mut buffer) {
-        Ok(()) => Ok(buffer.bytes),
-        Err(WriteError::Refused(refusal)) => Err(refusal.into()),
-        Err(error) => Err(Reply::error(
-            StatusCode::UNPROCESSABLE_ENTITY,
-            &error.to_string(),
-        )),
+    gears.write(format, part, &mut buffer)?;
+    Ok(buffer.bytes)
+}
+
+/// The answer in place of a file that could not be made.
+fn unwritten(error: WriteError) -> Reply {
+    match error {
+        WriteError::Refused(refusal) => refusal.into(),
+        other => Reply::error(StatusCode::UNPROCESSABLE_ENTITY, &other.to_string()),
     }
 }
 
@@ -155,10 +183,11 @@ struct LimitedBuffer {
 impl Write for LimitedBuffer {
     fn write(&mut self, more: &[u8]) -> io::Result<usize> {
         if self.bytes.len() + more.len() > self.limit {
-            return Err(io::Error::other(format!(
+            let message = format!(
                 "the file is over the page's limit of {} MB; run the command instead",
                 self.limit / MEGABYTE
-            )));
+            );
+            return Err(io::Error::new(io::ErrorKind::FileTooLarge, message));
         }
         self.bytes.write(more)
     }

@@ -7,7 +7,7 @@
 
 use std::time::Duration;
 
-use http_body_util::{BodyExt, Limited};
+use http_body_util::{BodyExt, LengthLimitError, Limited};
 use hyper::body::{Body, Bytes, Incoming};
 use hyper::header::{self, HeaderValue};
 use hyper::{Request, StatusCode};
@@ -62,7 +62,7 @@ fn is_own_authority(authority: &str, own_port: u16) -> bool {
     is_this_machine && port == own_port.to_string()
 }
 
-/// The whole body of a request, unless it is too large or too slow.
+/// The whole body of a request, unless it is too large, too slow or broken.
 pub async fn read_body(body: Incoming) -> Result<Bytes, Reply> {
     // A body that declares itself too large is refused without waiting for it.
     let declared_length = body.size_hint().lower();
@@ -79,8 +79,11 @@ pub async fn read_body(body: Incoming) -> Result<Bytes, Reply> {
     };
     match outcome {
         Ok(chunks) => Ok(chunks.to_bytes()),
-        // Over the limit. A body that breaks off gets the same answer.
-        Err(_) => Err(too_large()),
+        Err(error) if error.is::<LengthLimitError>() => Err(too_large()),
+        Err(_) => Err(Reply::error(
+            StatusCode::BAD_REQUEST,
+            "the request's body broke off, or its chunks are malformed",
+        )),
     }
 }
 

@@ -58,7 +58,8 @@
  * @property {string} command The command that makes the same gears.
  * @property {Fields} defaults The value that was used for each input, given or not.
  * @property {string[]} views The drawings that these gears have.
- * @property {DataView[]} stls Each part's binary STL, which is empty if it is too large to show.
+ * @property {DataView[]} stls Each part's binary STL, which is empty if it cannot be shown.
+ * @property {{part: string, message: string}[]} omissions Why each such part cannot.
  */
 
 /**

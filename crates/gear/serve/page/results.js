@@ -47,18 +47,15 @@ export async function copyCommand() {
 }
 
 /**
- * The report's warnings, and the page's own if the picture lacks a part.
+ * The report's warnings, and the reason for each part that the picture lacks.
  * @param {Built} built
  * @returns {HTMLLIElement[]}
  */
 function warningItems(built) {
   const items = [];
-  for (const { part, message } of built.report.warnings) {
+  for (const { part, message } of [...built.report.warnings, ...built.omissions]) {
     const subject = element("b", {}, `${part}: `);
     items.push(element("li", {}, subject, message));
-  }
-  if (built.stls.some((stl) => stl.byteLength === 0)) {
-    items.push(element("li", {}, "A part has too many facets to show; use a coarser tolerance."));
   }
   return items;
 }
