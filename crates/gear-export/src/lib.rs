@@ -5,12 +5,14 @@
 //! This crate is internal to Gearwright and may change in any release: use `gear-design`.
 
 mod budget;
+mod crumbs;
 pub mod draft;
 mod dxf;
 mod error;
 mod facets;
 mod mesh;
 pub mod numerals;
+mod offset;
 mod outline;
 mod placed;
 mod plate;
@@ -24,7 +26,7 @@ pub use dxf::write_dxf;
 pub use error::ExportError;
 pub use facets::facets;
 pub use mesh::{Mesh, estimate_triangles};
-pub use outline::{Cut, outline};
+pub use outline::{Cut, estimate_segments, outline};
 pub use placed::Placed;
 pub use plate::{Overflow, on_bed, on_sheet};
 pub use projection::visible_edges;

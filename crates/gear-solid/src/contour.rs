@@ -2,12 +2,16 @@
 
 use std::f64::consts::TAU;
 
-use gear_profile::Vec2;
+use gear_profile::{Pose, Vec2, moved};
 use nalgebra::Rotation2;
 
 /// No chord spans more than this, however coarse the tolerance, so that a small hole still looks
 /// round.
 const WIDEST_CHORD: f64 = TAU / 8.0;
+
+/// An arc that sweeps less than this, in radians, is made a line. It leaves that by an eighth of a
+/// millionth of its length, and its centre would be too far away to reckon with.
+const LEAST_SWEEP: f64 = 1e-6;
 
 /// How a [`Segment`] bends.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -30,7 +34,7 @@ pub struct Segment {
 }
 
 /// The angle from one direction to another, between −π and π.
-fn angle_between(from: Vec2, to: Vec2) -> f64 {
+pub(crate) fn angle_between(from: Vec2, to: Vec2) -> f64 {
     from.perp(&to).atan2(from.dot(&to))
 }
 
@@ -51,6 +55,85 @@ impl Segment {
             start,
             end,
             bend: Some(Bend { center, sweep }),
+        }
+    }
+
+    /// The arc that turns through `sweep`, to the left if that is positive. With none it is a line.
+    pub fn bent(start: Vec2, end: Vec2, sweep: f64) -> Self {
+        if sweep.abs() < LEAST_SWEEP {
+            return Self::line(start, end);
+        }
+        let half_chord = (end - start) / 2.0;
+        let leftward = Vec2::new(-half_chord.y, half_chord.x);
+        let center = start + half_chord + leftward / (sweep / 2.0).tan();
+        Self {
+            start,
+            end,
+            bend: Some(Bend { center, sweep }),
+        }
+    }
+
+    /// The arc through three points. It turns twice as far as the two chords between them do.
+    pub fn through(start: Vec2, via: Vec2, end: Vec2) -> Self {
+        Self::bent(start, end, 2.0 * angle_between(via - start, end - via))
+    }
+
+    /// The angle through which it turns to the left.
+    pub fn sweep(&self) -> f64 {
+        self.bend.map_or(0.0, |bend| bend.sweep)
+    }
+
+    /// Its height over half its chord, with the sign of its sweep: how a polyline states an arc.
+    pub fn bulge(&self) -> f64 {
+        (self.sweep() / 4.0).tan()
+    }
+
+    /// From its start to its end.
+    pub fn chord(&self) -> Vec2 {
+        self.end - self.start
+    }
+
+    /// The unit direction in which it runs so far along, from 0 to 1.
+    pub fn heading(&self, share: f64) -> Vec2 {
+        Rotation2::new(self.sweep() * (share - 0.5)) * self.chord().normalize()
+    }
+
+    /// How far a point is from the nearest of its own.
+    pub fn distance(&self, point: Vec2) -> f64 {
+        // Both measure from the middle, so that beyond either end that end is the nearer.
+        let middle = self.point(0.5);
+        let past_middle = match self.bend {
+            None => (point - middle).dot(&self.chord()) / self.chord().norm_squared(),
+            Some(Bend { center, sweep }) => angle_between(middle - center, point - center) / sweep,
+        };
+        (point - self.point((0.5 + past_middle).clamp(0.0, 1.0))).norm()
+    }
+
+    /// Its ends, and the points between them at which it runs along X or Y. The least upright
+    /// rectangle round these holds all of it.
+    pub fn extremes(&self) -> Vec<Vec2> {
+        let mut points = vec![self.start, self.end];
+        if let Some(Bend { center, sweep }) = self.bend {
+            let spoke = self.point(0.5) - center;
+            for direction in [Vec2::x(), Vec2::y(), -Vec2::x(), -Vec2::y()] {
+                if angle_between(spoke, direction).abs() < sweep.abs() / 2.0 {
+                    points.push(center + direction * spoke.norm());
+                }
+            }
+        }
+        points
+    }
+
+    /// The same, after a motion that keeps Z upward.
+    pub fn moved(&self, pose: &Pose) -> Self {
+        let in_place = |point: Vec2| moved(pose, point.push(0.0)).xy();
+        Self {
+            start: in_place(self.start),
+            end: in_place(self.end),
+            bend: self.bend.map(|bend| Bend {
+                center: in_place(bend.center),
+                ..bend
+            }),
         }
     }
 
@@ -123,6 +206,14 @@ impl Contour {
         let backward = self.segments.iter().rev();
         Self {
             segments: backward.map(|segment| segment.reversed()).collect(),
+        }
+    }
+
+    /// The same, after a motion that keeps Z upward.
+    pub fn moved(&self, pose: &Pose) -> Self {
+        let segments = self.segments.iter();
+        Self {
+            segments: segments.map(|segment| segment.moved(pose)).collect(),
         }
     }
 

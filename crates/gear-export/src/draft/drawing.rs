@@ -3,10 +3,11 @@
 use std::borrow::Cow;
 use std::f64::consts::TAU;
 
-use gear_profile::Vec2;
+use gear_profile::{Pose, Vec2};
+use gear_solid::{Contour, Segment};
 
 use super::pen::Pen;
-use super::plane::arc;
+use super::plane::{ARC_TOLERANCE, arc};
 use super::rect::Rect;
 use super::text::{HEADING_SIZE, Text};
 
@@ -24,6 +25,8 @@ pub(super) enum Shape {
     Line(Vec<Vec2>),
     /// The same, and back to the first.
     Polygon(Vec<Vec2>),
+    /// A closed line with arcs in it.
+    Contour(Contour),
     Circle {
         center: Vec2,
         radius: f64,
@@ -34,6 +37,9 @@ impl Shape {
     fn bounds(&self) -> Rect {
         match self {
             Self::Line(points) | Self::Polygon(points) => Rect::around(points.iter().copied()),
+            Self::Contour(contour) => {
+                Rect::around(contour.segments.iter().flat_map(Segment::extremes))
+            }
             Self::Circle { center, radius } => Rect::around([*center]).grown(*radius),
         }
     }
@@ -43,6 +49,10 @@ impl Shape {
         match self {
             Self::Line(points) => Cow::Borrowed(points),
             Self::Polygon(points) => points.iter().chain(points.first()).copied().collect(),
+            Self::Contour(contour) => {
+                let corners = contour.polygon(ARC_TOLERANCE);
+                corners.iter().chain(corners.first()).copied().collect()
+            }
             Self::Circle { center, radius } => arc(*center, *radius, [0.0, TAU]).into(),
         }
     }
@@ -52,6 +62,12 @@ impl Shape {
             Self::Line(points) | Self::Polygon(points) => {
                 for point in points {
                     *point *= factor;
+                }
+            }
+            Self::Contour(contour) => {
+                for segment in &mut contour.segments {
+                    let sweep = segment.sweep();
+                    *segment = Segment::bent(segment.start * factor, segment.end * factor, sweep);
                 }
             }
             Self::Circle { center, radius } => {
@@ -67,6 +83,9 @@ impl Shape {
                 for point in points {
                     *point += offset;
                 }
+            }
+            Self::Contour(contour) => {
+                *contour = contour.moved(&Pose::translation(offset.x, offset.y, 0.0));
             }
             Self::Circle { center, .. } => *center += offset,
         }
@@ -112,6 +131,12 @@ impl Drawing {
     /// Adds a closed line, or an area.
     pub fn polygon(&mut self, pen: Pen, points: impl IntoIterator<Item = Vec2>) {
         let shape = Shape::Polygon(points.into_iter().collect());
+        self.strokes.push(Stroke { pen, shape });
+    }
+
+    /// Adds a closed line of lines and arcs.
+    pub fn contour(&mut self, pen: Pen, contour: Contour) {
+        let shape = Shape::Contour(contour);
         self.strokes.push(Stroke { pen, shape });
     }
 

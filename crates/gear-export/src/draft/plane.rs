@@ -6,7 +6,7 @@ use gear_solid::Contour;
 
 /// How far a chord may stray from its arc, in mm on the paper. A sheet's coordinates are rounded to
 /// as much, so less would only lengthen the file; much more would show as corners.
-const ARC_TOLERANCE: f64 = 0.01;
+pub(super) const ARC_TOLERANCE: f64 = 0.01;
 
 /// Bounds the work on an arc far larger than any sheet. A circle that fills A0 needs about 450.
 const MOST_CHORDS: usize = 2000;

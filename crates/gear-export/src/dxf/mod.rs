@@ -1,193 +1,112 @@
-//! DXF in the R12 dialect, which every cutting program reads: closed polylines and circles, on a
-//! layer for each part.
-//!
-//! A DXF file is a list of groups of two lines: a code, and a value whose meaning the code gives.
+//! DXF in the R2000 dialect, the first that states its units: circles, and closed polylines with
+//! arcs, on a layer for each part.
 
-use std::io::{self, BufWriter, Write};
+mod frame;
+mod groups;
 
-use gear_profile::{Vec2, Vec3, moved};
+use std::io::{self, Write};
 
+use gear_profile::Vec2;
+use gear_solid::Contour;
+
+use crate::draft::Rect;
 use crate::outline::Cut;
 use crate::placed::Placed;
+use crate::views::cutting_outline;
+use frame::Frame;
+use groups::{Groups, Handle, code};
 
-/// The group codes.
-mod code {
-    /// Starts a section, a table, an entry of a table or an entity, or ends one of the first two.
-    pub const START: &str = "0";
-    pub const TEXT: &str = "1";
-    pub const NAME: &str = "2";
-    pub const DESCRIPTION: &str = "3";
-    pub const LINE_TYPE: &str = "6";
-    pub const LAYER: &str = "8";
-    /// Names a variable of the header, whose value is the next group.
-    pub const VARIABLE: &str = "9";
-    pub const X: &str = "10";
-    pub const Y: &str = "20";
-    pub const Z: &str = "30";
-    /// A circle's radius, or the length of a line type's pattern.
-    pub const LENGTH: &str = "40";
-    pub const COLOR: &str = "62";
-    pub const VERTICES_FOLLOW: &str = "66";
-    /// A variable's value, the count of a table's entries, or the flags of an entry or an entity.
-    pub const INTEGER: &str = "70";
-    pub const ALIGNMENT: &str = "72";
-    pub const DASH_COUNT: &str = "73";
-}
-
-/// What `$ACADVER` calls R12.
-const R12: &str = "AC1009";
+/// What `$ACADVER` calls R2000.
+const R2000: &str = "AC1015";
 /// What `$INSUNITS` calls millimetres.
-const MILLIMETERS: &str = "4";
+const MILLIMETERS: u8 = 4;
 /// What `$MEASUREMENT` calls the metric system.
-const METRIC: &str = "1";
-/// The name of the one line type, an unbroken line.
-const CONTINUOUS: &str = "CONTINUOUS";
-/// The only alignment that a line type can have: the ASCII code of `A`.
-const ALIGNMENT_A: &str = "65";
-/// The colour that is black on a light background and white on a dark one.
-const FOREGROUND: &str = "7";
-const NO_FLAGS: &str = "0";
+const METRIC: u8 = 1;
 /// The flag of a polyline whose last vertex is joined to its first.
-const CLOSED: &str = "1";
-const YES: &str = "1";
-const ZERO: &str = "0.0";
+const CLOSED: u8 = 1;
 
-/// Lengths are written to a tenth of a nanometre, so that rounding adds nothing to the error of an
-/// outline's chords.
-const DECIMALS: usize = 7;
+/// The flat arcs of a large gear have bulges of a few millionths. This leaves them enough figures
+/// for a reader to find their centres.
+const BULGE_DECIMALS: usize = 12;
 
 /// Writes the parts' contours, in mm.
 pub fn write_dxf(out: &mut dyn Write, parts: &[Placed<Vec<Cut>>]) -> io::Result<()> {
-    let mut dxf = Dxf {
-        out: BufWriter::new(out),
-    };
-    dxf.header()?;
+    let bounds = cutting_outline(parts).bounds();
+    let layers: Vec<String> = parts.iter().map(|part| layer_name(part.name)).collect();
+    let layers: Vec<&str> = layers.iter().map(String::as_str).collect();
 
-    dxf.start_named("SECTION", "TABLES")?;
-    dxf.line_type_table()?;
-    dxf.layer_table(parts)?;
-    dxf.group(code::START, "ENDSEC")?;
+    let mut dxf = Groups::new(out);
+    header(&mut dxf, bounds, unused_handle(parts))?;
+    let frame = Frame::new(&mut dxf);
+    frame.before_entities(&mut dxf, &layers, bounds)?;
 
-    dxf.start_named("SECTION", "ENTITIES")?;
-    for part in parts {
-        dxf.contours(part)?;
-    }
-    dxf.group(code::START, "ENDSEC")?;
-
-    dxf.group(code::START, "EOF")?;
-    dxf.out.flush()
-}
-
-/// A file that is being written.
-struct Dxf<'a> {
-    out: BufWriter<&'a mut dyn Write>,
-}
-
-impl Dxf<'_> {
-    fn line(&mut self, text: &str) -> io::Result<()> {
-        self.out.write_all(text.as_bytes())?;
-        self.out.write_all(b"\n")
-    }
-
-    fn group(&mut self, code: &str, value: &str) -> io::Result<()> {
-        self.line(code)?;
-        self.line(value)
-    }
-
-    fn length_group(&mut self, code: &str, length: f64) -> io::Result<()> {
-        self.line(code)?;
-        writeln!(self.out, "{length:.DECIMALS$}")
-    }
-
-    /// Starts a section, a table or an entry of a table.
-    fn start_named(&mut self, kind: &str, name: &str) -> io::Result<()> {
-        self.group(code::START, kind)?;
-        self.group(code::NAME, name)
-    }
-
-    fn start_entity(&mut self, kind: &str, layer: &str) -> io::Result<()> {
-        self.group(code::START, kind)?;
-        self.group(code::LAYER, layer)
-    }
-
-    /// The point of an entity, brought down to the plane z = 0.
-    fn point(&mut self, point: Vec3) -> io::Result<()> {
-        self.length_group(code::X, point.x)?;
-        self.length_group(code::Y, point.y)?;
-        self.group(code::Z, ZERO)
-    }
-
-    /// The version and the units. The units are variables of later versions, for readers that look
-    /// for them in any file: R12 itself has none.
-    fn header(&mut self) -> io::Result<()> {
-        self.start_named("SECTION", "HEADER")?;
-        self.group(code::VARIABLE, "$ACADVER")?;
-        self.group(code::TEXT, R12)?;
-        self.group(code::VARIABLE, "$INSUNITS")?;
-        self.group(code::INTEGER, MILLIMETERS)?;
-        self.group(code::VARIABLE, "$MEASUREMENT")?;
-        self.group(code::INTEGER, METRIC)?;
-        self.group(code::START, "ENDSEC")
-    }
-
-    fn start_table(&mut self, name: &str, entries: usize) -> io::Result<()> {
-        self.start_named("TABLE", name)?;
-        self.group(code::INTEGER, &entries.to_string())
-    }
-
-    /// Defines the line type that the layers name.
-    fn line_type_table(&mut self) -> io::Result<()> {
-        self.start_table("LTYPE", 1)?;
-        self.start_named("LTYPE", CONTINUOUS)?;
-        self.group(code::INTEGER, NO_FLAGS)?;
-        self.group(code::DESCRIPTION, "Solid line")?;
-        self.group(code::ALIGNMENT, ALIGNMENT_A)?;
-        self.group(code::DASH_COUNT, "0")?;
-        self.group(code::LENGTH, ZERO)?;
-        self.group(code::START, "ENDTAB")
-    }
-
-    fn layer_table(&mut self, parts: &[Placed<Vec<Cut>>]) -> io::Result<()> {
-        self.start_table("LAYER", parts.len())?;
-        for part in parts {
-            self.start_named("LAYER", part.name)?;
-            self.group(code::INTEGER, NO_FLAGS)?;
-            self.group(code::COLOR, FOREGROUND)?;
-            self.group(code::LINE_TYPE, CONTINUOUS)?;
-        }
-        self.group(code::START, "ENDTAB")
-    }
-
-    fn contours(&mut self, part: &Placed<Vec<Cut>>) -> io::Result<()> {
-        let in_file = |point: &Vec2| moved(&part.pose, point.push(0.0));
+    dxf.start_section("ENTITIES")?;
+    for (part, layer) in parts.iter().zip(layers) {
         for cut in part.shape {
             match cut {
-                // A circle is centred on the part's axis.
-                Cut::Circle(radius) => self.circle(part.name, in_file(&Vec2::zeros()), *radius)?,
-                Cut::Polygon(corners) => self.polygon(part.name, corners.iter().map(in_file))?,
+                Cut::Circle(radius) => {
+                    dxf.start_entity("CIRCLE", "AcDbCircle", frame.model_space, layer)?;
+                    circle(&mut dxf, part.pose.translation.vector.xy(), *radius)?;
+                }
+                Cut::Path(contour) => {
+                    dxf.start_entity("LWPOLYLINE", "AcDbPolyline", frame.model_space, layer)?;
+                    polyline(&mut dxf, &contour.moved(&part.pose))?;
+                }
             }
         }
-        Ok(())
     }
+    dxf.end_section()?;
 
-    fn circle(&mut self, layer: &str, center: Vec3, radius: f64) -> io::Result<()> {
-        self.start_entity("CIRCLE", layer)?;
-        self.point(center)?;
-        self.length_group(code::LENGTH, radius)
-    }
+    frame.after_entities(&mut dxf)?;
+    dxf.finish()
+}
 
-    fn polygon(&mut self, layer: &str, corners: impl Iterator<Item = Vec3>) -> io::Result<()> {
-        self.start_entity("POLYLINE", layer)?;
-        self.group(code::VERTICES_FOLLOW, YES)?;
-        // A polyline's own point gives only the height of its plane.
-        for axis in [code::X, code::Y, code::Z] {
-            self.group(axis, ZERO)?;
+/// A part's name in the characters that every reader allows in a layer's. None of them can end a
+/// line, and so begin a group.
+fn layer_name(part: &str) -> String {
+    part.replace(|c: char| !c.is_ascii_alphanumeric() && c != '-', "_")
+}
+
+/// A handle above all those in the file: each part takes one for its layer and one for each cut.
+fn unused_handle(parts: &[Placed<Vec<Cut>>]) -> Handle {
+    let of_parts: usize = parts.iter().map(|part| 1 + part.shape.len()).sum();
+    Handle(frame::MOST_HANDLES + of_parts as u64 + 1)
+}
+
+fn header(dxf: &mut Groups, bounds: Rect, unused_handle: Handle) -> io::Result<()> {
+    dxf.start_section("HEADER")?;
+    dxf.put(code::VARIABLE, "$ACADVER")?;
+    dxf.put(code::TEXT, R2000)?;
+    dxf.put(code::VARIABLE, "$DWGCODEPAGE")?;
+    dxf.put(code::OTHER_TEXT, "ANSI_1252")?;
+    dxf.put(code::VARIABLE, "$EXTMIN")?;
+    dxf.level_point(bounds.low)?;
+    dxf.put(code::VARIABLE, "$EXTMAX")?;
+    dxf.level_point(bounds.high)?;
+    dxf.put(code::VARIABLE, "$HANDSEED")?;
+    dxf.put(code::HANDLE, unused_handle)?;
+    dxf.put(code::VARIABLE, "$MEASUREMENT")?;
+    dxf.put(code::INTEGER, METRIC)?;
+    dxf.put(code::VARIABLE, "$INSUNITS")?;
+    dxf.put(code::INTEGER, MILLIMETERS)?;
+    dxf.end_section()
+}
+
+fn circle(dxf: &mut Groups, center: Vec2, radius: f64) -> io::Result<()> {
+    dxf.level_point(center)?;
+    dxf.length(code::LENGTH, radius)
+}
+
+/// Each vertex carries the bulge of the arc that leaves it, if that is no line.
+fn polyline(dxf: &mut Groups, contour: &Contour) -> io::Result<()> {
+    dxf.put(code::VERTEX_COUNT, contour.segments.len())?;
+    dxf.put(code::INTEGER, CLOSED)?;
+    for segment in &contour.segments {
+        dxf.point(segment.start)?;
+        if segment.bend.is_some() {
+            let bulge = segment.bulge();
+            dxf.put(code::BULGE, format_args!("{bulge:.BULGE_DECIMALS$}"))?;
         }
-        self.group(code::INTEGER, CLOSED)?;
-        for corner in corners {
-            self.start_entity("VERTEX", layer)?;
-            self.point(corner)?;
-        }
-        self.start_entity("SEQEND", layer)
     }
+    Ok(())
 }

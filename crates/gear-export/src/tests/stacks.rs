@@ -90,11 +90,11 @@ fn three_gears_take_a_neck_a_bore_and_a_hub() {
 
     // Its shadow is the largest gear's.
     let cuts = outline(&cluster, TOLERANCE, 0.0).unwrap();
-    let [Cut::Polygon(hole), Cut::Polygon(edge)] = &cuts[..] else {
+    let [Cut::Path(hole), Cut::Path(edge)] = &cuts[..] else {
         panic!("{} cuts", cuts.len());
     };
-    assert!((area(hole) - 25.0).abs() < 1e-9);
-    assert!((area(edge) * 4.0 / prism(&gears[1]) - 1.0).abs() < 1e-3);
+    assert!((hole.area() - 25.0).abs() < 1e-9);
+    assert!((edge.area() * 4.0 / prism(&gears[1]) - 1.0).abs() < 1e-3);
 }
 
 #[test]

@@ -7,7 +7,7 @@ use crate::brep::geometry::SEAMLESS;
 use crate::brep::path::Path;
 use crate::brep::row::{Border, Row};
 use crate::brep::shell::{Brep, EdgeShape};
-use crate::contour::Contour;
+use crate::contour::{Contour, Segment};
 use crate::read::slice::{Crossing, Knife, slice};
 
 /// The chords that follow a root that is curved in this section, as a worm wheel's is. Empirical.
@@ -82,7 +82,7 @@ impl Knife for AxialKnife<'_> {
         }
     }
 
-    fn through_teeth(&self, row: Row, from: Vec3, to: Vec3) -> Vec<Vec2> {
+    fn through_teeth(&self, row: Row, from: Vec3, to: Vec3) -> Vec<Segment> {
         let teeth = self.brep.teeth(row);
         let mut corners = root_line(teeth);
         if teeth.chart.position(from).along > teeth.chart.position(to).along {
@@ -94,7 +94,9 @@ impl Knife for AxialKnife<'_> {
                 corner.x = -corner.x;
             }
         }
-        corners
+        corners.insert(0, self.seen(from));
+        corners.push(self.seen(to));
+        Segment::polyline(&corners).collect()
     }
 }
 

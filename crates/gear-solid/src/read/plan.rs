@@ -2,11 +2,12 @@
 
 use gear_profile::{End, Vec2, Vec3};
 
-use crate::brep::flat::{Detail, Facing, teeth_polyline};
+use crate::brep::flat::{Detail, Facing};
 use crate::brep::geometry::SEAMLESS;
-use crate::brep::row::Row;
+use crate::brep::row::{Row, pose_of};
 use crate::brep::shell::Brep;
 use crate::contour::{Contour, Segment};
+use crate::read::arcs::pitch_at_mid_face;
 use crate::read::slice::{Knife, Outline, slice};
 
 /// An outline is tested at no more than so many points for whether other levels cover it. Outlines
@@ -23,10 +24,15 @@ struct LevelKnife<'a> {
 }
 
 impl LevelKnife<'_> {
-    fn teeth_at_mid_face(&self, row: Row) -> Vec<Vec2> {
+    fn teeth_at_mid_face(&self, row: Row) -> Vec<Segment> {
         let teeth = self.brep.teeth(row);
-        let along = teeth.outline.along(0.5);
-        teeth_polyline(teeth, 0..row.pitches, along, self.tolerance)
+        let first = pitch_at_mid_face(teeth, self.tolerance);
+        let mut segments = Vec::new();
+        for pitch in 0..row.pitches {
+            let pose = pose_of(teeth, pitch);
+            segments.extend(first.iter().map(|segment| segment.moved(&pose)));
+        }
+        segments
     }
 
     /// The outline of a closed row that the plane cuts. It crosses no edge of the shell.
@@ -37,7 +43,7 @@ impl LevelKnife<'_> {
             return None;
         }
         let contour = Contour {
-            segments: Segment::polyline(&self.teeth_at_mid_face(row)).collect(),
+            segments: self.teeth_at_mid_face(row),
         };
         // Material lies to the left of a contour, so that of a ring's teeth runs clockwise.
         Some(Outline {
@@ -71,11 +77,16 @@ impl Knife for LevelKnife<'_> {
     }
 
     /// An open row is cut from its first rail to its last.
-    fn through_teeth(&self, row: Row, _: Vec3, _: Vec3) -> Vec<Vec2> {
-        let mut corners = self.teeth_at_mid_face(row);
-        // The two ends are the crossings of the rails, which the slice has already.
-        corners.pop();
-        corners.into_iter().skip(1).collect()
+    fn through_teeth(&self, row: Row, from: Vec3, to: Vec3) -> Vec<Segment> {
+        let mut segments = self.teeth_at_mid_face(row);
+        // The two ends are the crossings of the rails, at which the next faces' cuts begin.
+        if let Some(first) = segments.first_mut() {
+            *first = Segment::bent(from.xy(), first.end, first.sweep());
+        }
+        if let Some(last) = segments.last_mut() {
+            *last = Segment::bent(last.start, to.xy(), last.sweep());
+        }
+        segments
     }
 }
 
@@ -145,6 +156,16 @@ impl Brep {
             }
         }
         Some(shadow)
+    }
+
+    /// How many segments the teeth have in [`Brep::silhouette`], at most. It works out one pitch.
+    pub fn silhouette_size(&self, tolerance: f64) -> u64 {
+        let mut count = 0;
+        for row in self.rows() {
+            let in_pitch = pitch_at_mid_face(self.teeth(row), tolerance).len();
+            count += u64::from(row.pitches) * in_pitch as u64;
+        }
+        count
     }
 
     /// The edges of the flat faces that look up, from the top of the highest teeth upward, as

@@ -41,8 +41,8 @@ pub(super) trait Knife {
     /// A point or a direction as the viewer sees it.
     fn seen(&self, point: Vec3) -> Vec2;
 
-    /// The corners of the cut through teeth between two crossings of their borders, without those.
-    fn through_teeth(&self, row: Row, from: Vec3, to: Vec3) -> Vec<Vec2>;
+    /// The cut through teeth, from one crossing of their borders to another.
+    fn through_teeth(&self, row: Row, from: Vec3, to: Vec3) -> Vec<Segment>;
 
     /// A vertex in the plane counts as behind it, whatever its rounding. Seams lie there.
     fn is_before(&self, point: Vec3) -> bool {
@@ -210,12 +210,7 @@ impl<K: Knife> Slicer<'_, K> {
         let segments = match shape {
             FaceShape::Surface(_) if (end - start).norm() <= SAME_POINT => Vec::new(),
             FaceShape::Surface(surface) => vec![self.segment(surface, start, end)],
-            FaceShape::Teeth(row) => {
-                let mut corners = vec![self.knife.seen(start)];
-                corners.extend(self.knife.through_teeth(*row, start, end));
-                corners.push(self.knife.seen(end));
-                Segment::polyline(&corners).collect()
-            }
+            FaceShape::Teeth(row) => self.knife.through_teeth(*row, start, end),
         };
         Link {
             from,

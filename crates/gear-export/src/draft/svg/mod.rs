@@ -3,6 +3,7 @@
 //! Each pen has a group that carries its look, so that a shape needs no style of its own.
 //! Lettering comes last, over everything.
 
+mod contour;
 mod grid;
 
 use std::collections::BTreeMap;
@@ -135,6 +136,10 @@ impl Layer {
                 grid.push_line(&mut self.path, points);
                 self.path.push('Z');
                 // Two areas in one path could cancel where they overlap.
+                self.end_path();
+            }
+            Shape::Contour(contour) => {
+                contour::push(&mut self.path, contour, grid);
                 self.end_path();
             }
             Shape::Circle { center, radius } => {
