@@ -3,6 +3,7 @@
 mod advice;
 mod batch;
 mod command;
+mod cutting;
 mod design_files;
 mod equilibrium;
 mod facets;

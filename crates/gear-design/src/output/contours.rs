@@ -9,6 +9,7 @@ use gear_export::{Cut, outline, views, write_dxf};
 
 use super::error::WriteError;
 use super::format::Format;
+use super::limits::check_segments;
 use super::selection::Selection;
 use crate::gears::Gears;
 use crate::input::Input;
@@ -24,11 +25,13 @@ const WIDEST_IN_TEETH: f64 = 0.8;
 /// The widest kerf that leaves a bore its shape, as a share of its size. Empirical.
 const WIDEST_IN_BORE: f64 = 0.25;
 
-/// A kerf within both limits can still close a narrow space, whose own limit is not known. So the
-/// stated limit is at most this share of the refused kerf. Empirical.
-const STATED_LIMIT: f64 = 0.9;
-/// The advised kerf, as a share of the refused one or of the widest, whichever is less.
-const ADVISED: f64 = 0.5;
+/// The search for a kerf that works halves it so many times at most, down to a millionth.
+const MOST_HALVINGS: usize = 20;
+/// Then it halves the gap between that kerf and one that fails so many times. That is as far as
+/// values of [`KERF_FIGURES`] go, and each try works out a whole outline.
+const NARROWINGS: usize = 5;
+/// The significant figures of an advised kerf.
+const KERF_FIGURES: i32 = 2;
 
 fn widest_kerf(part: &Part) -> f64 {
     let solid = part.solid();
@@ -41,7 +44,15 @@ fn widest_kerf(part: &Part) -> f64 {
 impl Gears {
     /// Refuses what [`Gears::write_contours`] cannot write.
     pub(super) fn check_contours(&self, selection: Selection) -> Result<(), Refusal> {
-        self.contours(selection.parts).map(drop)
+        for part in selection.parts {
+            self.check_flat(part)?;
+        }
+        check_segments(selection.parts, self.tolerance)?;
+        // Only a kerf can be refused after that, and only by trying it.
+        if self.files.kerf > 0.0 {
+            self.contours(selection.parts)?;
+        }
+        Ok(())
     }
 
     /// Writes DXF, or else SVG. The kerf widens each part, so they stand that much farther apart.
@@ -63,32 +74,83 @@ impl Gears {
         Ok(())
     }
 
-    /// The contours of each part.
-    fn contours(&self, parts: &[Part]) -> Result<Vec<Vec<Cut>>, Refusal> {
-        parts.iter().map(|part| self.contours_of(part)).collect()
+    fn check_flat(&self, part: &Part) -> Result<(), Refusal> {
+        if part.shape.is_flat() {
+            return Ok(());
+        }
+        let reason = format!(
+            "the {} cannot be cut from sheet, since its teeth change from one face to the other",
+            part.name
+        );
+        let views = either(self.views());
+        let remedy = format!("write STEP or STL, or an SVG with --view {views}");
+        Err(Refusal::new(Input::View, reason, remedy))
     }
 
-    fn contours_of(&self, part: &Part) -> Result<Vec<Cut>, Refusal> {
-        let name = &part.name;
-        if !part.shape.is_flat() {
-            let reason = format!(
-                "the {name} cannot be cut from sheet, since its teeth change from one face to the \
-                 other"
-            );
-            let views = either(self.views());
-            let remedy = format!("write STEP or STL, or an SVG with --view {views}");
-            return Err(Refusal::new(Input::View, reason, remedy));
-        }
-        let kerf = self.files.kerf;
-        let widest = widest_kerf(part);
-        if kerf <= widest
-            && let Some(cuts) = outline(part.solid(), self.tolerance, kerf)
-        {
-            return Ok(cuts);
-        }
-        let limit = short(widest.min(STATED_LIMIT * kerf));
-        let why = format!("is too wide for the {name}'s spaces or bore: the limit is {limit} mm");
-        let works = round_down(ADVISED * widest.min(kerf), 1);
-        Err(Refusal::beyond(Input::Kerf, kerf, why, works))
+    /// The contours of each part.
+    fn contours(&self, parts: &[Part]) -> Result<Vec<Vec<Cut>>, Refusal> {
+        let of_part = |part| {
+            let cuts = self.cuts(part, self.files.kerf);
+            cuts.ok_or_else(|| self.kerf_too_wide(part))
+        };
+        parts.iter().map(of_part).collect()
     }
+
+    /// The contours of a part, unless the kerf is too wide for it.
+    fn cuts(&self, part: &Part, kerf: f64) -> Option<Vec<Cut>> {
+        if kerf > widest_kerf(part) {
+            return None;
+        }
+        outline(part.solid(), self.tolerance, kerf)
+    }
+
+    /// The refusal of the kerf, which fails on `part`. Its advice holds for every part that can be
+    /// cut, since the same command may write each to a file of its own.
+    fn kerf_too_wide(&self, part: &Part) -> Refusal {
+        let kerf = self.files.kerf;
+        let works = self.kerf_that_works();
+        let why = format!(
+            "is too wide for the {}'s spaces or bore: the limit for these gears is {} mm",
+            part.name,
+            short(works)
+        );
+        Refusal::beyond(Input::Kerf, kerf, why, works)
+    }
+
+    /// About the widest round kerf, under the given one, with which every flat part has been
+    /// outlined. It is 0 if none was found.
+    fn kerf_that_works(&self) -> f64 {
+        let all = self.assembly.parts.iter();
+        let parts: Vec<&Part> = all.filter(|part| part.shape.is_flat()).collect();
+        let works = |kerf| parts.iter().all(|part| self.cuts(part, kerf).is_some());
+        let limits = parts.iter().map(|part| widest_kerf(part));
+        widest_that_works(limits.fold(self.files.kerf, f64::min), works)
+    }
+}
+
+/// About the widest round kerf up to `most` that `works`, or 0. Whatever it returns has been tried.
+fn widest_that_works(most: f64, works: impl Fn(f64) -> bool) -> f64 {
+    let mut narrow = round_down(most, KERF_FIGURES);
+    let mut wide = narrow;
+    let mut halvings = 0;
+    while !works(narrow) {
+        if halvings == MOST_HALVINGS {
+            return 0.0;
+        }
+        halvings += 1;
+        wide = narrow;
+        narrow = round_down(wide / 2.0, KERF_FIGURES);
+    }
+    for _ in 0..NARROWINGS {
+        let between = round_down((narrow + wide) / 2.0, KERF_FIGURES);
+        if between <= narrow {
+            break;
+        }
+        if works(between) {
+            narrow = between;
+        } else {
+            wide = between;
+        }
+    }
+    narrow
 }

@@ -2,8 +2,9 @@
 
 use gear_assembly::Part;
 use gear_assembly::round::round_up;
-use gear_export::estimate_triangles;
+use gear_export::{estimate_segments, estimate_triangles};
 
+use crate::change::Change;
 use crate::input::Input;
 use crate::refusal::Refusal;
 use crate::words::short;
@@ -16,6 +17,14 @@ pub const MOST_STEP_FACES: u64 = 500_000;
 
 /// A drawing facets every face and sorts all their edges, so it is refused sooner.
 pub const MOST_DRAWN_FACES: u64 = MOST_STEP_FACES / 4;
+
+/// An outline of this many lines and arcs takes about 50 MB, which is more than cutting programs
+/// open with ease. Any one part has fewer at its usual tolerance.
+const MOST_SEGMENTS: u64 = 1_000_000;
+
+/// An advised tolerance gives no more than this many. It has the teeth fitted anew, which may add
+/// an arc or two to each. Empirical.
+const ADVISED_SEGMENTS: u64 = MOST_SEGMENTS / 10 * 9;
 
 /// The finest tolerance of a mesh file, in roundings of its single precision, so that rounding the
 /// corners takes only a part of it.
@@ -37,15 +46,25 @@ fn finest_tolerance(parts: &[Part]) -> f64 {
     FEWEST_ROUNDINGS * reaches.fold(0.0, f64::max) * f64::from(f32::EPSILON)
 }
 
-/// Refuses a tolerance for the reason `why`, and doubles it until it would do.
-fn too_fine(parts: &[Part], tolerance: f64, why: &str) -> Refusal {
-    let mut trial = tolerance.max(finest_tolerance(parts));
+/// The first round tolerance that `fits`, of those that doubling `finest` leads to.
+fn coarser_tolerance(finest: f64, fits: impl Fn(f64) -> bool) -> Option<f64> {
+    let mut trial = finest;
     while round_up(trial, 1) <= COARSEST {
-        let works = round_up(trial, 1);
-        if triangles(parts, works) <= MOST_TRIANGLES {
-            return Refusal::beyond(Input::Tolerance, tolerance, why, works);
+        let rounded = round_up(trial, 1);
+        if fits(rounded) {
+            return Some(rounded);
         }
         trial *= 2.0;
+    }
+    None
+}
+
+/// Refuses the tolerance of facets for the reason `why`.
+fn too_fine(parts: &[Part], tolerance: f64, why: &str) -> Refusal {
+    let finest = tolerance.max(finest_tolerance(parts));
+    let fits = |trial| triangles(parts, trial) <= MOST_TRIANGLES;
+    if let Some(works) = coarser_tolerance(finest, fits) {
+        return Refusal::beyond(Input::Tolerance, tolerance, why, works);
     }
     let reason = format!("--tolerance {} {why}", short(tolerance));
     let remedy = "use a narrower face, or write STEP";
@@ -78,6 +97,32 @@ pub fn check_mesh_file(parts: &[Part], tolerance: f64) -> Result<(), Refusal> {
         return Err(too_fine(parts, tolerance, &why));
     }
     Ok(())
+}
+
+fn segments(parts: &[Part], tolerance: f64) -> u64 {
+    let of_part = |part: &Part| estimate_segments(part.solid(), tolerance);
+    parts.iter().map(of_part).sum()
+}
+
+/// Refuses a cutting outline that would be too large.
+pub fn check_segments(parts: &[Part], tolerance: f64) -> Result<(), Refusal> {
+    let count = segments(parts, tolerance);
+    if count <= MOST_SEGMENTS {
+        return Ok(());
+    }
+    let reason = format!(
+        "these outlines have {count} lines and arcs at a tolerance of {} mm, and the limit for \
+         one file is {MOST_SEGMENTS}",
+        short(tolerance)
+    );
+    let fits = |trial| segments(parts, trial) <= ADVISED_SEGMENTS;
+    Err(match coarser_tolerance(tolerance, fits) {
+        Some(works) => {
+            let change = Change::one(Input::Tolerance, works);
+            Refusal::with_change(Input::Tolerance, reason, change)
+        }
+        None => Refusal::new(Input::Teeth, reason, "put {part} in the file's name"),
+    })
 }
 
 /// Refuses parts that have more faces than `most`.
