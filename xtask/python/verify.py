@@ -9,18 +9,16 @@ import sys
 from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
-import ezdxf
 import lib3mf
 import trimesh
 
+from cuts import check_dxf
 from faults import Fault, require
 from solids import check_solid
 from step import imported_solids
 
 # Opening an assembly repeats the work of its parts, so only those under this many bytes are opened.
 LARGEST_ASSEMBLY = 1_500_000
-# The value of a DXF file's `$INSUNITS` that means millimetres.
-DXF_MILLIMETRES = 4
 
 
 def check_stl(path: Path, volume: float, tolerance: float) -> None:
@@ -31,17 +29,6 @@ def check_stl(path: Path, volume: float, tolerance: float) -> None:
     # The facets stay within the tolerance of the surface, so they miss at most a skin that thick.
     has_its_volume = abs(mesh.volume - volume) < tolerance * mesh.area
     require(has_its_volume, f"its volume is {mesh.volume}, not {volume}")
-
-
-def check_dxf(path: Path) -> None:
-    """Checks for a sound drawing in millimetres, of closed contours and at least one."""
-    drawing = ezdxf.readfile(path)
-    audit = drawing.audit()
-    is_in_millimetres = drawing.header["$INSUNITS"] == DXF_MILLIMETRES
-    require(not audit.errors and not audit.fixes and is_in_millimetres, "it needs repair")
-    contours = list(drawing.modelspace())
-    all_closed = all(contour.dxftype() == "CIRCLE" or contour.is_closed for contour in contours)
-    require(len(contours) > 0 and all_closed, "open")
 
 
 def check_3mf(path: Path, names: list[str]) -> None:
@@ -78,7 +65,7 @@ def check_file(path: Path) -> None:
         case ".stl":
             check_stl(path, parts[path.stem]["volume"], report["design"]["tolerance"])
         case ".dxf":
-            check_dxf(path)
+            check_dxf(path, parts[path.stem], report["design"])
         case ".3mf":
             check_3mf(path, list(parts))
 
