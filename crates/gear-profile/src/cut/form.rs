@@ -58,6 +58,14 @@ impl Sweep {
         }
     }
 
+    /// Whether the sections are copies of one that differ in their angle, as a spur gear's do not.
+    pub fn is_twisted(self) -> bool {
+        match self {
+            Self::Cut => false,
+            Self::Helical(rate) | Self::Herringbone(rate) => rate != 0.0,
+        }
+    }
+
     /// Whether the sections differ in more than their angle.
     pub fn varies(self) -> bool {
         matches!(self, Self::Cut)

@@ -5,8 +5,8 @@ use gear_math::solve::boundary;
 use crate::cut::form::Form;
 use crate::error::CutError;
 
-/// The narrowest flat in a root, in modules. With none, the fillets would meet in an edge that CAD
-/// kernels dislike. The width is empirical.
+/// The narrowest flat in a root, in modules. It keeps the fillets from crossing within the error of
+/// the fit. It is too narrow to be a face, so for CAD it is made part of a fillet. Empirical.
 pub const LEAST_LAND: f64 = 0.002;
 
 /// The least tip radius, in modules, of a tool whose corner may cross the rolling line somewhere

@@ -30,6 +30,15 @@ const SEAMLESS: f64 = 1e-7;
 const SEAT_PER_MODULE: f64 = 3e-8;
 const SEAT_PER_SIZE: f64 = 1e-9;
 
+/// The seat of a helix on its cylinder, in mm. With the rounding of a file's coordinates it stays
+/// under [`SEAMLESS`]. OpenCascade gives a wider gap the tolerance that a few samples show, and
+/// finds that too small once a chamfer has trimmed the edge and moved the samples.
+const HELIX_SEAT: f64 = 2e-8;
+
+/// On a part of metres that would take too many knots, so the seat is no tighter than this share of
+/// its size. A band that winds as far as any may then needs about half of the knots allowed.
+const HELIX_SEAT_PER_SIZE: f64 = 1e-11;
+
 /// A fit in the making.
 struct Fit<'a> {
     form: &'a Form,
@@ -57,15 +66,30 @@ impl Form {
         Ok(teeth)
     }
 
-    /// How near the rails of a conical land must keep to their cone, if that is tested. On a
-    /// cylindrical gear or a rack it is not, and they are held to the fit's accuracy alone.
+    /// How near the rails of a conical land must keep to their cone, if that is tested.
+    /// Otherwise they are held to the fit's accuracy alone.
     fn seat(&self, band: &Band, role: Role) -> Option<f64> {
-        if self.chart.has_flat_ends() || !band.is_conical(role) {
+        if !band.is_conical(role) {
             return None;
+        }
+        if self.chart.has_flat_ends() {
+            return self.helix_seat(band);
         }
         let for_teeth = self.module * SEAT_PER_MODULE;
         let for_part = self.chart.origin.norm() * SEAT_PER_SIZE;
         Some(SEAMLESS.max(for_teeth).max(for_part))
+    }
+
+    /// The same on a cylinder. Only a band at an end of the face is trimmed by a chamfer, so those
+    /// between, of which a worm has many, are spared the knots. A rack's rails lie in their planes.
+    fn helix_seat(&self, band: &Band) -> Option<f64> {
+        let [heel, toe] = self.outline.span();
+        let [from, to] = band.span;
+        // Any other band has a whole one between it and the nearer end.
+        let is_at_end = (from - heel).min(toe - to) < (to - from) / 2.0;
+        let is_helix = self.sweep.is_twisted() && !self.chart.is_rack();
+        let for_part = self.chart.origin.norm() * HELIX_SEAT_PER_SIZE;
+        (is_helix && is_at_end).then_some(HELIX_SEAT.max(for_part))
     }
 }
 
