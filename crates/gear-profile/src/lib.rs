@@ -30,6 +30,7 @@ pub use engage::tips::FaceSampling;
 pub use error::CutError;
 pub use fitted::band::Band;
 pub use fitted::basis::Basis;
+pub use fitted::panel::Panel;
 pub use fitted::patch::{Patch, Tangents};
 pub use fitted::teeth::Teeth;
 pub use role::Role;

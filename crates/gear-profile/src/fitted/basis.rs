@@ -59,7 +59,8 @@ impl Weights {
 }
 
 impl Basis {
-    /// The inner knots must be distinct, in order, and between 0 and 1.
+    /// The inner knots must be in order, and between 0 and 1. One may be repeated, up to `degree`
+    /// times: the spans of no length are never evaluated.
     pub(super) fn new(degree: usize, inner_knots: &[f64]) -> Self {
         let knots = [&vec![0.0; degree + 1], inner_knots, &vec![1.0; degree + 1]].concat();
         let spans = degree..=degree + inner_knots.len();
@@ -76,7 +77,13 @@ impl Basis {
         self.knots.len() - self.degree - 1
     }
 
-    /// The distinct knots, from 0 to 1.
+    /// The knots between the two ends.
+    #[inline]
+    pub(super) fn inner_knots(&self) -> &[f64] {
+        &self.knots[self.degree + 1..self.size()]
+    }
+
+    /// The borders of the spans, from 0 to 1.
     pub fn breaks(&self) -> &[f64] {
         &self.knots[self.degree..=self.size()]
     }
@@ -104,8 +111,7 @@ impl Basis {
     /// The span that holds `t`, counted from zero, and how far into it `t` is.
     #[inline]
     fn locate(&self, t: f64) -> (usize, f64) {
-        let inner_knots = &self.knots[self.degree + 1..self.size()];
-        let span = inner_knots.partition_point(|&knot| knot <= t);
+        let span = self.inner_knots().partition_point(|&knot| knot <= t);
         (span, t - self.knots[self.degree + span])
     }
 

@@ -10,7 +10,7 @@ use crate::space::Vec3;
 
 /// How much farther a point may slide within the surface than it may leave it. Sliding changes no
 /// shape while it stays so short that the surface is flat over it. Empirical.
-const SLIDING_ALLOWANCE: f64 = 30.0;
+pub(super) const SLIDING_ALLOWANCE: f64 = 30.0;
 
 /// How near a patch must keep to the true surface, in mm.
 #[derive(Clone, Copy)]
@@ -60,6 +60,23 @@ impl Grid {
             let term = |k| self.at(i, k) * v.interpolator[(j, k)];
             (0..self.columns).map(term).sum()
         })
+    }
+}
+
+impl Patch {
+    /// The patch with the basis of `u` round the axis that meets this one at the nodes. `sources`
+    /// has this patch's own parameter for each of the trial's.
+    pub(super) fn resampled(&self, u: &Trial, sources: &[f64]) -> Self {
+        let node = |i, j| {
+            let weights = self.u.weights(sources[Trial::at_node(i)]);
+            weights.blend(|k| self.control(k, j))
+        };
+        let nodes = Grid::new(u.basis.size(), self.v.size(), node);
+        Self {
+            u: u.basis.clone(),
+            v: self.v.clone(),
+            net: nodes.interpolated_round(u).points,
+        }
     }
 }
 

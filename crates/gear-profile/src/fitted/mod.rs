@@ -1,14 +1,18 @@
 //! The teeth as splines, which is how every writer and the rolling check see them.
 //!
 //! One pitch is a grid of patches: strips round the axis, and bands along the face. [`fit`] makes
-//! it from a form, and [`soundness`] checks it. The other files hold it and read points from it.
+//! it from a form, and [`soundness`] checks it. [`panel`] regroups it for CAD, through [`even`]
+//! and [`join`]. The other files hold it and read points from it.
 
 pub(crate) mod band;
 pub(crate) mod basis;
 mod contour;
+mod even;
 mod fit;
 mod interpolation;
+mod join;
 mod knots;
+pub(crate) mod panel;
 pub(crate) mod patch;
 mod polyline;
 mod soundness;

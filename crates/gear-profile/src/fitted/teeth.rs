@@ -35,7 +35,7 @@ pub struct Teeth {
     pub outline: Outline,
     /// Whether their tips are relieved.
     pub is_relieved: bool,
-    herringbone: bool,
+    pub(super) sweep: Sweep,
     /// How far a flank moves along its normal for one unit of angle, at each end of the face.
     pub(crate) lever: [f64; 2],
     /// The angle of the first tooth's centre at the pitch point.
@@ -56,7 +56,7 @@ impl Teeth {
             bands,
             outline: form.outline.clone(),
             is_relieved: form.corrections.tip_relief > 0.0,
-            herringbone: matches!(form.sweep, Sweep::Herringbone(_)),
+            sweep: form.sweep,
             lever: form.lever,
             datum: form.datum,
             taper: form.taper,
@@ -79,7 +79,7 @@ impl Teeth {
 
     /// Whether the helix turns back at mid-face.
     pub fn turns_back(&self) -> bool {
-        self.herringbone
+        matches!(self.sweep, Sweep::Herringbone(_))
     }
 
     /// The band that holds `along`, and its `v` there. Beyond the face, the nearer end is taken.

@@ -1,0 +1,113 @@
+//! One pitch as a CAD program wants it: with no slivers, and with edges that it can blend.
+//!
+//! A *panel* is a strip, or a few strips as one. A strip that is anywhere too narrow to be a face
+//! is made part of its neighbour toward the flank. So where the largest fillet that fits leaves
+//! next to no root land, the two fillets meet. The shape stays as it was cut, and so do all figures
+//! and facets, which are read from the strips.
+
+use gear_math::solve::steps_between;
+
+use crate::fitted::even::evened;
+use crate::fitted::join::joined;
+use crate::fitted::patch::Patch;
+use crate::fitted::teeth::Teeth;
+use crate::role::Role;
+use crate::twos::Side;
+
+/// A land or fillet that is narrower than this, in modules, is a sliver: hard to pick, and in the
+/// way of blends and of meshing for analysis. A larger figure would turn more lands from true
+/// cylinders into splines. Empirical.
+const NARROWEST_FACE: f64 = 0.02;
+
+/// The cells of a band at whose borders a strip's width is measured. It changes slowly. Empirical.
+const WIDTH_CELLS: usize = 4;
+
+/// The share of the fit's accuracy by which smoothing one joint may move a panel. A point is near
+/// two joints at most.
+const JOINT_ALLOWANCE: f64 = 0.25;
+
+/// What becomes one face in each band.
+#[derive(Clone, Debug)]
+pub struct Panel {
+    /// That of its strip. Of several, it is that of a fillet or flank, and never of a land.
+    pub role: Role,
+    /// One for each band, all with the same knots round the axis.
+    pub patches: Vec<Patch>,
+}
+
+/// The least distance between a patch's rails, square to them: a worm's land is far narrower than
+/// its section is long.
+fn least_width(patch: &Patch) -> f64 {
+    let mut least = f64::INFINITY;
+    for v in steps_between(0.0, 1.0, WIDTH_CELLS) {
+        let rail = patch.tangents_at(0.0, v);
+        let chord = patch.point(1.0, v) - rail.point;
+        least = least.min(chord.cross(&rail.along.normalize()).norm());
+    }
+    least
+}
+
+impl Teeth {
+    /// The panels of one pitch, in the order of growing angle. They begin and end where the strips
+    /// do, and keep within one and a half times the fit's accuracy of them.
+    pub fn panels(&self) -> Vec<Panel> {
+        let mut panels: Vec<Panel> = Vec::new();
+        for strip in 0..self.strips.len() {
+            let next = self.panel_of(strip);
+            if let Some(last) = panels.last_mut()
+                && self.joins_previous(strip)
+                && let Some(patches) = joined(
+                    &last.patches,
+                    &next.patches,
+                    JOINT_ALLOWANCE * self.accuracy,
+                )
+            {
+                last.patches = patches;
+                if next.role.side().is_some() {
+                    last.role = next.role;
+                }
+            } else {
+                panels.push(next);
+            }
+        }
+        panels
+    }
+
+    /// One strip as a panel.
+    fn panel_of(&self, strip: usize) -> Panel {
+        let bands = self.bands.iter();
+        let mut patches: Vec<Patch> = bands.map(|band| band.patches[strip].clone()).collect();
+        if self.sweep.is_twisted()
+            && let Some(even) = evened(&patches, self.accuracy)
+        {
+            patches = even;
+        }
+        Panel {
+            role: self.strips[strip],
+            patches,
+        }
+    }
+
+    /// Whether a strip, which is not the first, is of one panel with the strip before it.
+    fn joins_previous(&self, strip: usize) -> bool {
+        let flank_behind = self.strip(Role::Flank(Side::Behind));
+        // Up to the first flank, a sliver leans on what follows it. From there on it leans back.
+        if strip <= flank_behind {
+            self.is_sliver(strip - 1)
+        } else {
+            self.is_sliver(strip)
+        }
+    }
+
+    /// A flank never is one: the cut refuses a tooth with hardly any.
+    fn is_sliver(&self, strip: usize) -> bool {
+        if matches!(self.strips[strip], Role::Flank(_)) {
+            return false;
+        }
+        let mut widths = self
+            .bands
+            .iter()
+            .map(|band| least_width(&band.patches[strip]));
+        widths.any(|width| width < NARROWEST_FACE * self.module)
+    }
+}
