@@ -59,7 +59,7 @@ impl Circle {
 }
 
 /// What an edge runs along, from its first vertex to its second.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum Curve {
     /// A straight line.
     Line(Line<Point3>),
@@ -77,7 +77,7 @@ impl Curve {
 }
 
 /// A plane, with the outside toward its normal.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Plane {
     /// Its axes are unit vectors, square to each other.
     pub geometry: truck_modeling::Plane,
@@ -159,7 +159,7 @@ impl Revolved {
 }
 
 /// What a face of a body lies on.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Surface {
     /// A plane.
     Plane(Plane),

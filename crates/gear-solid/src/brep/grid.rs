@@ -1,18 +1,18 @@
 //! The curves and surfaces of a row's patches: true lines, circles, planes and cones wherever the
 //! splines are such, and else the splines themselves.
 
-use gear_profile::{Basis, Patch, Pose, Teeth, Vec3, moved};
+use gear_profile::{Basis, Panel, Patch, Pose, Teeth, Vec3, moved};
 use truck_modeling::{BSplineCurve, BSplineSurface, KnotVec, Point3};
 
 use crate::brep::geometry::{Circle, Curve, Plane, Surface, to_truck};
-use crate::brep::row::{controls_on, grid_point, pose_of};
+use crate::brep::row::{controls_on, pose_of};
 
 /// Control points within this many modules of a line or plane lie on it. That is far above their
 /// rounding, and far below the accuracy of the fit.
 const STRAIGHT: f64 = 1e-7;
 
 /// What a face lies on, be it of the body or of a tooth.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum PieceSurface {
     /// A plane, cylinder or cone.
     Simple(Surface),
@@ -20,11 +20,11 @@ pub enum PieceSurface {
     Spline(BSplineSurface<Point3>),
 }
 
-/// One strip of one pitch, from the heel to the toe.
+/// One panel of one pitch, from the heel to the toe.
 #[derive(Clone, Copy)]
-pub(super) struct Column {
+pub(super) struct Column<'a> {
     pub pitch: u32,
-    pub strip: usize,
+    pub panel: &'a Panel,
 }
 
 fn knots(basis: &Basis) -> KnotVec {
@@ -54,30 +54,35 @@ fn plane_normal(patch: &Patch, precision: f64) -> Option<Vec3> {
     patch.net.iter().all(is_in_plane).then_some(normal)
 }
 
-impl Column {
+impl Column<'_> {
+    /// The control points that it has on a level, as if it were of the first pitch.
+    fn controls(self, level: usize) -> Vec<Vec3> {
+        controls_on(level, |band| &self.panel.patches[band])
+    }
+
     /// Where its first rail crosses a level.
     pub fn corner(self, teeth: &Teeth, level: usize) -> Vec3 {
-        grid_point(teeth, self.pitch, self.strip, level)
+        moved(&pose_of(teeth, self.pitch), self.controls(level)[0])
     }
 
     /// Its border on a level, as far as the column `next`.
     pub fn profile(self, teeth: &Teeth, level: usize, next: Self) -> Curve {
-        let controls: Vec<Vec3> = controls_on(teeth, self.strip, level).collect();
-        let is_land = teeth.strips[self.strip].side().is_none();
+        let controls = self.controls(level);
+        let is_land = self.panel.role.side().is_none();
         if is_land && !teeth.chart.is_rack() {
             Curve::Arc(Circle::through(teeth.chart.unturned(controls[0])))
         } else if is_straight(&controls, STRAIGHT * teeth.module) {
             Curve::line(self.corner(teeth, level), next.corner(teeth, level))
         } else {
-            // A strip has the same knots round the axis in every band.
-            let basis = &teeth.bands[0].patches[self.strip].u;
+            // A panel has the same knots round the axis in every band.
+            let basis = &self.panel.patches[0].u;
             spline(basis, &controls, &pose_of(teeth, self.pitch))
         }
     }
 
     /// Its first rail, over one band.
     pub fn rail(self, teeth: &Teeth, band: usize) -> Curve {
-        let patch = &teeth.bands[band].patches[self.strip];
+        let patch = &self.panel.patches[band];
         let controls = &patch.net[..patch.v.size()];
         if is_straight(controls, STRAIGHT * teeth.module) {
             Curve::line(self.corner(teeth, band), self.corner(teeth, band + 1))
@@ -88,9 +93,8 @@ impl Column {
 
     /// Its surface in one band.
     pub fn surface(self, teeth: &Teeth, band: usize) -> PieceSurface {
-        let band = &teeth.bands[band];
-        let patch = &band.patches[self.strip];
-        if band.is_conical(teeth.strips[self.strip]) && !teeth.chart.is_rack() {
+        let patch = &self.panel.patches[band];
+        if teeth.bands[band].is_conical(self.panel.role) && !teeth.chart.is_rack() {
             let from = teeth.chart.unturned(patch.control(0, 0));
             let to = teeth.chart.unturned(patch.control(0, patch.v.size() - 1));
             return PieceSurface::Simple(Surface::swept(from, to));

@@ -24,10 +24,13 @@ impl Brep {
     /// The same, with no more than so many pitches in a row. Only the topology of a shortened row
     /// is right.
     pub(super) fn pieces_with(&self, most_pitches: u32) -> Vec<Piece> {
+        let sections = self.sections().iter();
+        let panels: Vec<_> = sections.map(|section| section.teeth.panels()).collect();
         let mut tiles = Vec::new();
         let mut first = Numbers::default();
         for row in self.rows() {
-            let tile = Tile::new(self.teeth(row), row, most_pitches, first);
+            let panels = &panels[row.section];
+            let tile = Tile::new(self.teeth(row), panels, row, most_pitches, first);
             first = tile.next_numbers();
             tiles.push(tile);
         }

@@ -5,7 +5,7 @@
 
 use std::ops::Range;
 
-use gear_profile::{End, Pose, Teeth, Vec3, moved};
+use gear_profile::{End, Patch, Pose, Teeth, Vec3, moved};
 
 /// The pitch of a section, repeated.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -74,20 +74,18 @@ pub(crate) fn level_at(teeth: &Teeth, end: End) -> usize {
     }
 }
 
-/// The control points that a strip of the first pitch has on a level, by growing angle.
-pub(crate) fn controls_on(
-    teeth: &Teeth,
-    strip: usize,
-    level: usize,
-) -> impl Iterator<Item = Vec3> + '_ {
+/// The control points that a strip or panel of the first pitch has on a level, by growing angle.
+/// `patch_in` gives its patch in a band.
+pub(crate) fn controls_on<'a>(level: usize, patch_in: impl Fn(usize) -> &'a Patch) -> Vec<Vec3> {
     // Neighbouring bands share their border, so the one below serves wherever there is one.
-    let patch = &teeth.bands[level.saturating_sub(1)].patches[strip];
+    let patch = patch_in(level.saturating_sub(1));
     let column = if level == 0 { 0 } else { patch.v.size() - 1 };
-    (0..patch.u.size()).map(move |row| patch.control(row, column))
+    let rows = 0..patch.u.size();
+    rows.map(|row| patch.control(row, column)).collect()
 }
 
-/// Where a strip of some pitch begins on a level.
-pub(crate) fn grid_point(teeth: &Teeth, pitch: u32, strip: usize, level: usize) -> Vec3 {
-    let first = controls_on(teeth, strip, level).next().unwrap_or_default();
-    moved(&pose_of(teeth, pitch), first)
+/// Where a pitch begins on a level.
+pub(crate) fn pitch_start(teeth: &Teeth, pitch: u32, level: usize) -> Vec3 {
+    let controls = controls_on(level, |band| &teeth.bands[band].patches[0]);
+    moved(&pose_of(teeth, pitch), controls[0])
 }

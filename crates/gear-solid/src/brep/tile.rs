@@ -6,7 +6,7 @@
 
 use std::ops::Range;
 
-use gear_profile::{End, Pose, Role, Teeth, Vec3};
+use gear_profile::{End, Panel, Pose, Role, Teeth, Vec3};
 use truck_topology::compress::{CompressedEdge, CompressedFace, CompressedShell};
 
 use crate::brep::geometry::Curve;
@@ -19,7 +19,7 @@ use crate::brep::shell::{EdgeUse, back, forward};
 /// Vertices are numbered through all copies of all the pieces of a part, in order, and so are
 /// edges. The shell is the first copy, and refers to both by those numbers. So it may refer to an
 /// earlier piece, or to its own next copy. After the last copy comes the first again.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Piece {
     /// The first copy.
     pub shell: CompressedShell<Vec3, Curve, PieceSurface>,
@@ -32,7 +32,7 @@ pub struct Piece {
 }
 
 /// A number for vertices and one for edges.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Numbers {
     /// For vertices.
     pub vertex: usize,
@@ -48,20 +48,33 @@ pub(super) struct Tile<'a> {
     /// How many pitches are laid out: all of the row's, or a few that stand for them.
     laid: u32,
     /// The columns of one copy.
-    columns: Vec<Column>,
+    columns: Vec<Column<'a>>,
     first: Numbers,
 }
 
+fn is_root(panel: &Panel) -> bool {
+    panel.role == Role::Root
+}
+
 impl<'a> Tile<'a> {
-    pub fn new(teeth: &'a Teeth, row: Row, most_pitches: u32, first: Numbers) -> Self {
+    pub fn new(
+        teeth: &'a Teeth,
+        panels: &'a [Panel],
+        row: Row,
+        most_pitches: u32,
+        first: Numbers,
+    ) -> Self {
         let laid = row.pitches.min(most_pitches);
         let pitches_in_copy = if row.is_closed { 1 } else { laid };
         let mut columns = Vec::new();
+        let is_root_last = panels.last().is_some_and(is_root);
         for pitch in 0..pitches_in_copy {
-            // A rack's pitch begins and ends with half a root. Between teeth the two make one face.
-            let begins_in_root = pitch > 0 && teeth.strips[0] == Role::Root;
-            let strips = usize::from(begins_in_root)..teeth.strips.len();
-            columns.extend(strips.map(|strip| Column { pitch, strip }));
+            let own = match panels {
+                // A rack's pitch begins and ends with half a root. Between teeth the two are one.
+                [first, rest @ ..] if pitch > 0 && is_root(first) && is_root_last => rest,
+                _ => panels,
+            };
+            columns.extend(own.iter().map(|panel| Column { pitch, panel }));
         }
         Self {
             teeth,
@@ -114,10 +127,10 @@ impl<'a> Tile<'a> {
     }
 
     /// The column at a place of the first copy, or the one that would follow its last.
-    fn column(&self, place: usize) -> Column {
+    fn column(&self, place: usize) -> Column<'a> {
         let after_last = Column {
             pitch: if self.row.is_closed { 1 } else { self.laid },
-            strip: 0,
+            ..self.columns[0]
         };
         self.columns.get(place).copied().unwrap_or(after_last)
     }

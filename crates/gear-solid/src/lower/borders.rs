@@ -2,7 +2,7 @@
 
 use gear_profile::End;
 
-use crate::brep::row::{Border, Junction, Row, grid_point, level_at};
+use crate::brep::row::{Border, Junction, Row, level_at, pitch_start};
 use crate::brep::shell::{Brep, EdgeShape, EdgeUse, FaceShape, Loop, Vertex, back, reversed};
 
 /// The edges of an open row.
@@ -17,7 +17,7 @@ pub(super) struct OpenRow {
 
 fn add_junction(brep: &mut Brep, row: Row, pitch: u32, level: usize) -> usize {
     brep.push_vertex(Vertex {
-        point: grid_point(brep.teeth(row), pitch, 0, level),
+        point: pitch_start(brep.teeth(row), pitch, level),
         junction: Some(Junction { row, pitch, level }),
     })
 }
