@@ -3,6 +3,7 @@
 //! truck-stepio writes the geometry. Its own file wrapper breaks ISO 10303-21 and has no names or
 //! assemblies, so the header, the products and the topology are written here.
 
+mod catalogue;
 mod entities;
 mod file;
 mod geometry;
@@ -10,51 +11,27 @@ mod product;
 mod rounds;
 mod shell;
 
+pub use catalogue::Instance;
+
 use std::io::{self, Write};
 
-use gear_solid::{Brep, Solid};
-
 use crate::error::ExportError;
-use crate::placed::Placed;
+use catalogue::Catalogue;
 use entities::{Entities, Id, Text};
 use file::File;
 use product::{Contexts, Occurrence};
 
-/// The finest accuracy that a file declares, in mm: ten times the rounding of its coordinates.
-const FINEST_ACCURACY: f64 = 1e-6;
-
-/// Writes one part as a part, and several as an assembly called `name`.
-pub fn write_step(
-    out: &mut dyn Write,
-    name: &str,
-    parts: &[Placed<Solid>],
-) -> Result<(), ExportError> {
-    let mut boundaries = Vec::new();
-    for part in parts {
-        boundaries.push(Placed {
-            name: part.name,
-            shape: part.shape.brep(),
-            pose: part.pose,
-        });
-    }
-    write_boundaries(out, name, &boundaries)
-}
-
-pub(crate) fn write_boundaries(
-    out: &mut dyn Write,
-    name: &str,
-    parts: &[Placed<Brep>],
-) -> Result<(), ExportError> {
-    if !parts.iter().all(|part| part.shape.is_closed()) {
-        return Err(ExportError::Invalid("the shell is not closed"));
-    }
+/// Writes one part as a part, and several as an assembly called `name`. Equal parts are written
+/// once, as instances of one product.
+pub fn write_step(out: &mut dyn Write, name: &str, parts: &[Instance]) -> Result<(), ExportError> {
+    let catalogue = Catalogue::new(parts)?;
     write_header(out, name)?;
     let mut file = File::new(out);
     let mut shells = Vec::new();
-    for part in parts {
-        shells.push(shell::write(&mut file, part.shape)?);
+    for model in &catalogue.models {
+        shells.push(shell::write(&mut file, &model.pieces)?);
     }
-    file.write(&draft_products(name, parts, &shells))?;
+    file.write(&draft_products(name, &catalogue, &shells))?;
     file.flush()?;
     Ok(out.write_all(b"ENDSEC;\nEND-ISO-10303-21;\n")?)
 }
@@ -70,27 +47,25 @@ fn write_header(out: &mut dyn Write, name: &str) -> io::Result<()> {
     )
 }
 
-/// A product for each part's shell and, if there are several, their assembly.
-fn draft_products(name: &str, parts: &[Placed<Brep>], shells: &[Id]) -> Entities {
-    let sections = parts.iter().flat_map(|part| part.shape.sections());
-    let accuracies = sections.map(|section| section.teeth.accuracy);
+/// A product for each model's shell and, if there are several parts, their assembly.
+fn draft_products(name: &str, catalogue: &Catalogue, shells: &[Id]) -> Entities {
     let mut draft = Entities::default();
-    let contexts = Contexts::draft(&mut draft, accuracies.fold(FINEST_ACCURACY, f64::max));
+    let contexts = Contexts::draft(&mut draft, catalogue.accuracy());
     let mut products = Vec::new();
-    for (part, &shell) in parts.iter().zip(shells) {
-        products.push(contexts.part(&mut draft, part.name, shell));
+    for (model, &shell) in catalogue.models.iter().zip(shells) {
+        products.push(contexts.part(&mut draft, &model.name(), shell));
     }
-    if parts.len() > 1 {
+    if catalogue.entries.len() > 1 {
         let mut placements = Vec::new();
-        for part in parts {
-            placements.push(geometry::placement(&mut draft, &part.pose));
+        for entry in &catalogue.entries {
+            placements.push(geometry::placement(&mut draft, &entry.part.pose));
         }
         let assembly = contexts.assembly(&mut draft, name, &placements);
-        for (index, part) in parts.iter().enumerate() {
+        for (index, entry) in catalogue.entries.iter().enumerate() {
             let occurrence = Occurrence {
                 number: index + 1,
-                name: part.name,
-                part: &products[index],
+                name: entry.part.name,
+                part: &products[entry.model],
                 placement: placements[index],
             };
             assembly.uses(&mut draft, occurrence);

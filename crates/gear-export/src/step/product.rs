@@ -9,7 +9,9 @@ use crate::step::geometry;
 pub(super) struct Contexts {
     product: Id,
     definition: Id,
-    geometry: Id,
+    /// Of length, angle and solid angle.
+    units: [Id; 3],
+    uncertainty: Id,
 }
 
 /// A part or an assembly.
@@ -52,17 +54,25 @@ impl Contexts {
         let definition = draft.add(format_args!(
             "PRODUCT_DEFINITION_CONTEXT('part definition',{application},'design')"
         ));
-        let geometry = draft.add(format_args!(
-            "(GEOMETRIC_REPRESENTATION_CONTEXT(3) \
-             GLOBAL_UNCERTAINTY_ASSIGNED_CONTEXT(({uncertainty})) \
-             GLOBAL_UNIT_ASSIGNED_CONTEXT(({length},{angle},{solid_angle})) \
-             REPRESENTATION_CONTEXT('','3D'))"
-        ));
         Self {
             product,
             definition,
-            geometry,
+            units: [length, angle, solid_angle],
+            uncertainty,
         }
+    }
+
+    /// A new space of coordinates. Each product needs its own, since AP214 places a part only by
+    /// relating two different ones.
+    fn space(&self, draft: &mut Entities) -> Id {
+        draft.add(format_args!(
+            "(GEOMETRIC_REPRESENTATION_CONTEXT(3) \
+             GLOBAL_UNCERTAINTY_ASSIGNED_CONTEXT(({})) \
+             GLOBAL_UNIT_ASSIGNED_CONTEXT({}) \
+             REPRESENTATION_CONTEXT('','3D'))",
+            self.uncertainty,
+            List(&self.units)
+        ))
     }
 
     /// A part whose shape is what a shell encloses.
@@ -94,7 +104,8 @@ impl Contexts {
         let shape = draft.add(format_args!("PRODUCT_DEFINITION_SHAPE('','',{definition})"));
         let items = [&[origin], items].concat();
         let items = List(&items);
-        let representation = draft.add(format_args!("{kind}({name},{items},{})", self.geometry));
+        let space = self.space(draft);
+        let representation = draft.add(format_args!("{kind}({name},{items},{space})"));
         draft.add(format_args!(
             "SHAPE_DEFINITION_REPRESENTATION({shape},{representation})"
         ));

@@ -4,13 +4,14 @@
 
 use std::io;
 
-use gear_solid::{Brep, Curve, EdgeUse, Piece, PieceSurface, Surface};
+use gear_solid::{Curve, EdgeUse, Piece, PieceSurface, Surface};
 
 use crate::step::entities::{Entities, Id, List};
 use crate::step::file::File;
 use crate::step::geometry;
 use crate::step::rounds::Rounds;
 
+/// How a file says whether something runs the same way as what it lies on.
 fn sense(forward: bool) -> &'static str {
     if forward { ".T." } else { ".F." }
 }
@@ -46,6 +47,7 @@ impl Ids {
     }
 }
 
+/// The ids of all that has been written of one shell.
 struct Writer {
     rounds: Rounds,
     vertices: Ids,
@@ -138,16 +140,15 @@ impl Writer {
 }
 
 /// Writes the shell with all that it refers to, and returns its id.
-pub(super) fn write(file: &mut File, brep: &Brep) -> io::Result<Id> {
-    let pieces = brep.pieces();
+pub(super) fn write(file: &mut File, pieces: &[Piece]) -> io::Result<Id> {
     let mut writer = Writer {
-        rounds: Rounds::write(file, &pieces)?,
+        rounds: Rounds::write(file, pieces)?,
         vertices: Ids::default(),
         edges: Ids::default(),
         faces: Vec::new(),
     };
     for piece in pieces {
-        writer.write_piece(file, &piece)?;
+        writer.write_piece(file, piece)?;
     }
     let mut draft = Entities::default();
     let shell = draft.add(format_args!("CLOSED_SHELL('',{})", List(&writer.faces)));

@@ -11,7 +11,7 @@ use gear_solid::{Blank, Brep, Feature, Layer, Solid};
 
 use crate::mesh::Mesh;
 use crate::placed::Placed;
-use crate::step::write_boundaries;
+use crate::step::{Instance, write_step};
 
 /// Of the meshes and outlines, in mm.
 pub(super) const TOLERANCE: f64 = 0.005;
@@ -115,7 +115,8 @@ pub(super) fn assert_sound(brep: &Brep, volume: f64, ways_through: usize) -> Mes
         pose: Pose::identity(),
     };
     let mut step = Vec::new();
-    write_boundaries(&mut step, "part", &[part]).unwrap();
+    let shape_name = part.name;
+    write_step(&mut step, "part", &[Instance { part, shape_name }]).unwrap();
     let pieces = brep.pieces();
     let faces = pieces.iter().map(|p| p.shell.faces.len() * p.poses.len());
     let written = String::from_utf8_lossy(&step)
