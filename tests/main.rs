@@ -2,6 +2,7 @@
 
 mod advice;
 mod batch;
+mod cad;
 mod command;
 mod cutting;
 mod design_files;
