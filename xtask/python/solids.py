@@ -1,4 +1,4 @@
-"""Checks that the STEP file of a part is one sound solid, which the importer need not repair."""
+"""Checks the solids of STEP files: that a part needs no repair, and that a set repeats none."""
 
 from collections import Counter
 from pathlib import Path
@@ -19,7 +19,7 @@ from OCP.TopTools import TopTools_IndexedMapOfShape
 from scipy.spatial import KDTree
 
 from faults import require
-from step import Shape, imported_solids, pieces, written_solid
+from step import Shape, check_contexts, check_edges, imported_solids, pieces, written_solid
 
 # The normals of this many faces are compared at each end of a solid's list: its first teeth, and
 # its body. The teeth between only repeat the first.
@@ -140,6 +140,7 @@ def check_solid(path: Path, module: float, expected_volume: float) -> None:
     require(is_one_valid_solid, "it is not one valid solid")
     (solid,) = solids
     check_unrepaired(written_solid(path), solid)
+    check_edges(path, module)
 
     # The importer widens the tolerance of each edge until it reaches the edge's faces.
     gap = max(BRep_Tool.Tolerance_s(TopoDS.Edge(edge)) for edge in pieces(solid, TopAbs_EDGE))
@@ -149,3 +150,15 @@ def check_solid(path: Path, module: float, expected_volume: float) -> None:
     measured = volume(solid)
     has_its_volume = abs(measured / expected_volume - 1) < VOLUME_TOLERANCE
     require(has_its_volume, f"its volume is {measured}, not {expected_volume}")
+
+
+def check_instances(path: Path, names: list[str]) -> None:
+    """Checks that a set has a solid for each of these parts, and that its planets share theirs."""
+    check_contexts(path)
+    solids = imported_solids(path)
+    require(len(solids) == len(names), "it has not one solid for each part")
+    # The importer keeps the order of the parts. Partners are one shape in different places.
+    named = zip(names, solids, strict=True)
+    planets = [solid for name, solid in named if name.startswith("planet-")]
+    are_instances = all(planet.IsPartner(planets[0]) for planet in planets)
+    require(are_instances, "its planets are not instances of one product")

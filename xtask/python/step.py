@@ -1,5 +1,6 @@
 """Reads STEP with OpenCascade, with and without the repairs that its importer makes silently."""
 
+import math
 import re
 from pathlib import Path
 from typing import Any
@@ -33,6 +34,9 @@ MALFORMED_REAL = re.compile(
     re.VERBOSE,
 )
 
+# An edge whose ends are nearer than this many modules is a sliver.
+SHORTEST_EDGE = 0.01
+
 # The distance, in mm, within which the unrepaired reading takes two points as one.
 PRECISION = 1e-6
 # The gap, in mm, that it may bridge. It is generous, because gaps are measured apart from this.
@@ -56,6 +60,35 @@ def check_syntax(text: str) -> None:
     all_defined = set(ANY_ID.findall(data)) == set(defined)
     require(each_defined_once and all_defined, "an id is doubled or missing")
     require(not MALFORMED_REAL.search(data), "a malformed REAL")
+
+
+def entities(text: str, kind: str) -> dict[str, str]:
+    """The arguments, with strings emptied, of each entity whose type matches, by its number."""
+    data = "".join(STRING.sub("''", text).split())
+    return dict(re.findall(rf"#(\d+)={kind}\((.*?)\);", data))
+
+
+def check_edges(path: Path, module: float) -> None:
+    """Checks that no edge is a sliver. It reads the text, since the importer may drop one."""
+    text = path.read_text("ascii")
+    points = entities(text, "CARTESIAN_POINT")
+    places = {}
+    for vertex, arguments in entities(text, "VERTEX_POINT").items():
+        (point,) = ANY_ID.findall(arguments)
+        _name, coordinates = points[point].rstrip(")").split("(")
+        places[vertex] = [float(coordinate) for coordinate in coordinates.split(",")]
+    for arguments in entities(text, "EDGE_CURVE").values():
+        start, end, _curve = ANY_ID.findall(arguments)
+        chord = math.dist(places[start], places[end])
+        require(chord >= SHORTEST_EDGE * module, f"an edge is only {chord:.1e} mm long")
+
+
+def check_contexts(path: Path) -> None:
+    """Checks that each product's shape has a context of its own, as AP214 asks of an assembly."""
+    shapes = entities(path.read_text("ascii"), r"\w*SHAPE_REPRESENTATION")
+    # One kind of relation ends in the same words, and has no list of items.
+    contexts = [ANY_ID.findall(shape)[-1] for shape in shapes.values() if "(" in shape]
+    require(len(set(contexts)) == len(contexts), "two products share a context")
 
 
 def parse(path: Path) -> Reader:

@@ -14,8 +14,7 @@ import trimesh
 
 from cuts import check_dxf
 from faults import Fault, require
-from solids import check_solid
-from step import imported_solids
+from solids import check_instances, check_solid
 
 # Opening an assembly repeats the work of its parts, so only those under this many bytes are opened.
 LARGEST_ASSEMBLY = 1_500_000
@@ -46,10 +45,10 @@ def check_3mf(path: Path, names: list[str]) -> None:
     require(sound == names, f"its sound objects are {sound}")
 
 
-def check_assembly(path: Path, part_count: int) -> None:
+def check_assembly(path: Path, names: list[str]) -> None:
     """Checks that the STEP file of a set has all its parts, unless it is large."""
     if path.stat().st_size < LARGEST_ASSEMBLY:
-        require(len(imported_solids(path)) == part_count, "it has not one solid for each part")
+        check_instances(path, names)
 
 
 def check_file(path: Path) -> None:
@@ -61,7 +60,7 @@ def check_file(path: Path) -> None:
             part = parts[path.stem]
             check_solid(path, part["normal_module"], part["volume"])
         case ".step":
-            check_assembly(path, len(parts))
+            check_assembly(path, list(parts))
         case ".stl":
             check_stl(path, parts[path.stem]["volume"], report["design"]["tolerance"])
         case ".dxf":
