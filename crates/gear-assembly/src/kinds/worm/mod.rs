@@ -6,11 +6,12 @@ use std::f64::consts::PI;
 
 use gear_math::worm::Worm;
 use gear_math::{Angle, thickness};
-use gear_profile::kinds::WormSet;
+use gear_profile::kinds::{WormForm, WormSet};
 use gear_profile::{FaceSampling, Meshing, Vec3};
 
 use self::plan::WHEEL;
 use crate::caution::{Concern, Undercut};
+use crate::common::thickness::measured_arc;
 use crate::fault::Fault;
 use crate::model::{Family, Mesh, MeshKind, Sizes, WormMesh};
 use crate::rig::{Blank, Built, Cut, CutShape, Link, Mate, Rig};
@@ -91,6 +92,18 @@ fn cut(spec: &Spec, set: &WormSet, share: f64, settled: &mut Settled) -> Result<
     Rig::pair(blanks, mate).cut(spec, settled)
 }
 
+/// The normal thickness on a part's reference cylinder.
+///
+/// The formula takes the thread to be straight in the axial section, which only a ZA worm's is. On
+/// the others a shift moves the wheel along a curve, so its teeth are measured.
+fn tooth_thickness(set: &WormSet, shape: &CutShape, shift: f64) -> f64 {
+    let is_exact = shift == 0.0 || set.form == WormForm::Axial;
+    if !is_exact && let Some(arc) = measured_arc(shape, 0.0) {
+        return arc * set.worm.lead_angle().cos();
+    }
+    thickness::of_worm_set(&set.worm, shift, set.backlash)
+}
+
 fn part_sizes(set: &WormSet, shape: &CutShape, shift: f64, family: Family) -> Sizes {
     let worm = &set.worm;
     let teeth = shape.teeth();
@@ -108,7 +121,7 @@ fn part_sizes(set: &WormSet, shape: &CutShape, shift: f64, family: Family) -> Si
         pitch: PI * worm.module,
         addendum: teeth.outline.tip(0.0),
         dedendum,
-        tooth_thickness: thickness::of_worm_set(worm, shift, set.backlash),
+        tooth_thickness: tooth_thickness(set, shape, shift),
         tip_thickness: shape.form.tip_thickness(0.0).ok(),
         reference_diameter: Some(reference_diameter),
         // A throated wheel is largest at its ends.
