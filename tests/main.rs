@@ -8,6 +8,7 @@ mod cutting;
 mod design_files;
 mod equilibrium;
 mod facets;
+mod figures;
 mod files;
 mod identify;
 mod inspection;
