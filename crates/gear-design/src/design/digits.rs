@@ -18,16 +18,16 @@ pub(super) enum BadDigits {
 }
 
 /// Whether the text has nothing but digits, or nothing at all.
-pub(super) fn is_all_digits(text: &str) -> bool {
+pub(crate) fn is_all_digits(text: &str) -> bool {
     text.bytes().all(|byte| byte.is_ascii_digit())
 }
 
-pub(super) fn is_digit(character: char) -> bool {
+pub(crate) fn is_digit(character: char) -> bool {
     character.is_ascii_digit()
 }
 
 /// Whether the text could be a whole number with `mark` between its thousands.
-pub(super) fn is_grouped(text: &str, mark: char) -> bool {
+pub(crate) fn is_grouped(text: &str, mark: char) -> bool {
     let Some((first, rest)) = text.split_once(mark) else {
         return false;
     };

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::read::read_setting;
+use super::read::{Typed, read_setting};
 use super::setting::Setting;
 use super::value::Value;
 use crate::input::{Input, Kind};
@@ -45,15 +45,45 @@ impl Design {
     ///
     /// Refuses an input that means nothing for this kind, and a value that no design could have.
     pub fn set(&mut self, input: Input, value: impl Into<Value>) -> Result<(), Refusal> {
+        self.set_in_unit(input, value, "")
+    }
+
+    /// [`Design::set`] where bare numbers are in another unit, as under a table's heading.
+    pub(crate) fn set_in_unit(
+        &mut self,
+        input: Input,
+        value: impl Into<Value>,
+        unit: &str,
+    ) -> Result<(), Refusal> {
         if !input.applies_to(self.kind) {
             return Err(means_nothing(input, self.kind));
         }
-        let setting = read_setting(input, self.kind, &value.into().texts)
-            .map_err(|unreadable| unreadable.for_input(input))?;
+        let typed = Typed {
+            input,
+            kind: self.kind,
+            texts: &value.into().texts,
+            unit,
+            is_one_part: self.counted_parts() == Some(1),
+        };
+        let setting = read_setting(&typed).map_err(|unreadable| unreadable.for_input(input))?;
         self.settings.insert(input, setting);
         // A line of a file is not to blame for a value that has replaced its own.
         self.lines.remove(&input);
         Ok(())
+    }
+
+    /// How many different parts the tooth counts stand for, once those are set.
+    pub(crate) fn counted_parts(&self) -> Option<usize> {
+        let Setting::Numbers(counts) = self.settings.get(&Input::Teeth)? else {
+            return None;
+        };
+        // A ratio stands for the wheel, and the sun and the planet imply the ring.
+        let implies_another = match counts.len() {
+            1 => self.settings.contains_key(&Input::Ratio),
+            2 => self.kind == Kind::Planetary,
+            _ => false,
+        };
+        Some(counts.len() + usize::from(implies_another))
     }
 
     /// [`Design::set`] for a chain of calls.

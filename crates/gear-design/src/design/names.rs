@@ -2,6 +2,7 @@
 
 use std::str::FromStr;
 
+use super::typography::plain;
 use crate::input::{Input, Kind};
 use crate::refusal::Refusal;
 use crate::words::{closest, either, quoted};
@@ -15,11 +16,12 @@ pub(crate) const FORMAT_KEY: &str = "format";
 /// A name as people write it, in the form that the table of inputs has: `Centre_Distance` becomes
 /// `center-distance`.
 pub(crate) fn tidy_name(name: &str) -> String {
+    let name = plain(name);
     let words: Vec<&str> = name
         .split(|c: char| c == '_' || c == '-' || c.is_whitespace())
         .filter(|word| !word.is_empty())
         .collect();
-    words.join("-").to_lowercase().replace("centre", "center")
+    words.join("-").replace("centre", "center")
 }
 
 /// The key of a design file that a mistyped one most likely meant.
@@ -34,15 +36,21 @@ impl FromStr for Input {
     /// Reads a name in any letter case, with `-`, `_` or spaces between its words, or none.
     fn from_str(text: &str) -> Result<Self, Refusal> {
         let letters = tidy_name(text).replace('-', "");
-        let found = Self::ALL.iter().find(|&&input| is_spelt(input, &letters));
-        found.copied().ok_or_else(|| not_an_input(text))
+        input_spelt(&letters).ok_or_else(|| not_an_input(text))
     }
+}
+
+/// The input with these letters, which are in lower case and have nothing between their words.
+pub(crate) fn input_spelt(letters: &str) -> Option<Input> {
+    let mut inputs = Input::ALL.iter().copied();
+    inputs.find(|&input| is_spelt(input, letters))
 }
 
 /// Whether the letters are the input's name without its hyphens, or the letter of its short flag.
 fn is_spelt(input: Input, letters: &str) -> bool {
     let is_short_flag = |short: char| letters.chars().eq([short]);
-    input.name().replace('-', "") == letters || input.short().is_some_and(is_short_flag)
+    let of_name = input.name().chars().filter(|&letter| letter != '-');
+    of_name.eq(letters.chars()) || input.short().is_some_and(is_short_flag)
 }
 
 fn not_an_input(text: &str) -> Refusal {
@@ -62,7 +70,7 @@ impl FromStr for Kind {
 
     /// Reads a name in any letter case.
     fn from_str(text: &str) -> Result<Self, Refusal> {
-        let name = text.trim().to_lowercase();
+        let name = plain(text);
         if let Some(&kind) = Self::ALL.iter().find(|kind| kind.name() == name) {
             return Ok(kind);
         }

@@ -1,9 +1,11 @@
 //! Reads what was typed for an input as the sort of value that the table gives it.
 
+use super::digits::{is_digit, is_grouped};
 use super::setting::Setting;
 use super::typography::plain;
+use super::units::PER_MINUTE;
 use super::unreadable::Unreadable;
-use super::{list, number};
+use super::{list, number, slash};
 use crate::input::{Input, Kind, Quantity, Sort, Unit};
 use crate::refusal::Refusal;
 use crate::words::{closest, either, quoted, short};
@@ -27,17 +29,12 @@ const NOT_IN_XML: [char; 2] = ['\u{fffe}', '\u{ffff}'];
 /// The unit of the strengths among the factors, in lower case. It may be written, and is implied.
 const STRENGTH_UNIT: &str = "mpa";
 
-/// The setting that these texts give an input, in a design of this kind.
-pub(super) fn read_setting(
-    input: Input,
-    kind: Kind,
-    texts: &[String],
-) -> Result<Setting, Unreadable> {
-    if input == Input::Shift && list::words(texts) == [BALANCED] {
+/// The setting that what was typed gives its input.
+pub(super) fn read_setting(typed: &Typed) -> Result<Setting, Unreadable> {
+    if typed.input == Input::Shift && list::words(typed.texts) == [BALANCED] {
         return Ok(Setting::Words(vec![BALANCED]));
     }
-    let typed = Typed { input, kind, texts };
-    match input.sort() {
+    match typed.input.sort() {
         Sort::Number(quantity) => typed.numbers(quantity).map(Setting::Numbers),
         Sort::Choice(_) => typed.choices().map(Setting::Words),
         Sort::Switch => typed.switch().map(Setting::Switch),
@@ -52,11 +49,15 @@ pub(crate) fn read_number(flag: &str, text: &str, quantity: Quantity) -> Result<
 }
 
 /// What was typed for one input.
-struct Typed<'a> {
-    input: Input,
-    kind: Kind,
+pub(super) struct Typed<'a> {
+    pub input: Input,
+    pub kind: Kind,
     /// One text for each argument of a flag or item of a list. Each may hold several values.
-    texts: &'a [String],
+    pub texts: &'a [String],
+    /// The unit of each number that has none of its own, in plain form. Empty for the usual one.
+    pub unit: &'a str,
+    /// Whether the design is known to be of one part, so that no text can be meant as a pair.
+    pub is_one_part: bool,
 }
 
 impl Typed<'_> {
@@ -71,10 +72,21 @@ impl Typed<'_> {
             _ => list::numbers(self.texts, quantity.unit, self.input.is_list()),
         };
         self.check_count(texts.len())?;
-        texts
-            .iter()
-            .map(|text| number_within(text, quantity))
-            .collect()
+        let mut numbers = Vec::new();
+        for text in texts {
+            let text = self.with_unit(text);
+            if self.input.is_list() && !self.is_one_part {
+                slash::check_not_a_pair(&text, quantity.unit)?;
+            }
+            numbers.push(number_within(&text, quantity)?);
+        }
+        Ok(numbers)
+    }
+
+    /// One number, with the common unit unless it ends in its own.
+    fn with_unit(&self, number: String) -> String {
+        let is_bare = number.ends_with(is_digit) && !number.ends_with(PER_MINUTE);
+        if is_bare { number + self.unit } else { number }
     }
 
     fn choices(&self) -> Result<Vec<&'static str>, Unreadable> {
@@ -137,11 +149,7 @@ impl Typed<'_> {
         if count == 0 {
             Err(no_value())
         } else if count > 1 && !self.input.is_list() {
-            let typed = quoted(&self.texts.join(" "));
-            Err(Unreadable::new(
-                format!("{typed} is {count} values"),
-                "give one",
-            ))
+            Err(not_one_value(&self.texts.join(" "), count))
         } else if count >= TOO_MANY_VALUES {
             Err(Unreadable::new(
                 format!("has {count} values"),
@@ -150,6 +158,18 @@ impl Typed<'_> {
         } else {
             Ok(())
         }
+    }
+}
+
+fn not_one_value(typed: &str, count: usize) -> Unreadable {
+    let reason = format!("{} is {count} values", quoted(typed));
+    let plain = plain(typed);
+    let whole_part = plain.split(['.', ',']).next().unwrap_or_default();
+    if is_grouped(whole_part, ' ') {
+        let joined = plain.replace(' ', "");
+        Unreadable::new(reason, format!("give one, with no space in it: {joined}"))
+    } else {
+        Unreadable::new(reason, "give one")
     }
 }
 

@@ -11,6 +11,10 @@ const FRACTIONS: [(char, &str); 7] = [
     ('⅞', " 7/8"),
 ];
 
+/// The full-width forms of East Asian keyboards. They mirror ASCII from `!` to `~`, in order.
+const FIRST_FULL_WIDTH: char = '！';
+const LAST_FULL_WIDTH: char = '～';
+
 const BYTE_ORDER_MARK: char = '\u{feff}';
 const ZERO_WIDTH_SPACE: char = '\u{200b}';
 
@@ -20,7 +24,7 @@ pub(crate) fn is_invisible(character: char) -> bool {
 }
 
 /// Lower case and trimmed, with typographic forms replaced by plain ones.
-pub(super) fn plain(text: &str) -> String {
+pub(crate) fn plain(text: &str) -> String {
     let mut plain = String::with_capacity(text.len());
     for character in text.chars() {
         if let Some((_, fraction)) = FRACTIONS.iter().find(|(sign, _)| *sign == character) {
@@ -44,7 +48,14 @@ fn plain_character(character: char) -> char {
         'º' | '˚' => '°',
         // The fraction slash.
         '⁄' => '/',
+        FIRST_FULL_WIDTH..=LAST_FULL_WIDTH => narrow(character),
         _ if character.is_whitespace() => ' ',
         _ => character,
     }
+}
+
+/// The ASCII character of which this is the full-width form.
+fn narrow(full_width: char) -> char {
+    let place = u32::from(full_width) - u32::from(FIRST_FULL_WIDTH);
+    char::from_u32(u32::from('!') + place).unwrap_or(full_width)
 }

@@ -63,7 +63,7 @@ const TORQUES: &[TypedUnit] = &[
 
 /// In rpm.
 const SPEEDS: &[TypedUnit] = &[
-    unit(&["rpm", "/min", "r/min", "min1"], 1.0),
+    unit(&["rpm", "/min", "r/min", "min1", "u/min"], 1.0),
     unit(&["rad/s"], 30.0 / PI),
     unit(&["hz", "rps"], 60.0),
 ];
@@ -89,6 +89,11 @@ pub(super) fn size(suffix: &str, measure: Unit) -> Option<f64> {
         .iter()
         .find(|unit| unit.spellings.contains(&spelling.as_str()))
         .map(|unit| unit.size)
+}
+
+/// Whether the plain text names a unit that fits the measure.
+pub(crate) fn is_unit(text: &str, measure: Unit) -> bool {
+    !text.replace(JOINERS, "").is_empty() && size(text, measure).is_some()
 }
 
 /// One spelling of each unit that fits the measure.

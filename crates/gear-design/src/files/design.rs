@@ -21,6 +21,7 @@ impl Design {
             check_format(&format.text()).map_err(|refusal| document.blame(format, refusal))?;
         }
         let mut design = Self::new(read_kind(&document)?);
+        design.foresee_parts(&document);
         let mut seen = Vec::new();
         for entry in &document.entries {
             let blame = |refusal| document.blame(entry, refusal);
@@ -40,6 +41,17 @@ impl Design {
             }
         }
         Ok(design)
+    }
+
+    /// Sets the inputs that tell how many parts there are, which decides whether `1/2` could be a
+    /// pair, wherever they stand in the file.
+    fn foresee_parts(&mut self, document: &Document) {
+        for entry in &document.entries {
+            if let Ok(Key::Input(input @ (Input::Teeth | Input::Ratio))) = Key::read(&entry.key) {
+                // A fault is reported when the entry is read in its turn.
+                let _ = self.set(input, entry.texts());
+            }
+        }
     }
 }
 

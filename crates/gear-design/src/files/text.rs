@@ -11,6 +11,9 @@ use encoding_rs_io::DecodeReaderBytesBuilder;
 /// Ctrl-Z, with which some old programs end a text file.
 pub(super) const END_OF_FILE_MARK: char = '\u{1a}';
 
+/// Opens and closes a block of Markdown, and comes along with text that is copied from one.
+pub(super) const FENCE: &str = "```";
+
 /// A reader that yields UTF-16 as UTF-8, drops a byte-order mark, and passes other bytes through.
 pub(super) fn narrowed<'a>(source: impl Read + 'a) -> io::Result<impl Read + 'a> {
     let mut source = BufReader::new(source);
@@ -43,15 +46,23 @@ pub(super) fn decoded(bytes: &[u8]) -> String {
     text
 }
 
-/// The text of a whole file, with plain line feeds and spaces.
+/// The text of a whole file, with plain line feeds and spaces, and without a fence round it.
 pub(super) fn of_file(bytes: &[u8]) -> String {
     const NO_BREAK_SPACE: char = '\u{a0}';
     let mut narrow = Vec::new();
     // Reading from memory cannot fail.
     let _ = narrowed(bytes).and_then(|mut reader| reader.read_to_end(&mut narrow));
-    decoded(&narrow)
+    let text = decoded(&narrow)
         .trim_end_matches(END_OF_FILE_MARK)
         .replace("\r\n", "\n")
         .replace('\r', "\n")
-        .replace(NO_BREAK_SPACE, " ")
+        .replace(NO_BREAK_SPACE, " ");
+    without_fence(&text).unwrap_or(text)
+}
+
+/// The text within a fence, if it is in one. Its lines keep their numbers.
+fn without_fence(text: &str) -> Option<String> {
+    let within = text.trim_end().strip_prefix(FENCE)?.strip_suffix(FENCE)?;
+    let (_language, body) = within.split_once('\n')?;
+    Some(format!("\n{body}"))
 }
