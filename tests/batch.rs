@@ -205,6 +205,6 @@ fn clashing_files_are_refused_before_any_is_written() {
 
 #[test]
 fn a_misspelt_heading_is_refused_with_the_nearest_input() {
-    let folder = Folder::new().with("t.csv", "kind,modul,teeth\nspur,2,20");
+    let folder = Folder::new().with("t.csv", "kind,moduel,teeth\nspur,2,20");
     folder.refused("batch t.csv", &["line 1", "did you mean `module`"]);
 }

@@ -22,6 +22,7 @@ mod promise;
 mod published;
 mod released_api;
 mod serve;
+mod spreadsheets;
 mod strength;
 mod support;
 mod trials;

@@ -57,7 +57,7 @@ mod warning;
 mod words;
 
 pub use design::{Design, Value};
-pub use files::{Row, Table};
+pub use files::{Row, Table, TableOptions};
 pub use gear_math::{Angle, Hand};
 pub use gears::Gears;
 pub use identify::{Match, Readings};

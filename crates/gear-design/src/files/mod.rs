@@ -7,4 +7,4 @@ mod table;
 mod text;
 mod version;
 
-pub use table::{Row, Table};
+pub use table::{Row, Table, TableOptions};
