@@ -75,6 +75,12 @@ pub fn count_and_check(source: &Source, matches: &ArgMatches) -> Result<usize, F
     }
     if let Some(clash) = earliest_clash(claims) {
         let name = survey.contested_name(&clash)?;
+        if clash.first_line == clash.second_line {
+            return Err(Failure::Refused(format!(
+                "the output {name} of line {} is named twice; give each -o its own name",
+                clash.first_line
+            )));
+        }
         return Err(Failure::Refused(format!(
             "lines {} and {} would both write {name}; \
              give each row its own `name`, and put {{name}} in -o",

@@ -23,6 +23,9 @@ impl Tally {
         outcomes: Vec<Result<Built, Failure>>,
     ) -> Result<(), Failure> {
         for (row, outcome) in rows.iter().zip(outcomes) {
+            for doubt in row.doubts() {
+                terminal::warning(format_args!("{}: {doubt}", label(row)));
+            }
             match outcome {
                 Ok(built) => self.record_success(row, &built)?,
                 Err(failure) => self.record_failure(row, failure)?,
@@ -37,7 +40,11 @@ impl Tally {
         }
         files::announce(&built.outputs);
         self.any_will_bind |= built.will_bind;
-        terminal::print(&built.result)
+        match terminal::print(&built.result) {
+            // The reader has all that it wanted, but the files and the exit status are still owed.
+            Err(Failure::PipeClosed) => Ok(()),
+            printed => printed,
+        }
     }
 
     fn record_failure(&mut self, row: &Row, failure: Failure) -> Result<(), Failure> {
@@ -50,8 +57,13 @@ impl Tally {
                 self.broken += 1;
                 message
             }
-            // These are no fault of one row.
-            Failure::Usage(_) | Failure::PipeClosed => return Err(failure),
+            // A row prints nothing, so the pipe was one of its files.
+            Failure::PipeClosed => {
+                self.broken += 1;
+                "cannot write a file: its pipe is closed".to_owned()
+            }
+            // This is no fault of one row.
+            Failure::Usage(_) => return Err(failure),
         };
         terminal::error(format_args!("{}: {message}", label(row)));
         Ok(())
