@@ -1,5 +1,7 @@
 //! Tables of designs.
 
+use std::io;
+
 use fastrand::Rng;
 use gear_design::{Design, Table};
 use serde_json::Value;
@@ -206,5 +208,43 @@ fn clashing_files_are_refused_before_any_is_written() {
 #[test]
 fn a_misspelt_heading_is_refused_with_the_nearest_input() {
     let folder = Folder::new().with("t.csv", "kind,moduel,teeth\nspur,2,20");
-    folder.refused("batch t.csv", &["line 1", "did you mean `module`"]);
+    folder.refused(
+        "batch t.csv",
+        &["line 1", "did you mean `module`", "--skip-column"],
+    );
+}
+
+#[test]
+fn flags_give_the_kind_and_skip_a_column() {
+    let folder = Folder::new().with("t.csv", "m,z,Shelf (old)\n2,20,B4");
+    folder.refused("batch t.csv --skip-column shelf", &["--kind spur"]);
+    folder.refused(
+        "batch t.csv --kind spur",
+        &["--skip-column \"shelf (old)\""],
+    );
+    folder.refused("batch t.csv --skip-column bin", &["`bin` is no heading"]);
+    let report = folder.report("batch t.csv --kind Helical --skip-column 'Shelf (old)'");
+    assert_eq!(report["kind"], "helical");
+}
+
+#[test]
+fn one_output_given_twice_is_not_blamed_on_two_rows() {
+    let folder = Folder::new().with("t.csv", "name,kind,m,z\na,spur,2,20");
+    let line = "batch t.csv -o {name}.json -o {name}.json";
+    folder.refused(line, &["a.json of line 2 is named twice"]);
+}
+
+#[test]
+fn a_closed_pipe_loses_neither_files_nor_the_exit_status() {
+    /// More than are built at a time.
+    const GOOD_ROWS: usize = 70;
+
+    let table = format!("kind,m,z\n{}spur,2,0", "spur,2,20\n".repeat(GOOD_ROWS));
+    let folder = Folder::new().with("t.csv", table);
+    let (reader, writer) = io::pipe().unwrap();
+    drop(reader);
+    let mut command = folder.command("batch t.csv --json -o out/{name}.toml");
+    let output = command.stdout(writer).output().unwrap();
+    assert_eq!(output.status.code(), REFUSED);
+    assert_eq!(folder.list("out").len(), GOOD_ROWS);
 }

@@ -28,3 +28,4 @@ mod support;
 mod trials;
 mod typed;
 mod typing;
+mod workbooks;

@@ -21,6 +21,7 @@ fn every_spelling_gives_its_value() {
         (Module, "1.5 MM", "1.5"),
         (Module, "15e-1", "1.5"),
         (Module, ".5", "0.5"),
+        (Module, "２．５ｍｍ", "2.5"),
         // Fractions of an inch.
         (Bore, "1/4in", "6.35"),
         (Bore, "1/4\"", "6.35"),
@@ -176,4 +177,41 @@ fn flags_take_negative_values_and_any_letter_case() {
     assert_eq!(report["design"]["layout"], -30.0);
     let wheel = &report["parts"][1];
     assert_near(wheel["shift"].as_f64().unwrap(), -0.25, SHIFT_SLACK);
+}
+
+#[test]
+fn a_slash_that_could_part_a_pair_is_refused() {
+    use Input::*;
+    let with_counts = |counts| Design::new(Kind::Spur).with(Teeth, counts).unwrap();
+    for (input, typed) in [
+        (FaceWidth, "10/12"),
+        (FaceWidth, "12/10 mm"),
+        (FaceWidth, "10/12in"),
+        (Bore, "1/4"),
+        (Shift, "0.3/0.2"),
+        (SpanTeeth, "6/3"),
+    ] {
+        let refusal = with_counts("20/40").with(input, typed).unwrap_err();
+        assert_contains(refusal.reason(), typed);
+        assert_contains(refusal.reason(), "a value for each part");
+    }
+    for (counts, input, typed, meant) in [
+        ("20 40", Bore, "5/16in", "7.9375"),
+        ("20 40", Shift, "1/4", "0.25"),
+        ("20 40", Module, "3/4", "0.75"),
+        ("20", FaceWidth, "25/2", "12.5"),
+    ] {
+        let design = with_counts(counts).with(input, typed).unwrap();
+        assert_eq!(design.get(input).unwrap(), [meant]);
+    }
+}
+
+#[test]
+fn a_mixed_number_that_the_shell_has_split_is_not_read_in_silence() {
+    let folder = Folder::new();
+    let pair = "spur -m 4 -z 20 40 --bore";
+    folder.refused(&format!("{pair} 1 1/4in"), &["1-1/4in", "1mm 1/4in"]);
+    let shafts = folder.ok(&format!("{pair} 8 1/4in"));
+    assert_contains(&shafts.err, "read as two lengths");
+    assert_eq!(folder.ok(&format!("{pair} 8mm 1/4in")).err, "");
 }

@@ -8,7 +8,7 @@ use clap_complete::Shell;
 use gear_design::Kind;
 
 use crate::failure::Failure;
-use crate::{flags, identify, serve, spelling};
+use crate::{batch, flags, identify, mixed_number, serve, spelling};
 
 /// Help wraps at this many columns even on a wider terminal, where its lines would be hard to read.
 const WIDEST_HELP: usize = 100;
@@ -19,6 +19,8 @@ struct FileCommand {
     about: &'static str,
     /// What follows the name in the help's example.
     example: &'static str,
+    /// The flags that it has beside those that make gears.
+    own_flags: fn() -> Vec<Arg>,
 }
 
 const FILE_COMMANDS: [FileCommand; 2] = [
@@ -26,11 +28,13 @@ const FILE_COMMANDS: [FileCommand; 2] = [
         name: "build",
         about: "Build a design file, TOML or JSON; flags override it",
         example: "pair.toml --backlash 0.1 -o pair.3mf",
+        own_flags: Vec::new,
     },
     FileCommand {
         name: "batch",
-        about: "Build every row of a CSV or TSV table",
+        about: "Build every row of a table: CSV, TSV, .xlsx or .ods",
         example: "parts.csv -o 'out/{name}-{part}.step'",
+        own_flags: batch::table_flags::all,
     },
 ];
 
@@ -43,7 +47,13 @@ pub fn parse(arguments: impl Iterator<Item = OsString>) -> Result<ArgMatches, Fa
         .and_then(|word| word.to_str())
         .filter(|&word| word != "help");
     let command = command(wanted);
-    command.try_get_matches_from(words).map_err(Failure::Usage)
+    let matches = command
+        .try_get_matches_from(words)
+        .map_err(Failure::Usage)?;
+    if let Some((_name, flags)) = matches.subcommand() {
+        mixed_number::check(flags)?;
+    }
+    Ok(matches)
 }
 
 /// The whole command line. Given the one subcommand that is `wanted`, the flags of the others are
@@ -70,7 +80,7 @@ pub fn command(wanted: Option<&str>) -> Command {
         gear = gear.subcommand(subcommand);
     }
     for file_command in &FILE_COMMANDS {
-        let mut subcommand = file_command.without_flags();
+        let mut subcommand = file_command.without_inputs();
         if is_wanted(file_command.name) {
             subcommand = flags::add_to(subcommand, None);
         }
@@ -88,7 +98,7 @@ fn with_usage_of_kind(command: Command, kind: Kind) -> Command {
 }
 
 impl FileCommand {
-    fn without_flags(&self) -> Command {
+    fn without_inputs(&self) -> Command {
         let file = Arg::new("file")
             .value_name("FILE")
             .required(true)
@@ -97,6 +107,7 @@ impl FileCommand {
         Command::new(self.name)
             .about(self.about)
             .arg(file)
+            .args((self.own_flags)())
             .override_usage(format!("gear {} <FILE> [OPTIONS]", self.name))
             .after_help(format!("Example:\n  gear {} {}", self.name, self.example))
     }

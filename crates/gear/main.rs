@@ -12,6 +12,7 @@ mod hints;
 mod identify;
 mod interrupt;
 mod make;
+mod mixed_number;
 mod outputs;
 mod serve;
 mod spelling;

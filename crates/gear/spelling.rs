@@ -10,7 +10,7 @@ pub const SUBCOMMAND_POSITION: usize = 1;
 const MINUS: char = '−';
 
 /// The flags whose value is the user's own text, and so is never respelt.
-const TEXT_FLAGS: [&str; 3] = ["-o", "--output", "--title"];
+const TEXT_FLAGS: [&str; 5] = ["-o", "--output", "--title", "--skip-column", "--sheet"];
 
 /// The short flags that may be typed in capitals. `-V` is left out: it asks for the version.
 const CAPITAL_SHORT_FLAGS: [&str; 4] = ["-M", "-Z", "-B", "-O"];

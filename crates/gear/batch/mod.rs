@@ -1,12 +1,16 @@
 //! `gear batch`: builds every row of a table.
 //!
 //! The table is read twice and never held in memory: once to check the names of all its files
-//! before any is written, and again to build the rows. A row that fails does not stop the others.
+//! before any is written, and again to build the rows. A row that fails does not stop the others,
+//! and nor does a reader of the output that goes away.
 
 mod row;
+mod sheet_text;
 mod source;
 mod survey;
+pub mod table_flags;
 mod tally;
+mod workbook;
 
 use std::path::Path;
 
@@ -27,7 +31,7 @@ const ROWS_IN_A_CHUNK: usize = 64;
 /// Builds the table at `path`, or on stdin if that is `-`.
 pub fn run(path: &Path, matches: &ArgMatches) -> Result<(), Failure> {
     let formats = formats::requested(matches)?;
-    let source = Source::open(path)?;
+    let source = Source::open(path, matches)?;
     let row_count = survey::count_and_check(&source, matches)?;
     if row_count == 0 {
         return Err(Failure::Refused(format!(
