@@ -170,3 +170,21 @@ fn the_input_file_must_exist_and_is_never_overwritten() {
     folder.refused("build a.toml -m 2 -o sub/../a.toml", &["is the input file"]);
     folder.refused("build missing.toml", &["missing.toml"]);
 }
+
+#[test]
+fn a_guessed_code_page_is_warned_of_where_it_shows() {
+    let design = "# pinhão\nkind = 'spur'\nmodule = 2\nteeth = 20\n";
+    let folder = Folder::new()
+        .with("plain.toml", latin1(design))
+        .with("titled.toml", latin1(&format!("{design}title = 'Pinhão'")));
+    assert_eq!(folder.ok("build plain.toml").err, "");
+    let warning = folder.ok("build titled.toml").err;
+    assert!(warning.contains("line 5 is not UTF-8"), "{warning}");
+}
+
+#[test]
+fn a_design_is_read_within_a_fence_and_with_its_counts_last() {
+    let text = "```toml\nkind = 'spur'\nface_width = '25/2'\nteeth = 20\n```\n";
+    let design = Design::from_bytes(text.as_bytes()).unwrap();
+    assert_eq!(design.to_command(), "gear spur -z 20 -b 12.5");
+}
