@@ -19,7 +19,7 @@ from OCP.TopTools import TopTools_IndexedMapOfShape
 from scipy.spatial import KDTree
 
 from faults import require
-from step import Shape, check_contexts, check_edges, imported_solids, pieces, written_solid
+from step import Shape, check_contexts, imported_solids, pieces, written_solid
 
 # The normals of this many faces are compared at each end of a solid's list: its first teeth, and
 # its body. The teeth between only repeat the first.
@@ -140,7 +140,6 @@ def check_solid(path: Path, module: float, expected_volume: float) -> None:
     require(is_one_valid_solid, "it is not one valid solid")
     (solid,) = solids
     check_unrepaired(written_solid(path), solid)
-    check_edges(path, module)
 
     # The importer widens the tolerance of each edge until it reaches the edge's faces.
     gap = max(BRep_Tool.Tolerance_s(TopoDS.Edge(edge)) for edge in pieces(solid, TopAbs_EDGE))

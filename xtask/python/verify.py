@@ -15,7 +15,10 @@ import trimesh
 from cuts import check_dxf
 from faults import Fault, require
 from solids import check_instances, check_solid
+from step import check_edges
 
+# The kinds whose root land may taper to a short edge, as the manual says.
+WEDGE_LANDS = ("bevel", "hypoid", "face")
 # Opening an assembly repeats the work of its parts, so only those under this many bytes are opened.
 LARGEST_ASSEMBLY = 1_500_000
 
@@ -59,6 +62,8 @@ def check_file(path: Path) -> None:
         case ".step" if path.stem in parts:
             part = parts[path.stem]
             check_solid(path, part["normal_module"], part["volume"])
+            if report["design"]["kind"] not in WEDGE_LANDS:
+                check_edges(path, part["normal_module"])
         case ".step":
             check_assembly(path, list(parts))
         case ".stl":

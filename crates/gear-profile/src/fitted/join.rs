@@ -18,7 +18,7 @@ const LEAST_SHARE: f64 = 1e-3;
 
 /// Whether the tangents agree at a joint.
 #[derive(Clone, Copy, PartialEq)]
-enum Joint {
+pub(super) enum Joint {
     Smooth,
     /// The direction changes, or in some sections the speed does.
     Abrupt,
@@ -90,8 +90,13 @@ impl Neighbours {
 }
 
 /// One strip in place of two, each given band by band. All bands get the same knots round the axis,
-/// so they still share their borders.
-pub(super) fn joined(before: &[Patch], after: &[Patch], accuracy: f64) -> Option<Vec<Patch>> {
+/// so they still share their borders. `None` if the joint would be rougher than `roughest`.
+pub(super) fn joined(
+    before: &[Patch],
+    after: &[Patch],
+    accuracy: f64,
+    roughest: Joint,
+) -> Option<Vec<Patch>> {
     let mut bands = Vec::new();
     for (before, after) in before.iter().zip(after) {
         bands.push(Neighbours {
@@ -103,8 +108,10 @@ pub(super) fn joined(before: &[Patch], after: &[Patch], accuracy: f64) -> Option
     let may_be_smoothed = |band: &Neighbours| band.cost_of_smoothing(share) <= accuracy;
     let joint = if bands.iter().all(may_be_smoothed) {
         Joint::Smooth
-    } else {
+    } else if roughest == Joint::Abrupt {
         Joint::Abrupt
+    } else {
+        return None;
     };
     Some(bands.iter().map(|band| band.joined(share, joint)).collect())
 }

@@ -8,7 +8,7 @@
 use gear_math::solve::steps_between;
 
 use crate::fitted::even::evened;
-use crate::fitted::join::joined;
+use crate::fitted::join::{Joint, joined};
 use crate::fitted::patch::Patch;
 use crate::fitted::teeth::Teeth;
 use crate::role::Role;
@@ -60,6 +60,7 @@ impl Teeth {
                     &last.patches,
                     &next.patches,
                     JOINT_ALLOWANCE * self.accuracy,
+                    self.roughest_joint(),
                 )
             {
                 last.patches = patches;
@@ -71,6 +72,17 @@ impl Teeth {
             }
         }
         panels
+    }
+
+    /// OpenCascade lays an edge on a cone or cylinder from a few samples, and misses by far where
+    /// its parameter changes speed at a joint. That is worse than a sliver, so only teeth that end
+    /// in planes have such joints.
+    fn roughest_joint(&self) -> Joint {
+        if self.chart.has_flat_ends() {
+            Joint::Abrupt
+        } else {
+            Joint::Smooth
+        }
     }
 
     /// One strip as a panel.
