@@ -1,8 +1,8 @@
 //! From caliper readings back to the gear that gave them.
 
-use gear_design::Gears;
+use gear_design::{Gears, Readings};
 
-use crate::support::{Folder, figure, gears, greatest, least, shell};
+use crate::support::{Folder, assert_contains, figure, gears, greatest, least, shell};
 
 /// What wear takes off each reading, in mm: about one division of a caliper.
 const WEAR: f64 = 0.02;
@@ -56,10 +56,98 @@ fn an_odd_count_a_helix_and_a_mate_are_allowed_for() {
     );
 }
 
+/// A worn gear of 16 diametral pitch and 14.5°.
+const CHANGE_WHEEL: &str = "-z 48 --tip-diameter 79.38";
+
 #[test]
-fn readings_that_contradict_each_other_are_refused_with_the_nearest_module() {
-    Folder::new().refused(
-        "identify -z 24 --tip-diameter 52 --span 30 --span-teeth 2",
-        &["no standard gear", "module 2"],
+fn two_spans_tell_the_pressure_angle_in_any_order_and_uncounted() {
+    for spans in [
+        "17.31 22.14 --span-teeth 4 5",
+        "22.14 17.31 --span-teeth 5 4",
+        "17.31 22.14",
+    ] {
+        assert_eq!(
+            best_match(&format!("{CHANGE_WHEEL} --span {spans}")),
+            "gear spur --diametral-pitch 16 -z 48 --pressure-angle 14.5"
+        );
+    }
+}
+
+#[test]
+fn a_span_that_reads_alike_at_two_angles_says_so() {
+    let line = format!("identify {CHANGE_WHEEL} --span 22.14 --span-teeth 5");
+    let said = Folder::new().ok(&line).err;
+    assert_contains(&said, "do not tell the pressure angle");
+    assert_contains(&said, "--span A B --span-teeth");
+}
+
+#[test]
+fn sizes_that_read_alike_are_named() {
+    let said = Folder::new().ok("identify -z 12 --tip-diameter 11.12").err;
+    assert_contains(&said, "the size (diametral pitch 32, module 0.8");
+}
+
+#[test]
+fn readings_that_leave_no_doubt_have_no_hint() {
+    let line = "identify -z 40 --tip-diameter 168 --span 43.52 67.14 --span-teeth 4 6";
+    assert_eq!(Folder::new().ok(line).err, "");
+}
+
+#[test]
+fn spans_and_counts_that_do_not_pair_up_are_refused() {
+    for (spans, words) in [
+        ("17.31 22.14 --span-teeth 4", "one count for each span"),
+        ("17.31 --span-teeth 4 5", "one count for each span"),
+        ("17.31 22.14 --span-teeth 4 4", "must differ"),
+    ] {
+        Folder::new().refused(&format!("identify {CHANGE_WHEEL} --span {spans}"), &[words]);
+    }
+}
+
+#[test]
+fn one_span_replaces_two() {
+    let tips = || Readings::new("48", "79.38").unwrap();
+    let two = tips().with_spans(["17.31", "22.14"], None).unwrap();
+    assert_eq!(
+        two.with_span("26.97", None).unwrap(),
+        tips().with_span("26.97", None).unwrap()
     );
+}
+
+#[test]
+fn toys_clocks_and_true_diameters_are_known() {
+    for (readings, line) in [
+        ("-z 57 --tip-diameter 1.553in", "--diametral-pitch 38 -z 57"),
+        ("-z 96 --tip-diameter 63.7", "-m 0.65 -z 96"),
+        ("-z 25 --tip-diameter 1.35in", "--diametral-pitch 20 -z 25"),
+        ("-z 9 --tip-diameter 44", "-m 4 -z 9"),
+    ] {
+        assert_eq!(best_match(readings), format!("gear spur {line}"));
+    }
+}
+
+#[test]
+fn a_size_that_is_in_no_catalogue_is_worked_out_and_marked() {
+    let line = "identify -z 100 --tip-diameter 241.74";
+    assert_contains(&Folder::new().ok(line).out, "1. non-standard module 2.37");
+    let best = &Folder::new().report(line)[0];
+    assert_eq!(best["non_standard"], true);
+    assert_eq!(best["command"], "gear spur -m 2.37 -z 100");
+}
+
+#[test]
+fn a_reading_that_contradicts_the_tips_is_left_out_and_named() {
+    for (reading, flag) in [
+        ("--span 30 --span-teeth 2", "--span"),
+        ("--mate-teeth 30 --center-distance 500", "--center-distance"),
+    ] {
+        let ran = Folder::new().ok(&format!("identify -z 24 --tip-diameter 52 {reading}"));
+        assert_contains(&ran.out, &format!("fit {flag}\n   gear spur -m 2 -z 24\n"));
+        assert_contains(&ran.err, &format!("leaves out {flag}"));
+    }
+}
+
+#[test]
+fn a_diameter_of_which_no_gear_can_be_made_is_refused() {
+    Folder::new().refused("identify -z 24 --tip-diameter 26000", &["module 1000"]);
 }

@@ -7,7 +7,8 @@ use gear_math::cylindrical::Gear;
 use serde_json::json;
 
 use super::catalogue::Size;
-use super::trial::Misses;
+use super::ranking::LeftOut;
+use super::trial::{Misses, Tips};
 use crate::design::Design;
 
 /// Figures in JSON are rounded to one part in so many: far finer than a reading, and coarser than
@@ -20,15 +21,15 @@ const ANGLE_DECIMALS: usize = 1;
 /// Shifts are found to the hundredth.
 const SHIFT_DECIMALS: usize = 2;
 
-/// A standard gear that would give the readings. It displays as its sizes and how well they agree.
+/// A gear that would give the readings. It displays as its sizes and how well they agree.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Match {
     pub(super) design: Design,
     pub(super) gear: Gear,
     pub(super) size: Size,
     pub(super) misses: Misses,
-    /// The points for its misses, its shift and its rarity. The lowest is the likeliest.
-    pub(super) score: f64,
+    pub(super) tips: Tips,
+    pub(super) left_out: Option<LeftOut>,
 }
 
 impl Match {
@@ -52,6 +53,18 @@ impl Match {
         if let Some(miss) = self.misses.span {
             add("span_error", miss);
         }
+        if let Some(miss) = self.misses.second_span {
+            add("second_span_error", miss);
+        }
+        if self.tips == Tips::TrueDiameter {
+            object["true_diameter"] = json!(true);
+        }
+        if let Size::NonStandard(_) = self.size {
+            object["non_standard"] = json!(true);
+        }
+        if let Some(left_out) = self.left_out {
+            object["left_out"] = json!(left_out.flags());
+        }
         object.to_string()
     }
 }
@@ -63,16 +76,22 @@ fn rounded(figure: f64) -> f64 {
 
 impl fmt::Display for Match {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        match self.size {
-            Size::Module(module) => write!(f, "module {module}")?,
-            Size::DiametralPitch(pitch) => write!(f, "diametral pitch {pitch}")?,
-        }
         let angle = trimmed(self.gear.rack.pressure_angle.degrees(), ANGLE_DECIMALS);
         let shift = trimmed(self.gear.shift, SHIFT_DECIMALS);
-        write!(f, ", {angle}°, shift {shift}: ")?;
-        write!(f, "would read {:+.2} mm across the tips", self.misses.tips)?;
-        if let Some(miss) = self.misses.span {
-            write!(f, " and {miss:+.2} mm over the span")?;
+        write!(f, "{}, {angle}°, shift {shift}: ", self.size)?;
+        let place = match self.tips {
+            Tips::AcrossJaws => "across the tips",
+            Tips::TrueDiameter => "as a true diameter",
+        };
+        write!(f, "would read {:+.2} mm {place}", self.misses.tips)?;
+        if let Some(first) = self.misses.span {
+            match self.misses.second_span {
+                Some(second) => write!(f, ", and {first:+.2} and {second:+.2} mm over the spans")?,
+                None => write!(f, " and {first:+.2} mm over the span")?,
+            }
+        }
+        if let Some(left_out) = self.left_out {
+            write!(f, "; does not fit {}", left_out.flags().join(" or "))?;
         }
         Ok(())
     }

@@ -38,7 +38,8 @@ pub struct Readings {
     pub(super) teeth: f64,
     /// What calipers read across the tips, in mm.
     pub(super) tip_diameter: f64,
-    pub(super) span: Option<Span>,
+    /// None, one or two.
+    pub(super) spans: Vec<Span>,
     /// In degrees. It is 0 for a spur gear.
     pub(super) helix_angle: f64,
     pub(super) mate: Option<Mate>,
@@ -63,20 +64,46 @@ pub(super) struct Mate {
 
 impl Readings {
     /// The tooth count, and what calipers read across the tips. With an odd count that is less than
-    /// the tip diameter.
+    /// the tip diameter, and either may be given.
     pub fn new(teeth: &str, tip_diameter: &str) -> Result<Self, Refusal> {
         Ok(Self {
             teeth: read_number("--teeth", teeth, TEETH)?,
             tip_diameter: read_number("--tip-diameter", tip_diameter, LENGTH)?,
-            span: None,
+            spans: Vec::new(),
             helix_angle: 0.0,
             mate: None,
         })
     }
 
-    /// Adds a span, which tells the pressure angle. Without its tooth count, the one that fits best
+    /// Adds a span, in place of any given before. Without its tooth count, the one that fits best
     /// is taken.
     pub fn with_span(mut self, span: &str, teeth: Option<&str>) -> Result<Self, Refusal> {
+        self.spans = vec![self.read_span(span, teeth)?];
+        Ok(self)
+    }
+
+    /// Adds two spans over different counts of teeth, in place of any given before. They differ by
+    /// whole base pitches whatever the wear and the shift, which tells the pressure angle.
+    pub fn with_spans(
+        mut self,
+        spans: [&str; 2],
+        teeth: Option<[&str; 2]>,
+    ) -> Result<Self, Refusal> {
+        let [first_length, second_length] = spans;
+        let first = self.read_span(first_length, teeth.map(|[count, _]| count))?;
+        let second = self.read_span(second_length, teeth.map(|[_, count]| count))?;
+        if let Some(count) = first.teeth
+            && first.teeth == second.teeth
+        {
+            let reason = format!("--span-teeth is {count} for both spans, and they must differ");
+            let remedy = "measure one of them over more teeth or fewer, or give only one";
+            return Err(Refusal::new(None, reason, remedy));
+        }
+        self.spans = vec![first, second];
+        Ok(self)
+    }
+
+    fn read_span(&self, span: &str, teeth: Option<&str>) -> Result<Span, Refusal> {
         let fewer_than_all = Quantity {
             unit: Unit::Count,
             least: 1.0,
@@ -87,8 +114,7 @@ impl Readings {
             None => None,
         };
         let length = read_number("--span", span, LENGTH)?;
-        self.span = Some(Span { length, teeth });
-        Ok(self)
+        Ok(Span { length, teeth })
     }
 
     /// Adds the helix angle on the reference cylinder.

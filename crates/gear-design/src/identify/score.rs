@@ -8,7 +8,7 @@
 //! Every weight here is empirical. A smaller allowance or a smaller price for a shift explains wear
 //! by a shift that the gear never had. A larger one takes a shifted gear for a worn plain one.
 
-use super::trial::Trial;
+use super::trial::{Misses, Tips, Trial};
 
 /// The score from which a gear is no match at all: one reading that is off by over six allowances.
 pub(super) const HOPELESS: f64 = 40.0;
@@ -33,9 +33,19 @@ const SPAN: Tolerance = Tolerance {
     },
     under: Allowance {
         fixed: 0.04,
-        modules: 0.02,
+        modules: 0.035,
     },
 };
+
+/// The difference of two spans. Thinning and shift cancel in it, which leaves the errors of two
+/// readings and those of the gear's own pitch.
+const SPAN_DIFFERENCE: Allowance = Allowance {
+    fixed: 0.028,
+    modules: 0.003,
+};
+
+/// The price of taking an odd count's diameter as a true one. Most are read with calipers.
+const TRUE_DIAMETER: f64 = 1.0;
 
 /// How far the axes of an unshifted pair may be from their standard distance, through the error of
 /// the reading and the play that a housing is given.
@@ -118,10 +128,23 @@ impl Expectation {
 pub(super) fn score(trial: &Trial) -> f64 {
     let module = trial.gear.module;
     let mut points = TIPS.points(trial.misses.tips, module);
-    if let Some(miss) = trial.misses.span {
-        points += SPAN.points(miss, module);
+    if trial.tips == Tips::TrueDiameter {
+        points += TRUE_DIAMETER;
     }
-    points + points_for_shifts(trial)
+    points + points_for_spans(trial.misses, module) + points_for_shifts(trial)
+}
+
+/// Thin teeth shorten two spans alike, so their mean is scored once, and their difference apart.
+fn points_for_spans(misses: Misses, module: f64) -> f64 {
+    let Some(first) = misses.span else {
+        return 0.0;
+    };
+    let Some(second) = misses.second_span else {
+        return SPAN.points(first, module);
+    };
+    let for_thickness = SPAN.points(first.midpoint(second), module);
+    let for_base_pitch = ((second - first) / SPAN_DIFFERENCE.in_mm(module)).powi(2);
+    for_thickness + for_base_pitch
 }
 
 fn points_for_shifts(trial: &Trial) -> f64 {

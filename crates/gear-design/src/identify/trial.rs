@@ -21,6 +21,36 @@ pub(super) struct Misses {
     pub tips: f64,
     /// If a span was read.
     pub span: Option<f64>,
+    /// If two were.
+    pub second_span: Option<f64>,
+}
+
+/// What the given tip diameter is taken to be. With an even count the two are the same.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Tips {
+    /// What flat jaws read across the gear.
+    AcrossJaws,
+    /// The diameter of the tip circle, as from a drawing, a lathe or the bore and one tooth.
+    TrueDiameter,
+}
+
+impl Tips {
+    /// The meanings that differ on a gear with so many teeth.
+    pub fn meanings(teeth: f64) -> &'static [Self] {
+        if (teeth as u32).is_multiple_of(2) {
+            &[Self::AcrossJaws]
+        } else {
+            &[Self::AcrossJaws, Self::TrueDiameter]
+        }
+    }
+
+    /// What would be given for this gear, in mm.
+    pub fn of(self, gear: &Gear) -> f64 {
+        match self {
+            Self::AcrossJaws => across_tips(gear),
+            Self::TrueDiameter => gear.tip_diameter(),
+        }
+    }
 }
 
 /// A gear that might be the measured one.
@@ -28,13 +58,14 @@ pub(super) struct Trial {
     pub gear: Gear,
     /// The sum of its shift and its mate's that the centre distance needs. Without a mate it is 0.
     pub shift_sum: f64,
+    pub tips: Tips,
     pub misses: Misses,
 }
 
 impl Trial {
     /// The gear with this shift, and with its tips shortened as any mate needs. There is none if it
     /// cannot meet the mate at the distance that was read.
-    pub fn new(readings: &Readings, mut gear: Gear, shift: f64) -> Option<Self> {
+    pub fn new(readings: &Readings, mut gear: Gear, shift: f64, tips: Tips) -> Option<Self> {
         gear.shift = shift;
         let mut shift_sum = 0.0;
         if let Some(measured) = readings.mate {
@@ -47,15 +78,24 @@ impl Trial {
             mate.shift = shift_sum - shift;
             gear.tip_alteration = Pair::new(gear, mate).ok()?.tip_alteration();
         }
-        let misses = Misses {
-            tips: across_tips(&gear) - readings.tip_diameter,
-            span: readings.span.map(|span| span_miss(&gear, span)),
-        };
         Some(Self {
             gear,
             shift_sum,
-            misses,
+            tips,
+            misses: Misses::new(readings, &gear, tips),
         })
+    }
+}
+
+impl Misses {
+    /// How far this gear is from each reading.
+    pub fn new(readings: &Readings, gear: &Gear, tips: Tips) -> Self {
+        let mut of_spans = readings.spans.iter().map(|&span| span_miss(gear, span));
+        Self {
+            tips: tips.of(gear) - readings.tip_diameter,
+            span: of_spans.next(),
+            second_span: of_spans.next(),
+        }
     }
 }
 
