@@ -1,5 +1,7 @@
 //! From caliper readings back to the gear that gave them.
 
+mod trials;
+
 use gear_design::{Gears, Readings};
 
 use crate::support::{Folder, assert_contains, figure, gears, greatest, least, shell};
