@@ -142,7 +142,7 @@ fn every_other_set_of_planets_that_is_offered_builds() {
     let (offers, _) = refusal.remedy().split_once(';').unwrap();
     let offers = offers.trim_start_matches("the nearest that fit are ");
     let offers = offers.replace(" or ", ", ");
-    assert_eq!(offers.split(", ").count(), 4, "{refusal}");
+    assert_eq!(offers.split(", ").count(), 5, "{refusal}");
     for offer in offers.split(", ") {
         gears(&format!("{line} {offer}"));
     }

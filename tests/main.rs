@@ -17,6 +17,7 @@ mod loads;
 mod manual;
 mod overwriting;
 mod parameters;
+mod planetary;
 mod printing;
 mod promise;
 mod published;

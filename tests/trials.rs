@@ -89,6 +89,7 @@ fn trial_of_kind(input: Input, kind: Kind) -> Option<Trial> {
 
         // The planets must still space evenly.
         (Kind::Planetary, Input::Teeth) => set("24 27", Raises("last.teeth")),
+        (Kind::Planetary, Input::Ratio) => set("4.5", Raises("last.teeth")),
         // The planets hold their sun, so its bearings carry nothing and a planet's must show it.
         (Kind::Planetary, Input::Direction) => {
             set("cw", Raises("planet-1.bearings.0.force.1")).beside(ON_BEARINGS)

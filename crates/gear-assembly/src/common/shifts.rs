@@ -19,7 +19,7 @@ const NO_SUM: f64 = 1e-9;
 
 /// The largest sum of shifts, of either sign, that is solved for. It is far beyond usual practice.
 /// Empirical.
-const LARGEST_SUM: f64 = 4.0;
+pub const LARGEST_SUM: f64 = 4.0;
 
 /// No such sum moves the axes by so many modules, so the search for the reach can start there. A
 /// loss moves them farther than its sum: toward the base circles, by up to half as much again.

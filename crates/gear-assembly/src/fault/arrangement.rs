@@ -37,10 +37,23 @@ pub enum ArrangementFault {
         planets: u32,
         /// Why not.
         crowding: Crowding,
+        /// The same sun and planet with the nearest rings with which they do.
+        other_rings: Vec<[f64; 3]>,
         /// The nearest counts of sun and planet with which they do.
         other_counts: Vec<[f64; 2]>,
         /// The nearest numbers of planets that do.
         other_planets: Vec<u32>,
+    },
+    /// No shift brings a planetary set's ring to the distance at which the sun holds the planets.
+    RingOutOfReach {
+        /// Its count.
+        ring: u32,
+        /// The count that needs no shift: sun + 2 planet.
+        plain_ring: u32,
+        /// The same sun and planet with the rings nearest to that count that space the planets.
+        other_rings: Vec<[f64; 3]>,
+        /// The count of the planet that suits this sun and this ring.
+        other_planet: f64,
     },
     /// The shaft angle is too large to make a bevel wheel internal.
     NotInternal(Breach),

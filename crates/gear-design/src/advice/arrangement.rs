@@ -29,6 +29,7 @@ pub fn refusal(attempt: Attempt, fault: ArrangementFault) -> Refusal {
         ArrangementFault::Planets {
             planets,
             crowding,
+            other_rings,
             other_counts,
             other_planets,
         } => {
@@ -44,7 +45,35 @@ pub fn refusal(attempt: Attempt, fault: ArrangementFault) -> Refusal {
                 reason,
                 "use a larger sun, or fewer --planets",
             )
+            .or_choose(
+                other_rings
+                    .into_iter()
+                    .map(|counts| Change::list(Input::Teeth, counts)),
+            )
             .or_choose(other_numbers.chain(other_counts))
+        }
+        ArrangementFault::RingOutOfReach {
+            ring,
+            plain_ring,
+            other_rings,
+            other_planet,
+        } => {
+            let reason = format!(
+                "no shift brings a ring of {ring} --teeth to the planets' centre distance: without \
+                 any it would have {plain_ring}"
+            );
+            let sun = attempt
+                .values(Input::Teeth)
+                .first()
+                .copied()
+                .unwrap_or_default();
+            // The sun and the ring give the ratio, so the planet gives way first.
+            let counts = [[sun, other_planet, f64::from(ring)]]
+                .into_iter()
+                .chain(other_rings);
+            Refusal::new(Input::Teeth, reason, "use a ring nearer to sun + 2 planet")
+                .or_try([Change::without([Input::Shift, Input::CenterDistance])])
+                .or_try(counts.map(|counts| Change::list(Input::Teeth, counts)))
         }
         ArrangementFault::NotInternal(angle) => {
             let most = limit(angle);

@@ -56,15 +56,8 @@ impl<'a> Attempt<'a> {
         let mut values = self.values(input).to_vec();
         // One value stood for all parts.
         if let [shared] = values[..] {
-            values = vec![shared; self.different_parts()];
+            values = vec![shared; self.spec.parts.len()];
         }
         Change::of_part(input, &values, part, value)
-    }
-
-    /// The number of values in a list that has one for each part.
-    fn different_parts(self) -> usize {
-        let counts = self.values(Input::Teeth).len();
-        // A planetary ring has no count of its own.
-        counts + usize::from(self.kind() == Kind::Planetary)
     }
 }

@@ -137,7 +137,10 @@ impl Kind {
             Self::Planetary => Facts {
                 name: "planetary",
                 description: "Planetary sets",
-                counts: Counts::two("sun and planet"),
+                counts: Counts {
+                    whose: "sun and planet, and the ring unless it is sun + 2 planet",
+                    how_many: 2..=3,
+                },
             },
             Self::Bevel => Facts {
                 name: "bevel",

@@ -53,8 +53,9 @@ inputs! {
         /// Tooth counts
         Teeth = list("teeth", number(Count, 1.0..=MOST_TEETH)).letter('z').main();
 
-        /// With one tooth count: the wheel gets the nearest whole count
-        Ratio = one("ratio", number(Plain, 0.001..=10_000.0)).except(RACK | PLANETARY);
+        /// With one tooth count: the wheel gets the nearest whole count. Planetary: the ring gets
+        /// the nearest that spaces the planets evenly
+        Ratio = one("ratio", number(Plain, 0.001..=10_000.0)).except(RACK);
 
         /// Width of the teeth, for all parts or for each.
         /// Default: 10 modules, or what the mesh can use

@@ -5,8 +5,8 @@ use gear_assembly::spec::{Arrangement, Helix, HypoidSpec, Size, WormSpec};
 use gear_math::{Angle, Hand};
 use gear_profile::kinds::WormForm;
 
-use super::bevel;
 use super::reader::Reader;
+use super::{bevel, epicyclic};
 use crate::change::Change;
 use crate::input::{Input, Kind, STEEPEST_HELIX};
 use crate::refusal::Refusal;
@@ -17,8 +17,6 @@ const HELICAL_HELIX: f64 = 20.0;
 const HERRINGBONE_HELIX: f64 = 30.0;
 const CROSSED_SHAFTS: f64 = 90.0;
 const HYPOID_SPIRAL: f64 = 50.0;
-
-const USUAL_PLANETS: f64 = 3.0;
 
 /// The slightest helix, in degrees. Toward none, the two halves of a herringbone come to lie in one
 /// surface. Empirical.
@@ -41,7 +39,7 @@ pub fn read(reader: &mut Reader, size: Size, counts: &[f64]) -> Result<Arrangeme
         Kind::Rack => Arrangement::Rack(helix(reader, 0.0)?),
         Kind::Planetary => Arrangement::Planetary {
             helix: helix(reader, 0.0)?,
-            planets: planets(reader),
+            planets: epicyclic::planets(reader),
         },
         Kind::Bevel => Arrangement::Bevel(bevel::read(reader, counts)?),
         Kind::Hypoid => Arrangement::Hypoid(hypoid(reader, size, counts)?),
@@ -53,10 +51,6 @@ pub fn read(reader: &mut Reader, size: Size, counts: &[f64]) -> Result<Arrangeme
         Kind::Crossed => crossed(reader)?,
         Kind::Face => Arrangement::Face,
     })
-}
-
-pub fn planets(reader: &mut Reader) -> u32 {
-    reader.number(Input::Planets, USUAL_PLANETS) as u32
 }
 
 /// The helix, whose default is so many degrees unless it is a herringbone.

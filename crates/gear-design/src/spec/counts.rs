@@ -2,6 +2,7 @@
 
 use gear_assembly::round::round_down;
 
+use super::epicyclic;
 use super::reader::Reader;
 use crate::input::{Input, Kind, MOST_TEETH};
 use crate::refusal::Refusal;
@@ -11,7 +12,7 @@ const FEWEST_TEETH: f64 = 1.0;
 /// A ratio that leaves the wheel no teeth is advised to give it so many.
 const SOUND_TEETH: f64 = 20.0;
 
-/// The counts of `--teeth`, with the wheel's worked out from any `--ratio`.
+/// The counts of `--teeth`, with the others worked out from any `--ratio`.
 pub fn read(reader: &mut Reader) -> Result<Vec<f64>, Refusal> {
     let kind = reader.kind();
     let mut counts = reader.peek(Input::Teeth).to_vec();
@@ -23,7 +24,11 @@ pub fn read(reader: &mut Reader) -> Result<Vec<f64>, Refusal> {
         let [pinion] = counts[..] else {
             return Err(Refusal::needs(Input::Ratio, "a single count in --teeth"));
         };
-        counts.push(wheel_for(pinion, ratio)?);
+        if kind == Kind::Planetary {
+            counts = epicyclic::counts_for(reader, pinion, ratio)?;
+        } else {
+            counts.push(wheel_for(pinion, ratio)?);
+        }
         reader.consume(Input::Ratio);
     }
     check_number(kind, counts.len())?;
@@ -62,6 +67,8 @@ fn check_number(kind: Kind, number: usize) -> Result<(), Refusal> {
     let most = allowed.end();
     let limit = if allowed.start() == most {
         most.to_string()
+    } else if number < *allowed.start() {
+        format!("at least {}", allowed.start())
     } else {
         format!("at most {most}")
     };

@@ -1,14 +1,12 @@
 //! Reads how a set is driven and loaded.
 
 use gear_math::forces;
-use gear_math::planetary::Member;
 
-use super::factors;
 use super::reader::Reader;
-use crate::analysis::{Duty, Epicyclic, Friction, Turning};
+use super::{epicyclic, factors};
+use crate::analysis::{Duty, Friction, Turning};
 use crate::input::{Input, Kind};
 use crate::refusal::Refusal;
-use crate::vocabulary::Choice;
 
 /// The coefficient of friction of oiled steel teeth.
 const USUAL_FRICTION: f64 = 0.05;
@@ -44,7 +42,7 @@ pub fn read(reader: &mut Reader) -> Result<Duty, Refusal> {
         reader.forbid(Input::Direction, "--speed or --torque")?;
         Turning::CounterClockwise
     };
-    let epicyclic = (kind == Kind::Planetary).then(|| epicyclic(reader));
+    let epicyclic = (kind == Kind::Planetary).then(|| epicyclic::roles(reader));
     let epicyclic = epicyclic.transpose()?;
     let friction = if kind == Kind::Worm && speed.is_some() && !reader.has(Input::Friction) {
         Friction::OfSliding
@@ -81,29 +79,4 @@ fn torque(reader: &mut Reader, speed: Option<f64>) -> Result<Option<f64>, Refusa
             "add it, such as --speed 1450, or give --torque instead",
         )),
     }
-}
-
-/// The input and the output of a planetary set. By default the sun drives and the ring is held, and
-/// they change places if one of them is given the other's role.
-fn epicyclic(reader: &mut Reader) -> Result<Epicyclic, Refusal> {
-    let default_input = match reader.peek_choice(Input::Fixed) {
-        Some(Member::Sun) => Member::Ring,
-        _ => Member::Sun,
-    };
-    let input = reader.choice(Input::InputMember, default_input);
-    let default_fixed = match input {
-        Member::Ring => Member::Sun,
-        _ => Member::Ring,
-    };
-    let fixed = reader.choice(Input::Fixed, default_fixed);
-    let mut members = Member::ALL.iter().copied();
-    let free = members.find(|&member| member != input && member != fixed);
-    // Two roles leave at least one of the three members free.
-    let output = free.unwrap_or(Member::Carrier);
-    if input == fixed {
-        let reason = format!("the {} cannot be both --input and --fixed", input.word());
-        let remedy = format!("try --fixed {}", output.word());
-        return Err(Refusal::new(Input::Fixed, reason, remedy));
-    }
-    Ok(Epicyclic { input, output })
 }

@@ -10,6 +10,7 @@ mod bodies;
 mod bores;
 mod counts;
 mod duty;
+mod epicyclic;
 mod factors;
 mod parts;
 mod per_part;
@@ -121,7 +122,7 @@ pub fn part_names(design: &Design) -> Result<Vec<String>, Refusal> {
         Kind::Ring => names::of_ring(count),
         Kind::Rack => names::of_rack(count),
         Kind::Worm => names::of_worm_set(),
-        Kind::Planetary => names::of_planetary(arrangement::planets(&mut reader)),
+        Kind::Planetary => names::of_planetary(epicyclic::planets(&mut reader)),
         _ => names::of_train(count),
     })
 }

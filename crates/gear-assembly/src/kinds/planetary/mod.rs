@@ -1,19 +1,20 @@
 //! A sun, evenly spaced planets and a ring.
 
+mod distance;
 mod spacing;
 
 use gear_math::Angle;
 use gear_math::cylindrical::Gear;
 use gear_profile::Vec3;
 
+use self::distance::Members;
 use self::spacing::Cluster;
 use crate::common::involute::{Involute, Planned, Template};
 use crate::common::shifts::{self, SAME_SHIFT};
-use crate::fault::{Fault, ShiftFault};
+use crate::fault::{ArrangementFault, Fault, ShiftFault};
 use crate::model::Motion;
 use crate::parallel::{Axle, Layout, tool_up};
 use crate::rig::Built;
-use crate::round::negated;
 use crate::spec::{Helix, Settled, Spec};
 
 /// The indices of the spec's parts that follow the sun.
@@ -34,40 +35,111 @@ pub fn build(
     settled: &mut Settled,
 ) -> Result<Built, Fault> {
     let template = Template::rack_cut(spec, helix, settled)?;
-    let unshifted = spec.counts().map(|teeth| template.with(teeth, 0.0));
-    let mut inner = shifts::settle_parallel(spec, unshifted, settled)?;
-    shifts::keep_clearance(&mut inner)?;
-    let [sun, planet] = inner;
-    // With this shift the ring's mesh has the same centre distance as the sun's.
-    let tight_shift = negated(sun.shift + 2.0 * planet.shift);
-    let ring_shift = ring_shift(spec, inner, tight_shift, settled)?;
-    let ring_teeth = -spec.parts[RING].count();
-    let cluster = Cluster {
-        sun,
-        planet,
+    let [sun, planet] = spec.counts().map(|teeth| template.with(teeth, 0.0));
+    let ring = template.with(-spec.parts[RING].count(), 0.0);
+    let members = Members { sun, planet, ring };
+    let set = Set {
+        spec,
+        template,
         planets,
     };
-    cluster.check()?;
+    let is_distance_given =
+        spec.teeth.center_distance.is_some() || spec.parts[PLANET].shift.is_some();
+    if members.surplus() == 0.0 || is_distance_given {
+        let inner = shifts::settle_parallel(spec, [sun, planet], settled)?;
+        return set.build(inner, settled);
+    }
 
-    let ring = template.with(ring_teeth, ring_shift);
-    let planned = vec![
-        Planned::new("sun", sun, helix.hand),
-        Planned::new("planet", planet, helix.hand.opposite()),
-        Planned::new("ring", ring, helix.hand.opposite()),
-    ];
-    let mut gears = template.complete(spec, planned, settled)?;
-    let outer_pair = shifts::pair(planet, template.with(ring_teeth, tight_shift))?;
-    let concern = tool_up(spec, &mut gears[RING], Some(&outer_pair), settled)?;
-    let layout = Layout {
-        axles: axles(spec, &gears, &cluster)?,
-        gears,
-        meshes: meshes(planets as usize),
-        tight_ring_shift: Some(tight_shift),
+    let mut first_failure = None;
+    for sum in members.sums_to_try() {
+        let mut trial = settled.clone();
+        let built = set.build_with_sum([sun, planet], sum, &mut trial);
+        // Another distance can only mend the teeth, or bring the ring within reach.
+        let may_be_mended = matches!(
+            built,
+            Err(Fault::Teeth { .. } | Fault::Arrangement(ArrangementFault::RingOutOfReach { .. }))
+        );
+        if !may_be_mended {
+            *settled = trial;
+            return built;
+        }
+        first_failure.get_or_insert((built, trial));
+    }
+    let Some((fault, trial)) = first_failure else {
+        return Err(set.cluster([sun, planet]).out_of_reach().into());
     };
-    let built = layout.build(spec, settled);
-    let mut built = built.map_err(|fault| with_larger_counts(fault, &template, &cluster))?;
-    built.caution_last(concern);
-    Ok(built)
+    *settled = trial;
+    fault
+}
+
+/// All of a set but its shifts.
+struct Set<'a> {
+    spec: &'a Spec,
+    template: Template,
+    planets: u32,
+}
+
+impl Set<'_> {
+    fn cluster(&self, [sun, planet]: [Gear; 2]) -> Cluster {
+        Cluster {
+            sun,
+            planet,
+            ring: self.spec.parts[RING].teeth,
+            planets: self.planets,
+        }
+    }
+
+    /// Builds it with shifts of sun and planet that add up to `sum`.
+    fn build_with_sum(
+        &self,
+        unshifted: [Gear; 2],
+        sum: f64,
+        settled: &mut Settled,
+    ) -> Result<Built, Fault> {
+        let inner = shifts::settle_pair(self.spec, unshifted, Some(sum), settled)?;
+        // No centre distance is saved, so the planet's shift must be.
+        settled.shifts = inner.map(|gear| gear.shift).into();
+        self.build(inner, settled)
+    }
+
+    /// Builds it with this sun and this planet, and the ring that meets them.
+    fn build(&self, mut inner: [Gear; 2], settled: &mut Settled) -> Result<Built, Fault> {
+        let Self {
+            spec,
+            template,
+            planets,
+        } = *self;
+        let helix = template.helix;
+        shifts::keep_clearance(&mut inner)?;
+        let [sun, planet] = inner;
+        let cluster = self.cluster(inner);
+        let ring_teeth = -spec.parts[RING].count();
+        let ring = template.with(ring_teeth, 0.0);
+        let tight_shift = Members { sun, planet, ring }.tight_ring_shift();
+        let tight_shift = tight_shift.ok_or_else(|| cluster.out_of_reach())?;
+        let ring_shift = ring_shift(spec, inner, tight_shift, settled)?;
+        cluster.check()?;
+
+        let ring = template.with(ring_teeth, ring_shift);
+        let planned = vec![
+            Planned::new("sun", sun, helix.hand),
+            Planned::new("planet", planet, helix.hand.opposite()),
+            Planned::new("ring", ring, helix.hand.opposite()),
+        ];
+        let mut gears = template.complete(spec, planned, settled)?;
+        let outer_pair = shifts::pair(planet, template.with(ring_teeth, tight_shift))?;
+        let concern = tool_up(spec, &mut gears[RING], Some(&outer_pair), settled)?;
+        let layout = Layout {
+            axles: axles(spec, &gears, &cluster)?,
+            gears,
+            meshes: meshes(planets as usize),
+            tight_ring_shift: Some(tight_shift),
+        };
+        let built = layout.build(spec, settled);
+        let mut built = built.map_err(|fault| with_larger_counts(fault, &template, &cluster))?;
+        built.caution_last(concern);
+        Ok(built)
+    }
 }
 
 /// The ring's shift: the tight one, or a given one that the planets still mesh with.
@@ -103,6 +175,7 @@ fn axles(spec: &Spec, gears: &[Involute], cluster: &Cluster) -> Result<Vec<Axle>
         sun,
         planet,
         planets,
+        ..
     } = *cluster;
     let distance = shifts::pair(sun, planet)?.center_distance();
     let mut axles = vec![Axle::first(gears)];

@@ -12,8 +12,9 @@ const PLANET_GAP: f64 = 0.1;
 /// The most planets that are advised, which is also the most that can be asked for.
 const MOST_PLANETS: u32 = 64;
 
-/// How many other counts, and other numbers of planets, are advised.
-const ADVISED_COUNTS: usize = 3;
+/// How many other rings, other counts, and other numbers of planets are advised.
+const ADVISED_RINGS: usize = 2;
+const ADVISED_COUNTS: usize = 2;
 const ADVISED_PLANETS: usize = 2;
 
 /// How far the counts are varied. Room is made by a larger sun or smaller planets, so the search
@@ -24,11 +25,12 @@ const AWAY_FROM_ROOM: i32 = 40;
 /// No gear is advised with fewer teeth than this, unless it had fewer to begin with.
 const FEWEST_ADVISED_TEETH: f64 = 12.0;
 
-/// A sun, and so many planets round it.
+/// A sun, so many planets round it, and the count of their ring.
 #[derive(Clone, Copy)]
 pub struct Cluster {
     pub sun: Gear,
     pub planet: Gear,
+    pub ring: u32,
     pub planets: u32,
 }
 
@@ -55,7 +57,7 @@ impl Cluster {
             return Some(Crowding::Touching { gap, least });
         }
         let sun = self.sun.teeth as u32;
-        let ring = planetary::ring_teeth(sun, self.planet.teeth as u32);
+        let ring = self.ring;
         let sum = f64::from(sun + ring);
         (!planetary::spaces_evenly(sun, ring, self.planets)).then_some(Crowding::Uneven { sum })
     }
@@ -64,9 +66,16 @@ impl Cluster {
         self.crowding().is_none()
     }
 
+    /// The ring that needs no shift.
+    fn plain_ring(&self) -> u32 {
+        planetary::ring_teeth(self.sun.teeth as u32, self.planet.teeth as u32)
+    }
+
+    /// Other counts, with the plain ring. They are not checked, and may be too few.
     fn stepped(mut self, step: Step) -> Self {
         self.sun.teeth += f64::from(step.sun);
         self.planet.teeth += f64::from(step.planet);
+        self.ring = self.plain_ring();
         self
     }
 
@@ -89,6 +98,29 @@ impl Cluster {
             .collect()
     }
 
+    /// This sun and planet with the rings nearest to `wanted` that space the planets evenly. Of two
+    /// that are equally near the larger comes first, since it calls for more shift and not less.
+    fn nearest_rings(&self, wanted: u32) -> Vec<[f64; 3]> {
+        let within_a_turn = wanted.saturating_sub(self.planets)..=wanted + self.planets;
+        let fits = |&ring: &u32| ring != self.ring && Self { ring, ..*self }.fits();
+        let mut rings: Vec<u32> = within_a_turn.rev().filter(fits).collect();
+        rings.sort_by_key(|ring| ring.abs_diff(wanted));
+        rings.truncate(ADVISED_RINGS);
+        let counts = |ring: u32| [self.sun.teeth, self.planet.teeth, f64::from(ring)];
+        rings.into_iter().map(counts).collect()
+    }
+
+    /// The fault of a ring that no shift brings to the planets.
+    pub fn out_of_reach(&self) -> ArrangementFault {
+        ArrangementFault::RingOutOfReach {
+            ring: self.ring,
+            plain_ring: self.plain_ring(),
+            other_rings: self.nearest_rings(self.plain_ring()),
+            // The planet with which the ring is as near plain as it can be.
+            other_planet: ((f64::from(self.ring) - self.sun.teeth) / 2.0).floor(),
+        }
+    }
+
     /// The numbers of planets nearest to this one that fit.
     fn nearest_planets(&self) -> Vec<u32> {
         let fits = |&planets: &u32| Self { planets, ..*self }.fits();
@@ -106,6 +138,7 @@ impl Cluster {
         Err(ArrangementFault::Planets {
             planets: self.planets,
             crowding,
+            other_rings: self.nearest_rings(self.ring),
             other_counts: self.nearest_counts(),
             other_planets: self.nearest_planets(),
         })
