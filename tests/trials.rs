@@ -115,6 +115,13 @@ fn usual_trial(input: Input, slanted: &'static str) -> Trial {
         // Size.
         Module | NormalModule | TransverseModule => set("3", Raises("first.tip_diameter")),
         DiametralPitch => set("16", Lowers("first.tip_diameter")),
+        CircularPitch => set("7", Raises("first.tip_diameter")),
+        TipDiameter => nudge("first.tip_diameter", 1.0, Raises("first.tip_diameter")),
+        ReferenceDiameter => nudge(
+            "first.reference_diameter",
+            1.0,
+            Raises("first.tip_diameter"),
+        ),
         Teeth => set("24 100", Raises("last.volume")),
         Ratio => set("4.5", Raises("last.teeth")),
         FaceWidth => set("9", Lowers("last.volume")),
@@ -131,6 +138,7 @@ fn usual_trial(input: Input, slanted: &'static str) -> Trial {
         CutterRadius => set("50", Raises("last.outer_spiral_angle")).beside(slanted),
         Hand => set("left", Alters(Format::Stl)).beside(slanted),
         WormDiameter => set("30", Lowers("first.lead_angle")),
+        LeadAngle => set("9", Raises("first.reference_diameter")),
         Planets => set("4", Lowers("mesh.forces.0.tangential")).beside(LOADED),
         CenterDistance => nudge("mesh.center_distance", 0.4, Raises("mesh.center_distance")),
         // The y of the last part's origin.
@@ -183,6 +191,7 @@ fn usual_trial(input: Input, slanted: &'static str) -> Trial {
         Assembled => set("true", Alters(Format::Stl)),
         Bed => set("900 600", Alters(Format::Stl)),
         View => set("contact", Alters(Format::Svg)),
+        Units => set("inch", Alters(Format::Svg)),
         Title => set("Gearbox", Alters(Format::Svg)),
         Kerf => set("0.2", Alters(Format::Dxf)),
         _ => panic!("{input} has no trial"),

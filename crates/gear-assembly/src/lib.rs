@@ -14,10 +14,12 @@ mod model;
 mod parallel;
 mod rig;
 pub mod round;
+mod sizing;
 pub mod spec;
 mod undercut;
 
 pub use kinds::assemble;
 pub use model::*;
 pub use rig::Built;
+pub use sizing::solve_module;
 pub use undercut::shifts_against_undercut;

@@ -1,6 +1,7 @@
 //! The words that stand for typed choices, in a design and in the report alike.
 
 use gear_assembly::spec::{FlankForm, Proportions, TraceKind};
+use gear_export::units::Units;
 use gear_math::Hand;
 use gear_math::planetary::Member;
 use gear_profile::kinds::WormForm;
@@ -117,6 +118,10 @@ choices! {
         Computed => "computed",
         Assumed => "assumed",
     }
+    Units {
+        Metric => "mm",
+        Inch => "inch",
+    }
     ViewKind {
         Sheet => "sheet",
         Outline => "outline",
@@ -152,6 +157,7 @@ mod tests {
         assert_same_words::<Turning>(Input::Direction, Kind::Spur);
         assert_same_words::<Member>(Input::InputMember, Kind::Planetary);
         assert_same_words::<Member>(Input::Fixed, Kind::Planetary);
+        assert_same_words::<Units>(Input::Units, Kind::Spur);
         assert_same_words::<ViewKind>(Input::View, Kind::Spur);
     }
 }

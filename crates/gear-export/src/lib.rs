@@ -20,6 +20,7 @@ mod projection;
 mod step;
 mod stl;
 mod threemf;
+pub mod units;
 pub mod views;
 
 pub use dxf::write_dxf;

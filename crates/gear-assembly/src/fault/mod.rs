@@ -9,6 +9,7 @@ mod face;
 mod gauge;
 mod proportion;
 mod shift;
+mod size;
 mod teeth;
 
 pub use arrangement::{ArrangementFault, Crowding};
@@ -18,6 +19,7 @@ pub use face::FaceFault;
 pub use gauge::{Gauge, GaugeFault, Unmeasured};
 pub use proportion::{Correction, ProportionFault};
 pub use shift::ShiftFault;
+pub use size::SizeFault;
 pub use teeth::TeethFault;
 
 /// Why a spec cannot be built.
@@ -34,6 +36,8 @@ pub enum Fault {
     Proportion(ProportionFault),
     /// The face cannot be that wide, or that narrow.
     Face(FaceFault),
+    /// No module gives the length that is known.
+    Size(SizeFault),
     /// The shifts cannot be as asked.
     Shift(ShiftFault),
     /// The parts cannot stand as asked.

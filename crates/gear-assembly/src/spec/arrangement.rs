@@ -151,6 +151,8 @@ pub struct HypoidSpec {
 pub struct WormSpec {
     /// The worm's reference diameter.
     pub diameter: Option<f64>,
+    /// Its lead angle on that cylinder, which gives the diameter in its place.
+    pub lead_angle: Option<Angle>,
     /// The shape of its flanks.
     pub form: WormForm,
     /// The hand of both parts.

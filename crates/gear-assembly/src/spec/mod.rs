@@ -15,7 +15,7 @@ pub use arrangement::{
 };
 pub use part::{Gauging, PartSpec};
 pub use settled::Settled;
-pub use teeth::{MM_PER_INCH, Size, TeethSpec};
+pub use teeth::{Length, MM_PER_INCH, Size, TeethSpec};
 
 /// A whole set of gears.
 #[derive(Clone, Debug)]

@@ -35,6 +35,17 @@ impl Size {
     }
 }
 
+/// A length from which the module can be solved.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Length {
+    /// The first part's.
+    TipDiameter,
+    /// The first part's.
+    ReferenceDiameter,
+    /// The first mesh's.
+    CenterDistance,
+}
+
 /// The size and proportions of the teeth, and how their shifts are found.
 #[derive(Clone, Copy, Debug)]
 pub struct TeethSpec {

@@ -93,6 +93,9 @@ pub fn refusal(attempt: Attempt, fault: ArrangementFault) -> Refusal {
             beyond(Input::Offset, offset, why)
         }
         ArrangementFault::WormTooThin { diameter, steepest } => {
+            if let &[angle] = attempt.values(Input::LeadAngle) {
+                return lead_too_steep(angle, diameter);
+            }
             let why = format!(
                 "is under the limit of {} mm, which leaves a core of one module and a lead angle \
                  of at most {steepest}°",
@@ -102,6 +105,23 @@ pub fn refusal(attempt: Attempt, fault: ArrangementFault) -> Refusal {
             beyond(Input::WormDiameter, diameter, why).or_try([thicker])
         }
     }
+}
+
+/// The refusal of a lead angle, in degrees, that gives a worm too small a `diameter`.
+fn lead_too_steep(angle: f64, diameter: Breach) -> Refusal {
+    // The lead stays, so the tangent of its angle falls as the diameter grows.
+    let tangent = angle.to_radians().tan();
+    let angle_at = |other: f64| (tangent * diameter.value / other).atan().to_degrees();
+    let why = format!(
+        "leaves the worm a core of under one module: the limit is about {}°",
+        short(round_down(angle_at(diameter.limit), 3))
+    );
+    Refusal::beyond(
+        Input::LeadAngle,
+        angle,
+        why,
+        round_down(angle_at(diameter.works), 2),
+    )
 }
 
 fn train_folds(attempt: Attempt, [one, other]: [String; 2], apart: f64, needed: f64) -> Refusal {

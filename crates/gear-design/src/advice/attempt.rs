@@ -6,6 +6,7 @@ use crate::change::Change;
 use crate::design::Design;
 use crate::input::{Input, Kind};
 use crate::refusal::Refusal;
+use crate::spec::Sizing;
 
 /// A design that was built, or failed to be.
 #[derive(Clone, Copy)]
@@ -15,6 +16,7 @@ pub struct Attempt<'a> {
     /// With the defaults that have been settled.
     pub filled: &'a Design,
     pub spec: &'a Spec,
+    pub sizing: Sizing,
 }
 
 impl<'a> Attempt<'a> {

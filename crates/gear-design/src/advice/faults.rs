@@ -3,7 +3,7 @@
 use gear_assembly::fault::Fault;
 
 use super::attempt::Attempt;
-use super::{arrangement, body, face, proportions, shifts, teeth};
+use super::{arrangement, body, face, proportions, shifts, size, teeth};
 use crate::refusal::Refusal;
 
 /// The refusal of a design whose assembly failed.
@@ -16,6 +16,7 @@ pub fn of_fault(attempt: Attempt, fault: Fault) -> Refusal {
         Fault::Proportion(fault) => proportions::refusal(attempt, fault),
         Fault::Face(fault) => face::refusal(fault),
         Fault::Tolerance(breach) => proportions::of_tolerance(breach),
+        Fault::Size(fault) => size::refusal(attempt, fault),
         Fault::Shift(fault) => shifts::refusal(fault),
         Fault::Arrangement(fault) => arrangement::refusal(attempt, fault),
         Fault::Body(fault) => body::of_body(attempt, fault),

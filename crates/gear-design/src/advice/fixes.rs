@@ -189,8 +189,8 @@ impl Troubled<'_> {
     fn worm_wheel_at(self, shift: f64, old_shift: f64) -> Change {
         let change = Change::one(Input::Shift, shift);
         let module = self.sizes().next().map(|worm| worm.transverse_module);
-        match (self.attempt.values(Input::CenterDistance), module) {
-            (&[distance], Some(module)) => {
+        match (self.attempt.spec.teeth.center_distance, module) {
+            (Some(distance), Some(module)) => {
                 let moved = distance + (shift - old_shift) * module;
                 change.and(Change::one(Input::CenterDistance, moved))
             }

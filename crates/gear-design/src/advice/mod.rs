@@ -16,6 +16,7 @@ mod proportions;
 mod reshaping;
 mod running;
 mod shifts;
+mod size;
 mod strength;
 mod teeth;
 mod usual;

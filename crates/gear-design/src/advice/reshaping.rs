@@ -40,41 +40,56 @@ impl Attempt<'_> {
         Change::list(Input::Teeth, counts)
     }
 
-    /// The input by which the size of the teeth is given, and its value.
-    fn size(self) -> Option<(Input, f64)> {
-        let value = |input| Some((input, *self.values(input).first()?));
-        Input::SIZES.into_iter().find_map(value)
+    /// The size so many times as large, said in the input that said it before.
+    fn resized(self, scale: f64) -> Option<Change> {
+        let input = self.sizing.input;
+        let Some(pitch) = self.sizing.pitch else {
+            return Some(Change::one(input, self.values(input).first()? * scale));
+        };
+        let pitch = pitch.times(scale.recip());
+        if input == Input::DiametralPitch && pitch.of_depths.is_none() {
+            return Some(Change::one(input, pitch.of_diameters));
+        }
+        Some(Change::texts(input, vec![pitch.to_string()]))
     }
 
     /// So many times the teeth, each so many times smaller, which keeps the ratio and the centres.
     pub(super) fn finer_teeth(self, times: f64) -> Option<Change> {
-        let size = match self.size()? {
-            (Input::DiametralPitch, pitch) => Change::one(Input::DiametralPitch, pitch * times),
-            (input, module) => Change::one(input, module / times),
-        };
-        Some(self.more_teeth(times).and(size))
+        let more = self.more_teeth(times);
+        // A diameter or a distance that says the size makes the teeth finer by itself.
+        if self.sizing.known.is_some() {
+            return Some(more);
+        }
+        Some(more.and(self.resized(times.recip())?))
     }
 
-    /// The same gears at a round size that is at least `growth` times as large.
-    pub(super) fn larger_gears(self, growth: f64) -> Option<Change> {
-        let (input, size) = self.size()?;
-        let mut change;
-        let scale;
-        if input == Input::DiametralPitch {
+    /// The least factor, from `growth` up, that leaves the size a round one.
+    fn round_growth(self, growth: f64) -> Option<f64> {
+        if let Some(pitch) = self.sizing.pitch {
             // Pitches are whole numbers, except for the very coarsest.
-            let most = size / growth;
-            let pitch = if most >= 1.0 {
+            let most = pitch.of_diameters / growth;
+            let round = if most >= 1.0 {
                 most.floor()
             } else {
                 round_down(most, 2)
             };
-            change = Change::one(input, pitch);
-            scale = size / pitch;
-        } else {
-            let module = standard_module(size * growth);
-            change = Change::one(input, module);
-            scale = module / size;
+            return Some(pitch.of_diameters / round);
         }
+        let input = self.sizing.input;
+        let size = *self.values(input).first()?;
+        let round = match input {
+            Input::Module | Input::NormalModule | Input::TransverseModule => {
+                standard_module(size * growth)
+            }
+            _ => round_up(size * growth, 2),
+        };
+        Some(round / size)
+    }
+
+    /// The same gears at a round size that is at least `growth` times as large.
+    pub(super) fn larger_gears(self, growth: f64) -> Option<Change> {
+        let scale = self.round_growth(growth)?;
+        let mut change = self.resized(scale)?;
         for input in GROW_WITH_TEETH {
             let figures = match input {
                 Input::CenterDistance => EXACT_FIGURES,
@@ -89,7 +104,7 @@ impl Attempt<'_> {
         Some(change)
     }
 
-    /// The addendum and the dedendum, unless Gleason's proportions decide them.
+    /// The addendum and the dedendum, unless Gleason's proportions or a stub pitch decide them.
     pub(super) fn depths(self) -> Option<BasicRack> {
         let mut rack = BasicRack::default();
         rack.addendum = *self.values(Input::AddendumFactor).first()?;

@@ -14,7 +14,7 @@ use crate::change::Change;
 use crate::input::{Input, Kind};
 
 /// The inputs that decide, with the counts, whether teeth can be cut and will mesh.
-pub const SHAPING: [Input; 15] = [
+pub const SHAPING: [Input; 16] = [
     Input::FaceWidth,
     Input::HelixAngle,
     Input::ShaftAngle,
@@ -22,6 +22,7 @@ pub const SHAPING: [Input; 15] = [
     Input::CutterRadius,
     Input::Offset,
     Input::WormDiameter,
+    Input::LeadAngle,
     Input::CenterDistance,
     Input::Shift,
     Input::PressureAngle,
@@ -111,7 +112,8 @@ impl Attempt<'_> {
     }
 
     fn without(self, input: Input) -> Option<Change> {
-        self.given.has(input).then(|| Change::without([input]))
+        let is_optional = self.given.has(input) && input != self.sizing.input;
+        is_optional.then(|| Change::without([input]))
     }
 
     /// The counts the other way round, where a ring or a worm wheel seems to have been given first.
@@ -163,7 +165,7 @@ impl Attempt<'_> {
 
     /// Shifts that move the axes, unless those are held by a centre distance or by the kind.
     fn shifts_that_move(self) -> Vec<Change> {
-        if self.given.has(Input::CenterDistance) {
+        if self.spec.teeth.center_distance.is_some() {
             return Vec::new();
         }
         let gains = self.gains_against_undercut();
@@ -198,6 +200,7 @@ impl Attempt<'_> {
                 self.reduced(Input::SpiralAngle, FLATTER_SPIRAL),
                 self.enlarged(Input::CutterRadius, LARGER_CUTTER),
                 self.enlarged(Input::WormDiameter, THICKER_WORM),
+                self.reduced(Input::LeadAngle, THICKER_WORM.recip()),
                 self.reduced(Input::FaceWidth, MUCH_NARROWER),
             ],
             _ => Vec::new(),

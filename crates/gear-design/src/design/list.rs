@@ -1,6 +1,7 @@
 //! Splits what was typed for one input into its values.
 
 use super::digits::{GROUP_LENGTH, is_all_digits, is_digit, is_grouped};
+use super::pitch::without_teeth_mark;
 use super::typography::plain;
 use super::units::PER_MINUTE;
 use super::unreadable::Unreadable;
@@ -78,7 +79,7 @@ pub(super) fn counts(
                 check_not_thousands(piece, largest)?;
             }
             let parted = without_zero_decimals(piece).split(',');
-            counts.extend(parted.map(str::to_owned));
+            counts.extend(parted.map(without_teeth_mark).map(str::to_owned));
         }
     }
     Ok(counts)

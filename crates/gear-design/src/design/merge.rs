@@ -8,20 +8,25 @@ use super::setting::Setting;
 use crate::input::{Input, Kind};
 use crate::refusal::Refusal;
 
-/// Groups of inputs that each say the same thing: the size, the load, and the angle of the shafts.
+/// Groups of inputs that each say the same thing: the size, the load, the angle of the shafts, and
+/// the thickness of a worm.
 const RIVALS: &[&[Input]] = &[
     &Input::SIZES,
     &[Input::Power, Input::Torque],
     &[Input::Crown, Input::ShaftAngle],
+    &[Input::WormDiameter, Input::LeadAngle],
 ];
+
+/// The factors that another one differs from only in its case.
+const IN_CAPITALS: [&str; 2] = ["ZB", "YB"];
 
 impl Design {
     /// Takes over the inputs of `overrides`, and drops those of its own that say the same thing
     /// another way.
     pub fn merge(&mut self, overrides: &Design) -> Result<(), Refusal> {
+        self.settle_size_and_distance(overrides);
         self.drop_rivals(overrides);
         self.settle_counts_and_ratio(overrides);
-        self.settle_shifts_and_distance(overrides);
         for (&input, setting) in &overrides.settings {
             let merged = match (self.settings.get(&input), setting) {
                 (Some(Setting::Factors(old)), Setting::Factors(new)) => merged_factors(old, new),
@@ -53,10 +58,24 @@ impl Design {
         }
     }
 
+    /// With no other size, a centre distance solves the module and leaves every shift free.
+    fn settle_size_and_distance(&mut self, overrides: &Design) {
+        if !self.sets_size() {
+            if !overrides.sets_size() {
+                return;
+            }
+            // With all its shifts given, as in a saved design, the distance was the size.
+            if self.sets_every_shift() {
+                self.settings.remove(&Input::CenterDistance);
+            }
+        }
+        self.settle_shifts_and_distance(overrides);
+    }
+
     /// A centre distance leaves room for the pinion's shift alone, and in a worm set for none.
     fn settle_shifts_and_distance(&mut self, overrides: &Design) {
         let is_worm = self.kind() == Kind::Worm;
-        if overrides.sets_several(Input::Shift) || (is_worm && overrides.sets(Input::Shift)) {
+        if overrides.sets_every_shift() {
             self.settings.remove(&Input::CenterDistance);
         }
         if overrides.sets(Input::CenterDistance)
@@ -76,17 +95,30 @@ impl Design {
         self.settings.contains_key(&input)
     }
 
+    /// Whether its shifts leave none for a centre distance to solve.
+    fn sets_every_shift(&self) -> bool {
+        self.sets_several(Input::Shift) || (self.kind() == Kind::Worm && self.sets(Input::Shift))
+    }
+
+    fn sets_size(&self) -> bool {
+        Input::SIZES.into_iter().any(|input| self.sets(input))
+    }
+
     /// Whether it gives the input more than one number.
     fn sets_several(&self, input: Input) -> bool {
         matches!(self.settings.get(&input), Some(Setting::Numbers(numbers)) if numbers.len() > 1)
     }
 }
 
+fn is_same_factor(one: &str, other: &str) -> bool {
+    one.eq_ignore_ascii_case(other) && IN_CAPITALS.contains(&one) == IN_CAPITALS.contains(&other)
+}
+
 /// Factors override one by one: the old ones that are not named again stay, before the new.
 fn merged_factors(old: &[(String, f64)], new: &[(String, f64)]) -> Setting {
     let mut factors = old.to_vec();
     for (new_name, _) in new {
-        factors.retain(|(old_name, _)| !old_name.eq_ignore_ascii_case(new_name));
+        factors.retain(|(old_name, _)| !is_same_factor(old_name, new_name));
     }
     factors.extend_from_slice(new);
     Setting::Factors(factors)

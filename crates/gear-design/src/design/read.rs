@@ -1,6 +1,7 @@
 //! Reads what was typed for an input as the sort of value that the table gives it.
 
 use super::digits::{is_digit, is_grouped};
+use super::pitch::{self, Pitch};
 use super::setting::Setting;
 use super::typography::plain;
 use super::units::PER_MINUTE;
@@ -15,6 +16,10 @@ const LONGEST_TEXT: usize = 200;
 
 /// A list of this length is refused unread. The longest train needs far fewer values. Empirical.
 const TOO_MANY_VALUES: usize = 200;
+
+/// A stub pitch's second number may be so many times its first, which is the least addendum that
+/// can be given as a factor. Splines have 2.
+const SHORTEST_STUB: f64 = 10.0;
 
 /// The word that `--shift` takes in place of numbers.
 const BALANCED: &str = "balanced";
@@ -33,6 +38,9 @@ const STRENGTH_UNIT: &str = "mpa";
 pub(super) fn read_setting(typed: &Typed) -> Result<Setting, Unreadable> {
     if typed.input == Input::Shift && list::words(typed.texts) == [BALANCED] {
         return Ok(Setting::Words(vec![BALANCED]));
+    }
+    if let Some(setting) = typed.as_in_catalogue()? {
+        return Ok(setting);
     }
     match typed.input.sort() {
         Sort::Number(quantity) => typed.numbers(quantity).map(Setting::Numbers),
@@ -61,6 +69,34 @@ pub(super) struct Typed<'a> {
 }
 
 impl Typed<'_> {
+    /// The setting of a size that is marked as a module or a pitch, or is a stub pitch.
+    fn as_in_catalogue(&self) -> Result<Option<Setting>, Unreadable> {
+        if !matches!(self.input, Input::Module | Input::DiametralPitch) {
+            return Ok(None);
+        }
+        let text = list::words(self.texts).join(" ");
+        let marked = pitch::marked_pitch(&text);
+        if self.input == Input::DiametralPitch {
+            let is_plain_number = marked.is_none() && Pitch::stub(&text).is_none();
+            if is_plain_number {
+                return Ok(None);
+            }
+            return Ok(Some(Setting::of_pitch(read_pitch(
+                marked.unwrap_or(&text),
+            )?)));
+        }
+        if let Some(number) = marked {
+            return Ok(Some(Setting::Pitch(read_pitch(number)?)));
+        }
+        let Some(number) = pitch::marked_module(&text) else {
+            return Ok(None);
+        };
+        Ok(Some(Setting::Numbers(vec![number_of(
+            Input::Module,
+            number,
+        )?])))
+    }
+
     fn numbers(&self, quantity: Quantity) -> Result<Vec<f64>, Unreadable> {
         let texts = match self.input {
             Input::Teeth => {
@@ -159,6 +195,31 @@ impl Typed<'_> {
             Ok(())
         }
     }
+}
+
+/// The value of a plain text, within the limits of an input that takes numbers.
+fn number_of(input: Input, text: &str) -> Result<f64, Unreadable> {
+    match input.sort() {
+        Sort::Number(quantity) => number_within(text, quantity),
+        _ => Err(no_value()),
+    }
+}
+
+/// The diametral pitch in a plain text without marks.
+fn read_pitch(text: &str) -> Result<Pitch, Unreadable> {
+    let Some(stub) = Pitch::stub(text) else {
+        return number_of(Input::DiametralPitch, text).map(Pitch::whole_depth);
+    };
+    let of_depths = stub.of_depths.unwrap_or(stub.of_diameters);
+    number_of(Input::DiametralPitch, &stub.of_diameters.to_string())?;
+    let finest = SHORTEST_STUB * stub.of_diameters;
+    if of_depths > finest {
+        return Err(Unreadable::new(
+            format!("{} leaves the teeth next to no depth", quoted(text)),
+            format!("the second number may be up to {}", short(finest)),
+        ));
+    }
+    Ok(stub)
 }
 
 fn not_one_value(typed: &str, count: usize) -> Unreadable {

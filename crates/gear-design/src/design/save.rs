@@ -14,7 +14,7 @@ pub(crate) const FORMAT: u32 = 1;
 const ALWAYS_LISTS: [Input; 2] = [Input::Teeth, Input::Factor];
 
 /// The characters beside letters and digits that mean nothing to a POSIX shell within an argument.
-const SAFE_IN_A_SHELL: &str = "-+.=_";
+const SAFE_IN_A_SHELL: &str = "-+.=_/";
 
 impl Design {
     /// The keys and values of the design file, which a report holds too.
@@ -54,7 +54,7 @@ fn saved_value(input: Input, setting: &Setting) -> Value {
             .map(|&number| saved_number(input, number))
             .collect(),
         Setting::Switch(on) => vec![json!(on)],
-        Setting::Words(_) | Setting::Text(_) | Setting::Factors(_) => {
+        Setting::Words(_) | Setting::Pitch(_) | Setting::Text(_) | Setting::Factors(_) => {
             setting.texts().into_iter().map(Value::String).collect()
         }
     };
@@ -82,7 +82,7 @@ fn arguments(input: Input, setting: &Setting) -> Option<String> {
         Setting::Switch(on) => on.then_some(flag),
         // The `=` keeps a text that begins with a hyphen from being taken for a flag.
         Setting::Text(text) => Some(format!("{flag}={}", shell_word(text))),
-        Setting::Numbers(_) | Setting::Words(_) | Setting::Factors(_) => {
+        Setting::Numbers(_) | Setting::Words(_) | Setting::Pitch(_) | Setting::Factors(_) => {
             let texts = setting.texts();
             let words: Vec<String> = texts.iter().map(|text| shell_word(text)).collect();
             Some(format!("{flag} {}", words.join(" ")))

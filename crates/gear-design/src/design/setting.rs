@@ -1,5 +1,7 @@
 //! The value of one input, as a design keeps it.
 
+use super::pitch::Pitch;
+
 /// A value that has been read and found within its input's limits. No list is empty.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Setting {
@@ -7,6 +9,8 @@ pub(crate) enum Setting {
     Numbers(Vec<f64>),
     /// Choices, spelt as in the table of inputs, or a word in place of numbers.
     Words(Vec<&'static str>),
+    /// A stub pitch, or any diametral pitch that was given as the module.
+    Pitch(Pitch),
     Switch(bool),
     Text(String),
     /// Each factor's name as it was typed, and its value.
@@ -14,11 +18,20 @@ pub(crate) enum Setting {
 }
 
 impl Setting {
+    /// A pitch as the diametral pitch holds it: a bare number, unless it is a stub.
+    pub fn of_pitch(pitch: Pitch) -> Self {
+        match pitch.of_depths {
+            Some(_) => Self::Pitch(pitch),
+            None => Self::Numbers(vec![pitch.of_diameters]),
+        }
+    }
+
     /// As it would be typed.
     pub fn texts(&self) -> Vec<String> {
         match self {
             Self::Numbers(numbers) => numbers.iter().map(f64::to_string).collect(),
             Self::Words(words) => words.iter().map(|&word| word.to_owned()).collect(),
+            Self::Pitch(pitch) => vec![pitch.to_string()],
             Self::Switch(on) => vec![on.to_string()],
             Self::Text(text) => vec![text.clone()],
             Self::Factors(factors) => factors

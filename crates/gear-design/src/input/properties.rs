@@ -8,12 +8,15 @@ use super::row::Sort;
 use super::table::{Input, WORM_FORMS};
 
 impl Input {
-    /// The four ways to say the size of the teeth.
-    pub(crate) const SIZES: [Self; 4] = [
+    /// The ways to say the size of the teeth. Without any, a centre distance says it.
+    pub(crate) const SIZES: [Self; 7] = [
         Self::Module,
         Self::NormalModule,
         Self::TransverseModule,
         Self::DiametralPitch,
+        Self::CircularPitch,
+        Self::TipDiameter,
+        Self::ReferenceDiameter,
     ];
 
     /// The long flag without its dashes, such as `face-width`.

@@ -9,6 +9,8 @@
 //! practice: they turn away only what no design could have, and keep the arithmetic finite. Whether
 //! a value suits one design is decided when that is built.
 
+use std::f64::consts::PI;
+
 use super::kind_sets::{
     BEVEL, CROSSED, CYLINDRICAL, FACE, HYPOID, PARALLEL, PLANETARY, RACK, RING, SLANTED, TRAINS,
     WORM,
@@ -23,8 +25,15 @@ pub(crate) const MOST_TEETH: f64 = 10_000.0;
 /// The greatest helix angle, in degrees. Toward 90° a gear's diameter grows without bound.
 pub(crate) const STEEPEST_HELIX: f64 = 85.0;
 
-/// A module of any sort. The limits of the diametral pitch are these same two sizes.
-const MODULE: Sort = number(Length, 0.01..=200.0);
+/// The smallest and the largest module, in mm.
+pub(crate) const MODULES: [f64; 2] = [0.01, 200.0];
+
+/// A module of any sort. The limits of the two pitches are these same two sizes.
+const MODULE: Sort = number(Length, MODULES[0]..=MODULES[1]);
+const CIRCULAR_PITCH: Sort = number(Length, PI * MODULES[0]..=PI * MODULES[1]);
+
+/// A diameter, or a distance between axes.
+const EXTENT: Sort = number(Length, 0.001..=1e7);
 
 const BEVEL_FORMS: &[&str] = &["octoid", "spherical", "tredgold"];
 
@@ -47,8 +56,18 @@ inputs! {
         /// The size as the transverse module
         TransverseModule = one("transverse-module", MODULE);
 
-        /// The size in teeth per inch: 25.4 / module
+        /// The size in teeth per inch: 25.4 / module. A stub pitch such as 16/32 takes its depths
+        /// from the second number. Also --dp
         DiametralPitch = one("diametral-pitch", number(Plain, 0.127..=2540.0));
+
+        /// The size as the distance from tooth to tooth: π × module
+        CircularPitch = one("circular-pitch", CIRCULAR_PITCH);
+
+        /// The size as the first part's diameter over its tips
+        TipDiameter = one("tip-diameter", EXTENT);
+
+        /// The size as the first part's reference, or pitch, diameter
+        ReferenceDiameter = one("reference-diameter", EXTENT);
 
         /// Tooth counts
         Teeth = list("teeth", number(Count, 1.0..=MOST_TEETH)).letter('z').main();
@@ -97,12 +116,14 @@ inputs! {
         /// Reference diameter of the worm. Default: 10 modules
         WormDiameter = one("worm-diameter", number(Length, 0.01..=100_000.0)).only(WORM).main();
 
+        /// Lead angle of the worm, in place of its diameter
+        LeadAngle = one("lead-angle", number(Angle, 0.1..=50.0)).only(WORM);
+
         /// Number of planets. Default: 3
         Planets = one("planets", number(Count, 1.0..=64.0)).only(PLANETARY).main();
 
-        /// Solve the shifts for this distance between the axes
-        CenterDistance = one("center-distance", number(Length, 0.001..=1e7))
-            .only(PARALLEL | WORM | CROSSED);
+        /// Solve the shifts for this distance between the axes; with no other size, the module
+        CenterDistance = one("center-distance", EXTENT).only(PARALLEL | WORM | CROSSED);
 
         /// Direction from each axis to the next. Default: 0
         Layout = list("layout", number(Angle, -360.0..=360.0)).only(TRAINS);
@@ -225,6 +246,10 @@ inputs! {
 
         /// What an SVG file shows. Default: sheet
         View = one("view", Choice(VIEWS));
+
+        /// Units of the data sheet and the drawings. Bare inputs, the report and the solids stay in
+        /// mm. Default: mm
+        Units = one("units", Choice(&["mm", "inch"]));
 
         /// Title of the drawing and of the assembly
         Title = one("title", Text);

@@ -1,12 +1,14 @@
 //! One pass through the steps: design, spec, assembly, analysis, words.
 
-use gear_assembly::assemble;
-use gear_assembly::spec::Settled;
+use gear_assembly::fault::Fault;
+use gear_assembly::spec::{Settled, Size};
+use gear_assembly::{Built, assemble, solve_module};
 
 use crate::advice::{self, Attempt};
 use crate::analysis::Analysis;
 use crate::design::Design;
 use crate::gears::Gears;
+use crate::input::MODULES;
 use crate::refusal::Refusal;
 use crate::spec::{self, Request};
 
@@ -29,12 +31,13 @@ impl Design {
 
     fn build_request(&self, mut request: Request) -> Result<Gears, Refusal> {
         let mut settled = Settled::default();
-        let assembled = assemble(&request.spec, &mut settled);
+        let assembled = size_and_assemble(&mut request, &mut settled);
         spec::record(&mut request.filled, self, &settled);
         let attempt = Attempt {
             given: self,
             filled: &request.filled,
             spec: &request.spec,
+            sizing: request.sizing,
         };
         let built = assembled.map_err(|fault| advice::of_fault(attempt, fault))?;
         let analysis = match &request.duty {
@@ -58,4 +61,13 @@ impl Design {
             analysis,
         })
     }
+}
+
+/// Solves the module, where a length says the size, and assembles the spec with it.
+fn size_and_assemble(request: &mut Request, settled: &mut Settled) -> Result<Built, Fault> {
+    if let Some((length, wanted)) = request.sizing.known {
+        let module = solve_module(&request.spec, length, wanted, MODULES, settled)?;
+        request.spec.teeth.size = Size::Module(module);
+    }
+    assemble(&request.spec, settled)
 }

@@ -43,11 +43,7 @@ pub fn read(reader: &mut Reader, size: Size, counts: &[f64]) -> Result<Arrangeme
         },
         Kind::Bevel => Arrangement::Bevel(bevel::read(reader, counts)?),
         Kind::Hypoid => Arrangement::Hypoid(hypoid(reader, size, counts)?),
-        Kind::Worm => Arrangement::Worm(WormSpec {
-            diameter: reader.deferred(Input::WormDiameter),
-            form: reader.choice(Input::Form, WormForm::Axial),
-            hand: reader.choice(Input::Hand, Hand::Right),
-        }),
+        Kind::Worm => Arrangement::Worm(worm(reader)?),
         Kind::Crossed => crossed(reader)?,
         Kind::Face => Arrangement::Face,
     })
@@ -95,6 +91,16 @@ fn train(reader: &mut Reader, helix: Helix, counts: &[f64]) -> Result<Arrangemen
         layout.extend(directions.into_iter().map(Angle::from_degrees));
     }
     Ok(Arrangement::Train { helix, layout })
+}
+
+fn worm(reader: &mut Reader) -> Result<WormSpec, Refusal> {
+    reader.exclusive(Input::WormDiameter, Input::LeadAngle)?;
+    Ok(WormSpec {
+        diameter: reader.deferred(Input::WormDiameter),
+        lead_angle: reader.optional(Input::LeadAngle).map(Angle::from_degrees),
+        form: reader.choice(Input::Form, WormForm::Axial),
+        hand: reader.choice(Input::Hand, Hand::Right),
+    })
 }
 
 fn crossed(reader: &mut Reader) -> Result<Arrangement, Refusal> {

@@ -17,15 +17,18 @@ mod per_part;
 mod reader;
 mod settled;
 mod shifts;
+mod size;
 mod teeth;
 
 use gear_assembly::spec::{Spec, names};
+use gear_export::units::Units;
 use gear_profile::Vec2;
 
 use self::reader::Reader;
 pub use self::settled::record;
+pub use self::size::Sizing;
 use crate::analysis::Duty;
-use crate::design::Design;
+use crate::design::{Design, Pitch};
 use crate::input::{Input, Kind};
 use crate::refusal::Refusal;
 use crate::vocabulary::ViewKind;
@@ -40,11 +43,16 @@ pub struct FileOptions {
     pub view: ViewKind,
     pub title: Option<String>,
     pub kerf: f64,
+    /// What the data sheet and the drawings are lettered in.
+    pub units: Units,
+    /// The pitch that they state, if the size was given as one.
+    pub pitch: Option<Pitch>,
 }
 
 /// All that a design asks for.
 pub struct Request {
     pub spec: Spec,
+    pub sizing: Sizing,
     /// How the gears run. A lone gear has no mate to run with.
     pub duty: Option<Duty>,
     pub files: FileOptions,
@@ -55,10 +63,10 @@ pub struct Request {
 /// Reads a design.
 pub fn read(design: &Design) -> Result<Request, Refusal> {
     let mut reader = Reader::new(design);
-    let size = teeth::size(&mut reader)?;
+    let sizing = size::read(&mut reader)?;
     let counts = counts::read(&mut reader)?;
-    let arrangement = arrangement::read(&mut reader, size, &counts)?;
-    let teeth = teeth::read(&mut reader, size, &arrangement)?;
+    let arrangement = arrangement::read(&mut reader, sizing.size, &counts)?;
+    let teeth = teeth::read(&mut reader, &sizing, &arrangement)?;
     let parts = parts::read(&mut reader, &counts)?;
     let spec = Spec {
         bore_allowance: bores::allowance(&mut reader, &parts)?,
@@ -77,16 +85,17 @@ pub fn read(design: &Design) -> Result<Request, Refusal> {
         reader.forbid(Input::Bed, "a second part")?;
         None
     };
-    let files = file_options(&mut reader)?;
+    let files = file_options(&mut reader, sizing.pitch)?;
     Ok(Request {
         spec,
+        sizing,
         duty,
         files,
         filled: reader.finish()?,
     })
 }
 
-fn file_options(reader: &mut Reader) -> Result<FileOptions, Refusal> {
+fn file_options(reader: &mut Reader, pitch: Option<Pitch>) -> Result<FileOptions, Refusal> {
     // Parts in mesh are not laid out, so a bed would change nothing.
     reader.exclusive(Input::Assembled, Input::Bed)?;
     Ok(FileOptions {
@@ -97,6 +106,10 @@ fn file_options(reader: &mut Reader) -> Result<FileOptions, Refusal> {
             .unwrap_or(ViewKind::Sheet),
         title: reader.text(Input::Title),
         kerf: reader.optional(Input::Kerf).unwrap_or(0.0),
+        units: reader
+            .optional_choice(Input::Units)
+            .unwrap_or(Units::Metric),
+        pitch,
     })
 }
 

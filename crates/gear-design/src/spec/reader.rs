@@ -40,6 +40,10 @@ impl<'a> Reader<'a> {
         self.given.numbers(input)
     }
 
+    pub fn peek_setting(&self, input: Input) -> Option<&'a Setting> {
+        self.given.settings.get(&input)
+    }
+
     /// The number of an input that takes one.
     pub fn peek_number(&self, input: Input) -> Option<f64> {
         self.peek(input).first().copied()

@@ -1,11 +1,12 @@
-//! Reads what all the teeth share: their size and their proportions.
+//! Reads what all the teeth share: their proportions.
 
 use gear_assembly::round::round_down;
-use gear_assembly::spec::{Arrangement, Proportions, Size, TeethSpec};
+use gear_assembly::spec::{Arrangement, Proportions, TeethSpec};
 use gear_math::BasicRack;
 
 use super::reader::Reader;
 use super::shifts;
+use super::size::Sizing;
 use crate::change::Change;
 use crate::input::Input;
 use crate::refusal::Refusal;
@@ -17,53 +18,51 @@ const USUAL_PRESSURE_ANGLE: f64 = 20.0;
 /// margin is empirical.
 const LEAST_CLEARANCE: f64 = 0.01;
 
-/// The size, which is said in exactly one of four ways.
-pub fn size(reader: &mut Reader) -> Result<Size, Refusal> {
-    let mut given = Input::SIZES.to_vec();
-    given.retain(|&input| reader.has(input));
-    let input = match given[..] {
-        [input] => input,
-        [one, other, ..] => return Err(Refusal::both(one, other)),
-        [] => {
-            return Err(Refusal::new(
-                Input::Module,
-                "the size of the teeth is missing",
-                "give --module, such as -m 2, or --diametral-pitch",
-            ));
-        }
-    };
-    let value = reader.optional(input).unwrap_or_default();
-    Ok(match input {
-        Input::NormalModule => Size::Normal(value),
-        Input::TransverseModule => Size::Transverse(value),
-        Input::DiametralPitch => Size::DiametralPitch(value),
-        _ => Size::Module(value),
-    })
-}
-
 pub fn read(
     reader: &mut Reader,
-    size: Size,
+    sizing: &Sizing,
     arrangement: &Arrangement,
 ) -> Result<TeethSpec, Refusal> {
     let rack = match arrangement {
         Arrangement::Bevel(bevel) if bevel.proportions == Proportions::Gleason => {
             reader.forbid(Input::AddendumFactor, "--proportions standard")?;
             reader.forbid(Input::DedendumFactor, "--proportions standard")?;
+            if sizing.stub_share().is_some() {
+                return Err(Refusal::both(sizing.input, Input::Proportions));
+            }
             BasicRack::default()
         }
-        _ => depths(reader)?,
+        _ => match sizing.stub_share() {
+            Some(share) => stub_depths(reader, sizing.input, share)?,
+            None => depths(reader)?,
+        },
     };
+    let center_distance = reader.optional(Input::CenterDistance);
     Ok(TeethSpec {
-        size,
+        size: sizing.size,
         pressure_angle: reader.angle(Input::PressureAngle, USUAL_PRESSURE_ANGLE),
         addendum: rack.addendum,
         dedendum: rack.dedendum,
         root_radius: reader.deferred(Input::RootRadiusFactor),
         backlash: reader.number(Input::Backlash, 0.0),
         balanced: shifts::is_balanced(reader),
-        center_distance: reader.optional(Input::CenterDistance),
+        // One that solves the module leaves the shifts as they are.
+        center_distance: center_distance.filter(|_| sizing.input != Input::CenterDistance),
     })
+}
+
+/// The standard rack with this `share` of its depths, as the stub pitch in `input` has it.
+fn stub_depths(reader: &Reader, input: Input, share: f64) -> Result<BasicRack, Refusal> {
+    for depth in [Input::AddendumFactor, Input::DedendumFactor] {
+        if reader.has(depth) {
+            let reason = format!("{depth} and the stub pitch in {input} both give the depth");
+            return Err(Refusal::new(depth, reason, "leave one of them out"));
+        }
+    }
+    let mut rack = BasicRack::default();
+    rack.addendum *= share;
+    rack.dedendum *= share;
+    Ok(rack)
 }
 
 /// The standard rack with the addendum and dedendum that were given.

@@ -49,12 +49,19 @@ fn usual_diameter(module: f64) -> f64 {
 /// Settles the worm's diameter, and converts its module with it.
 fn worm(spec: &Spec, own: &WormSpec, settled: &mut Settled) -> Result<Worm, Fault> {
     let starts = spec.parts[WORM].count();
-    let diameter = own.diameter.unwrap_or_else(|| {
-        // The axial module that a worm of the usual diameter would have.
-        let from_normal = |normal| normal * (starts / USUAL_DIAMETER).hypot(1.0);
-        usual_diameter(spec.teeth.size.module(from_normal, |axial| axial))
-    });
-    settled.worm_diameter = Some(diameter);
+    let diameter = match own.lead_angle {
+        Some(angle) => {
+            let from_normal = |normal| normal / angle.cos();
+            spec.teeth.size.module(from_normal, |axial| axial) * starts / angle.tan()
+        }
+        None => {
+            // The axial module that a worm of the usual diameter would have.
+            let from_normal = |normal| normal * (starts / USUAL_DIAMETER).hypot(1.0);
+            let usual = usual_diameter(spec.teeth.size.module(from_normal, |axial| axial));
+            settled.worm_diameter = Some(own.diameter.unwrap_or(usual));
+            own.diameter.unwrap_or(usual)
+        }
+    };
     // The diameter that is saved does the converting, so that the saved design is the very same.
     let from_normal = |normal: f64| {
         let lead_sine = (normal * starts / diameter).min(MOST_LEAD_SINE);
