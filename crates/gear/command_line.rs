@@ -3,6 +3,7 @@
 use std::ffi::OsString;
 use std::path::PathBuf;
 
+use clap::error::{ContextKind, ErrorKind};
 use clap::{Arg, ArgMatches, Command, value_parser};
 use clap_complete::Shell;
 use gear_design::Kind;
@@ -46,14 +47,27 @@ pub fn parse(arguments: impl Iterator<Item = OsString>) -> Result<ArgMatches, Fa
     let wanted = subcommand
         .and_then(|word| word.to_str())
         .filter(|&word| word != "help");
+    let makes_gears = !matches!(wanted, Some("identify" | "serve" | "completions"));
     let command = command(wanted);
     let matches = command
         .try_get_matches_from(words)
-        .map_err(Failure::Usage)?;
+        .map_err(|error| failure(error, makes_gears))?;
     if let Some((_name, flags)) = matches.subcommand() {
         mixed_number::check(flags)?;
     }
     Ok(matches)
+}
+
+/// clap's own message, unless it is about a flag that was guessed for making gears.
+fn failure(error: clap::Error, makes_gears: bool) -> Failure {
+    if makes_gears
+        && error.kind() == ErrorKind::UnknownArgument
+        && let Some(flag) = error.get(ContextKind::InvalidArg)
+        && let Some(pointer) = spelling::pointer(&flag.to_string())
+    {
+        return pointer.into();
+    }
+    Failure::Usage(error)
 }
 
 /// The whole command line. Given the one subcommand that is `wanted`, the flags of the others are

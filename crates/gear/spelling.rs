@@ -2,6 +2,8 @@
 
 use std::ffi::OsString;
 
+use gear_design::{Input, Refusal};
+
 /// Where the subcommand stands among the words: straight after the program's name.
 pub const SUBCOMMAND_POSITION: usize = 1;
 
@@ -59,11 +61,21 @@ fn magnitude_of_negative(word: &str) -> Option<&str> {
     is_number.then_some(rest)
 }
 
-/// Turns `--Centre_Distance=60` into `--center-distance=60`. The value stays as it was typed.
+/// Turns `--Centre_Distance=60` into `--center-distance=60`, and `--dp` into its full name. The
+/// value stays as it was typed.
 fn respell_long_flag(word: &str) -> String {
     let end_of_name = word.find('=').unwrap_or(word.len());
     let (name, value) = word.split_at(end_of_name);
     let name = name.trim().to_lowercase();
     let name = name.replace('_', "-").replace("centre", "center");
-    name + value
+    match name.parse::<Input>() {
+        Ok(input) => format!("{input}{value}"),
+        Err(_) => name + value,
+    }
+}
+
+/// The refusal of a flag that does not exist, if it is one that people often guess.
+pub fn pointer(flag: &str) -> Option<Refusal> {
+    let refusal = flag.parse::<Input>().err()?;
+    refusal.input().is_some().then_some(refusal)
 }

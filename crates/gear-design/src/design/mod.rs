@@ -7,6 +7,7 @@
 mod changes;
 mod digits;
 mod example;
+mod guesses;
 mod list;
 mod lookup;
 mod merge;
@@ -24,6 +25,7 @@ mod unreadable;
 mod value;
 
 pub(crate) use digits::{is_all_digits, is_digit, is_grouped};
+pub(crate) use guesses::pointer;
 pub use model::Design;
 pub(crate) use names::{FORMAT_KEY, KIND_KEY, input_spelt, meant_key, tidy_name};
 pub(crate) use pitch::Pitch;

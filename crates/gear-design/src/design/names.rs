@@ -2,6 +2,7 @@
 
 use std::str::FromStr;
 
+use super::guesses::{other_name, pointer};
 use super::typography::plain;
 use crate::input::{Input, Kind};
 use crate::refusal::Refusal;
@@ -33,7 +34,10 @@ pub(crate) fn meant_key(typed: &str) -> Option<&'static str> {
 impl FromStr for Input {
     type Err = Refusal;
 
-    /// Reads a name in any letter case, with `-`, `_` or spaces between its words, or none.
+    /// Reads a name in any letter case, with `-`, `_` or spaces between its words, or none. A few
+    /// have a second name, such as `dp`.
+    ///
+    /// The refusal of a name that people often guess has the input that is most likely meant.
     fn from_str(text: &str) -> Result<Self, Refusal> {
         let letters = tidy_name(text).replace('-', "");
         input_spelt(&letters).ok_or_else(|| not_an_input(text))
@@ -43,7 +47,8 @@ impl FromStr for Input {
 /// The input with these letters, which are in lower case and have nothing between their words.
 pub(crate) fn input_spelt(letters: &str) -> Option<Input> {
     let mut inputs = Input::ALL.iter().copied();
-    inputs.find(|&input| is_spelt(input, letters))
+    let by_own_name = inputs.find(|&input| is_spelt(input, letters));
+    by_own_name.or_else(|| other_name(letters))
 }
 
 /// Whether the letters are the input's name without its hyphens, or the letter of its short flag.
@@ -54,6 +59,10 @@ fn is_spelt(input: Input, letters: &str) -> bool {
 }
 
 fn not_an_input(text: &str) -> Refusal {
+    let reason = format!("{} is not an input", quoted(text));
+    if let Some(pointer) = pointer(&tidy_name(text).replace('-', "")) {
+        return Refusal::new(pointer.likeliest, reason, pointer.remedy);
+    }
     // `--output` is a flag of the command, but no part of a design.
     let remedy = if tidy_name(text) == "output" {
         "name the files with -o on the command line".to_owned()
@@ -62,7 +71,7 @@ fn not_an_input(text: &str) -> Refusal {
     } else {
         "the keys are `kind` and the long flags that `gear KIND --help` lists".to_owned()
     };
-    Refusal::new(None, format!("{} is not an input", quoted(text)), remedy)
+    Refusal::new(None, reason, remedy)
 }
 
 impl FromStr for Kind {

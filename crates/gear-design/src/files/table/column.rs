@@ -2,7 +2,7 @@
 
 use super::everyday::{KINDS, MEMBERS, NAMES, OWN, input_named, letters, place_in};
 use super::options::{OPENING_BRACKETS, TableOptions, before_brackets};
-use crate::design::{FORMAT_KEY, is_digit, is_unit, meant_key, plain};
+use crate::design::{FORMAT_KEY, is_digit, is_unit, meant_key, plain, pointer};
 use crate::input::{Input, Sort, Unit};
 use crate::refusal::Refusal;
 use crate::words::quoted;
@@ -227,9 +227,11 @@ fn unknown_heading(heading: &str) -> Refusal {
     let shown = quoted(heading);
     let argument = shown.trim_matches('`');
     let skip = format!("pass over the column with --skip-column \"{argument}\"");
-    let remedy = match meant_key(before_brackets(heading)) {
-        Some(meant) => format!("did you mean `{meant}`? If not, {skip}"),
-        None => format!("head it with one of the long flags, or {skip}"),
+    let name = before_brackets(heading);
+    let remedy = match (pointer(&letters(&plain(name))), meant_key(name)) {
+        (Some(pointer), _) => format!("{}. Or {skip}", pointer.remedy),
+        (None, Some(meant)) => format!("did you mean `{meant}`? If not, {skip}"),
+        (None, None) => format!("head it with one of the long flags, or {skip}"),
     };
     Refusal::new(None, format!("{shown} is not an input"), remedy)
 }

@@ -27,7 +27,7 @@ const INPUTS: &[(Input, &str)] = &[
     (Input::Module, "mod modul modulo"),
     (Input::NormalModule, "mn normalmodul"),
     (Input::TransverseModule, "mt stirnmodul"),
-    (Input::DiametralPitch, "dp diametricalpitch"),
+    (Input::DiametralPitch, "diametricalpitch"),
     (
         Input::Teeth,
         "numberofteeth noofteeth nrofteeth noteeth numteeth ofteeth toothcount teethcount \
@@ -40,7 +40,7 @@ const INPUTS: &[(Input, &str)] = &[
     (Input::Hand, "helixhand handofhelix"),
     (Input::Planets, "numberofplanets noofplanets"),
     (Input::CenterDistance, "cd centers achsabstand"),
-    (Input::PressureAngle, "pa alpha α eingriffswinkel"),
+    (Input::PressureAngle, "alpha α eingriffswinkel"),
     (
         Input::Shift,
         "x profileshift shiftcoefficient profileshiftcoefficient profilverschiebung",
