@@ -23,6 +23,7 @@ mod promise;
 mod published;
 mod released_api;
 mod serve;
+mod sizes;
 mod spreadsheets;
 mod strength;
 mod support;

@@ -13,6 +13,7 @@ mod conical;
 mod cylindrical;
 mod draw;
 mod kinds;
+mod known;
 mod load;
 mod outputs;
 mod shifts;
@@ -30,6 +31,7 @@ use draw::Draw;
 pub fn design(seed: u64) -> String {
     let mut draw = released_draw(seed);
     outputs::add_bed(&mut draw);
+    known::respell(&mut draw);
     draw.line()
 }
 

@@ -11,9 +11,14 @@ pub const DEFAULT_SHAFT_ANGLE: f64 = 90.0;
 const DEFAULT_SPIRAL_ANGLE: f64 = 35.0;
 const MM_PER_INCH: f64 = 25.4;
 
+/// The transverse module of a first part whose teeth lie on a cylinder.
+pub fn transverse_module(draw: &Draw) -> f64 {
+    draw.module / slant(draw).to_radians().cos()
+}
+
 /// The distance between the axes of an unshifted pair, in mm. For a rack, the pinion's radius.
 pub fn center_distance(draw: &Draw, pinion: f64, wheel: f64) -> f64 {
-    let transverse_module = draw.module / slant(draw).to_radians().cos();
+    let transverse_module = transverse_module(draw);
     let twice = match draw.kind {
         Kind::Ring => transverse_module * (wheel - pinion),
         Kind::Rack => transverse_module * pinion,
