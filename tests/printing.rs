@@ -201,6 +201,15 @@ fn files_of_single_parts_are_advised_only_if_each_fits() {
 }
 
 #[test]
+fn a_bed_that_changes_no_file_is_refused() {
+    let folder = Folder::new();
+    for output in ["", "-o set.step", "-o {part}.stl -o set.dxf"] {
+        let line = format!("{PLANETARY} --bed 200 200 {output}");
+        folder.refused(&line, &["--bed", "leave it out"]);
+    }
+}
+
+#[test]
 fn a_bed_is_saved() {
     let set = coarse("spur -m 1 -z 20 30 --bed 220 8in");
     let saved = set.design().to_toml();

@@ -4,7 +4,7 @@ use clap::ArgMatches;
 use gear_design::{Format, Input};
 
 use crate::failure::Failure;
-use crate::flags;
+use crate::{flags, outputs};
 
 /// An input that changes no gear, but only how some files are written.
 struct FileOption {
@@ -15,7 +15,12 @@ struct FileOption {
     changes_with_outline: &'static [Format],
 }
 
-const FILE_OPTIONS: [FileOption; 4] = [
+const FILE_OPTIONS: [FileOption; 5] = [
+    FileOption {
+        input: Input::Bed,
+        changes: &[Format::Stl, Format::ThreeMf],
+        changes_with_outline: &[Format::Stl, Format::ThreeMf],
+    },
     FileOption {
         input: Input::Assembled,
         changes: &[Format::Stl, Format::ThreeMf],
@@ -50,6 +55,7 @@ pub fn requested(matches: &ArgMatches) -> Result<Vec<Format>, Failure> {
         || formats.contains(&Format::Toml);
     if !is_recorded {
         refuse_unused_options(matches, &formats)?;
+        refuse_bed_of_single_parts(matches)?;
     }
     Ok(formats)
 }
@@ -67,6 +73,21 @@ fn refuse_unused_options(matches: &ArgMatches, formats: &[Format]) -> Result<(),
         if flags::is_given(matches, option.input) && !is_used {
             return Err(unused(option.input, changed));
         }
+    }
+    Ok(())
+}
+
+/// A part's own file keeps its frame, so a bed needs a mesh file of the whole set.
+fn refuse_bed_of_single_parts(matches: &ArgMatches) -> Result<(), Failure> {
+    let is_plate = |pattern: &String| {
+        let is_mesh = matches!(Format::of_file(pattern), Ok(Format::Stl | Format::ThreeMf));
+        is_mesh && !outputs::is_by_part(pattern)
+    };
+    let has_plate = flags::output_patterns(matches).iter().any(is_plate);
+    if flags::is_given(matches, Input::Bed) && !has_plate {
+        let message = "--bed changes no file of a single part; add -o NAME.stl or -o NAME.3mf \
+                       for the whole set, or leave it out";
+        return Err(Failure::Refused(message.to_owned()));
     }
     Ok(())
 }

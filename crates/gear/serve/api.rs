@@ -21,10 +21,11 @@ const LARGEST_PREVIEW: usize = 40 * MEGABYTE;
 
 /// The inputs that the command refuses unless an output uses them, each with one that does. The
 /// view is left out, since the form has no field for it.
-const OUTPUTS_FOR_INPUTS: [(Input, &str); 3] = [
+const OUTPUTS_FOR_INPUTS: [(Input, &str); 4] = [
     (Input::Title, "gears.svg"),
     (Input::Kerf, "gears.dxf"),
     (Input::Assembled, "gears.stl"),
+    (Input::Bed, "gears.stl"),
 ];
 
 /// What to do with a design.

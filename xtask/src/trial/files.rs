@@ -11,10 +11,11 @@ use crate::shell::Shell;
 const STANDING_TOLERANCE: f64 = 1e-4;
 
 /// Inputs that only certain files use, each with the format in which it is tried.
-const FILE_OPTIONS: [(Input, Format); 3] = [
+const FILE_OPTIONS: [(Input, Format); 4] = [
     (Input::View, Format::Svg),
     (Input::Kerf, Format::Dxf),
     (Input::Assembled, Format::ThreeMf),
+    (Input::Bed, Format::ThreeMf),
 ];
 
 /// The bytes of a file.
