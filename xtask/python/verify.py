@@ -33,8 +33,8 @@ def check_stl(path: Path, volume: float, tolerance: float) -> None:
     require(has_its_volume, f"its volume is {mesh.volume}, not {volume}")
 
 
-def check_3mf(path: Path, names: list[str]) -> None:
-    """Checks for one closed, outward mesh under each of these names, in this order."""
+def check_3mf(path: Path, names: list[str], is_assembled: bool) -> None:
+    """Checks for a closed, outward mesh under each of these names in order, or one if assembled."""
     model = lib3mf.get_wrapper().CreateModel()
     reader = model.QueryReader("3mf")
     reader.SetStrictModeActive(True)
@@ -45,7 +45,8 @@ def check_3mf(path: Path, names: list[str]) -> None:
         mesh = meshes.GetCurrentMeshObject()
         if mesh.IsManifoldAndOriented():
             sound.append(mesh.GetName())
-    require(sound == names, f"its sound objects are {sound}")
+    is_whole = len(sound) == 1 if is_assembled else sound == names
+    require(is_whole, f"its sound objects are {sound}")
 
 
 def check_assembly(path: Path, names: list[str]) -> None:
@@ -71,7 +72,7 @@ def check_file(path: Path) -> None:
         case ".dxf":
             check_dxf(path, parts[path.stem], report["design"])
         case ".3mf":
-            check_3mf(path, list(parts))
+            check_3mf(path, list(parts), "assembled" in report["design"])
 
 
 def check_design(folder: Path) -> bool:

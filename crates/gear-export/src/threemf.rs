@@ -1,9 +1,10 @@
 //! 3MF in the core format: named objects, in mm.
 //!
 //! The file is a ZIP archive of three XML documents: the model, and two that tell a reader where it
-//! is and of what type.
+//! is and of what type. A fourth names the parts of a mesh that has several.
 
 use std::io::{self, BufWriter, Cursor, Write};
+use std::slice;
 
 use gear_profile::moved;
 use zip::write::SimpleFileOptions;
@@ -21,6 +22,7 @@ const CONTENT_TYPES: &str = concat!(
     r#"ContentType="application/vnd.openxmlformats-package.relationships+xml"/>"#,
     r#"<Default Extension="model" "#,
     r#"ContentType="application/vnd.ms-package.3dmanufacturing-3dmodel+xml"/>"#,
+    r#"<Default Extension="config" ContentType="application/xml"/>"#,
     "</Types>",
 );
 
@@ -37,6 +39,9 @@ const MODEL_START: &str = concat!(
     r#"xmlns="http://schemas.microsoft.com/3dmanufacturing/core/2015/02">"#,
 );
 
+/// 3MF counts objects from this.
+const FIRST_ID: usize = 1;
+
 /// Deflate's effort, of 9. Higher levels take longer for a file only a little smaller. Empirical.
 const COMPRESSION_LEVEL: i64 = 2;
 
@@ -52,12 +57,12 @@ const STEPS_PER_MM: f64 = 1e9;
 pub enum Grouping {
     /// Each part is an item of the build.
     Loose,
-    /// The one item is an object that has the parts as its components. The core specification
-    /// has a reader keep their relative positions.
+    /// The one item is one mesh of all the parts. An object of components would say the same, but
+    /// PrusaSlicer takes those apart.
     Together,
 }
 
-/// Writes one named object for each part.
+/// Writes one named object for each part, or one for all together.
 ///
 /// Equal parts have a mesh each, since a reader names a part after its mesh.
 pub fn write_3mf(
@@ -80,6 +85,10 @@ pub fn write_3mf(
     archive.start_file("3D/3dmodel.model", options)?;
     let model = BufWriter::with_capacity(BUFFER_BYTES, &mut archive);
     write_model(model, title, parts, grouping)?;
+    if grouping == Grouping::Together {
+        archive.start_file("Metadata/Slic3r_PE_model.config", options)?;
+        write_part_names(&mut archive, parts)?;
+    }
     out.write_all(archive.finish()?.get_ref())
 }
 
@@ -90,52 +99,74 @@ fn write_model(
     parts: &[Placed<Mesh>],
     grouping: Grouping,
 ) -> io::Result<()> {
-    let title = escaped(title);
+    let text = escaped(title);
     writeln!(out, "{DECLARATION}{MODEL_START}")?;
-    write!(out, r#"<metadata name="Title">{title}</metadata>"#)?;
+    write!(out, r#"<metadata name="Title">{text}</metadata>"#)?;
     write!(out, r#"<metadata name="Application">Gearwright</metadata>"#)?;
 
-    // 3MF counts objects from 1.
-    let ids = 1..=parts.len();
     writeln!(out, "<resources>")?;
-    for (id, part) in ids.clone().zip(parts) {
-        write_object(&mut out, id, part)?;
-    }
-    let items = match grouping {
-        Grouping::Loose => ids,
-        Grouping::Together => {
-            let whole = parts.len() + 1;
-            write!(out, r#"<object id="{whole}" type="model" name="{title}">"#)?;
-            write!(out, "<components>")?;
-            for id in ids {
-                write!(out, r#"<component objectid="{id}"/>"#)?;
+    let count = match grouping {
+        Grouping::Loose => {
+            for (id, part) in (FIRST_ID..).zip(parts) {
+                write_object(&mut out, id, part.name, slice::from_ref(part))?;
             }
-            writeln!(out, "</components></object>")?;
-            whole..=whole
+            parts.len()
+        }
+        Grouping::Together => {
+            write_object(&mut out, FIRST_ID, title, parts)?;
+            1
         }
     };
     write!(out, "</resources><build>")?;
-    for id in items {
+    for id in FIRST_ID..FIRST_ID + count {
         write!(out, r#"<item objectid="{id}"/>"#)?;
     }
     writeln!(out, "</build></model>")?;
     out.flush()
 }
 
-/// Writes a part's mesh, already moved to its place.
-fn write_object(out: &mut impl Write, id: usize, part: &Placed<Mesh>) -> io::Result<()> {
-    let name = escaped(part.name);
+/// Writes one mesh with a shell for each part, already moved to its place.
+fn write_object(
+    out: &mut impl Write,
+    id: usize,
+    name: &str,
+    parts: &[Placed<Mesh>],
+) -> io::Result<()> {
+    let name = escaped(name);
     write!(out, r#"<object id="{id}" type="model" name="{name}">"#)?;
     writeln!(out, "<mesh><vertices>")?;
-    for &vertex in &part.shape.vertices {
-        let [x, y, z] = moved(&part.pose, vertex).map(shortened).into();
-        writeln!(out, r#"<vertex x="{x}" y="{y}" z="{z}"/>"#)?;
+    for part in parts {
+        for &vertex in &part.shape.vertices {
+            let [x, y, z] = moved(&part.pose, vertex).map(shortened).into();
+            writeln!(out, r#"<vertex x="{x}" y="{y}" z="{z}"/>"#)?;
+        }
     }
     writeln!(out, "</vertices><triangles>")?;
-    for [a, b, c] in &part.shape.triangles {
-        writeln!(out, r#"<triangle v1="{a}" v2="{b}" v3="{c}"/>"#)?;
+    let mut first_vertex = 0;
+    for part in parts {
+        for triangle in &part.shape.triangles {
+            let [a, b, c] = triangle.map(|corner| first_vertex + corner as usize);
+            writeln!(out, r#"<triangle v1="{a}" v2="{b}" v3="{c}"/>"#)?;
+        }
+        first_vertex += part.shape.vertices.len();
     }
     writeln!(out, "</triangles></mesh></object>")
+}
+
+/// Names each part's range of triangles in the one mesh, as PrusaSlicer reads them.
+fn write_part_names(out: &mut impl Write, parts: &[Placed<Mesh>]) -> io::Result<()> {
+    write!(out, r#"{DECLARATION}<config><object id="{FIRST_ID}">"#)?;
+    let mut first = 0;
+    for part in parts {
+        let name = escaped(part.name);
+        let next = first + part.shape.triangles.len();
+        let last = next.saturating_sub(1);
+        write!(out, r#"<volume firstid="{first}" lastid="{last}">"#)?;
+        write!(out, r#"<metadata type="volume" key="name" "#)?;
+        write!(out, r#"value="{name}"/></volume>"#)?;
+        first = next;
+    }
+    write!(out, "</object></config>")
 }
 
 /// A coordinate in single precision, as in STL, which is written in few digits.
@@ -179,11 +210,8 @@ mod tests {
     #[test]
     fn parts_together_are_one_item() {
         let model = model(Grouping::Together);
-        let whole = concat!(
-            r#"<object id="3" type="model" name="A &amp; B"><components>"#,
-            r#"<component objectid="1"/><component objectid="2"/></components>"#,
-        );
-        assert!(model.contains(whole), "{model}");
-        assert!(model.contains(r#"<build><item objectid="3"/></build>"#));
+        assert_eq!(model.matches("<mesh>").count(), 1);
+        assert!(model.contains(r#"name="A &amp; B""#), "{model}");
+        assert!(model.contains(r#"<build><item objectid="1"/></build>"#));
     }
 }
