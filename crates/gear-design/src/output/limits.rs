@@ -23,8 +23,8 @@ pub const MOST_DRAWN_FACES: u64 = MOST_STEP_FACES / 4;
 const MOST_SEGMENTS: u64 = 1_000_000;
 
 /// An advised tolerance gives no more than this many. It has the teeth fitted anew, which may add
-/// an arc or two to each. Empirical.
-const ADVISED_SEGMENTS: u64 = MOST_SEGMENTS / 10 * 9;
+/// a third to their arcs. Empirical.
+const ADVISED_SEGMENTS: u64 = MOST_SEGMENTS / 3 * 2;
 
 /// The finest tolerance of a mesh file, in roundings of its single precision, so that rounding the
 /// corners takes only a part of it.
