@@ -56,6 +56,7 @@ fn every_sort_of_warning_has_a_fix_that_ends_it() {
             "spur -m 2 -z 30 30 --addendum-factor 0.6",
             "low-contact-ratio",
         ),
+        ("rack -m 1 -z 20 1", "low-contact-ratio"),
         ("spur -m 1 -z 20 40 -b 45", "wide-face"),
         ("bevel -m 2 -z 20 40 -b 18", "wide-face"),
         (

@@ -28,6 +28,9 @@ const SMALL_ROOT_RADIUS: f64 = 0.1;
 /// What is added to the dedendum, in modules, so that a mate's tips pass above the fillet.
 const DEEPER_ROOT: f64 = 0.2;
 
+/// The teeth of a rack that holds any usual path of contact.
+const LONG_ENOUGH_RACK: f64 = 3.0;
+
 /// Factors on the counts, and on the face.
 const MORE_TEETH: [f64; 3] = [1.5, 2.0, 4.0];
 const FINER_TEETH: f64 = 3.0;
@@ -249,9 +252,20 @@ impl Troubled<'_> {
         changes
     }
 
+    /// More teeth on a rack that has too few for the path of contact.
+    fn longer_rack(self) -> Option<Change> {
+        match (self.attempt.kind(), self.attempt.values(Input::Teeth)) {
+            (Kind::Rack, &[pinion, rack]) if rack < LONG_ENOUGH_RACK => {
+                Some(Change::list(Input::Teeth, [pinion, LONG_ENOUGH_RACK]))
+            }
+            _ => None,
+        }
+    }
+
     fn for_more_contact(self) -> Vec<Change> {
         let attempt = self.attempt;
         let mut changes = vec![
+            self.longer_rack(),
             attempt.standard_depths(),
             attempt.reduced(Input::Shift, 0.5),
             attempt.reduced(Input::Shift, 0.0),

@@ -56,7 +56,7 @@ impl<'a> Cylindrical<'a> {
     fn nominal_contact(&self, factors: &mut Factors) -> f64 {
         let pair = &self.plane.pair;
         let [driver, _] = pair.gears();
-        let contact_ratio = self.plane.contact.contact_ratio();
+        let contact_ratio = self.plane.contact_ratio();
         let sharing = iso::contact_ratio_factor(contact_ratio, self.plane.overlap_ratio());
         let helix = iso::contact_helix_factor(driver.helix_angle);
         factors.assumed(symbol::ELASTICITY, iso::STEEL_ELASTICITY_FACTOR)
@@ -106,7 +106,7 @@ impl<'a> Cylindrical<'a> {
     /// σF0 = Ft/(b mn) YF YS Yβ, unless the root has no 30° tangent.
     fn nominal_bending(&self, member: Member, helix: f64, factors: &mut Factors) -> Option<f64> {
         let gear = &self.plane.pair.gears()[member];
-        let contact_ratio = self.plane.contact.contact_ratio();
+        let contact_ratio = self.plane.contact_ratio();
         let root = iso::root_factors(gear, contact_ratio, self.plane.overlap_ratio()).ok();
         let form_symbol = [symbol::DRIVER_FORM, symbol::DRIVEN_FORM][member];
         let notch_symbol = [symbol::DRIVER_NOTCH, symbol::DRIVEN_NOTCH][member];
