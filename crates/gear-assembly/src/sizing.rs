@@ -17,6 +17,10 @@ const CLOSE_ENOUGH: f64 = 1e-9;
 /// The module is rounded to so many figures, so that one of 2 is not 2.0000000000000004.
 const FIGURES: usize = 12;
 
+/// A hypoid pinion's size depends on the defaults that a saved design fixes, so its search takes
+/// another way when that is opened. Both ways agree to so many figures.
+const HYPOID_FIGURES: usize = 9;
+
 /// Two trials do for most sets, and five for the rest. Empirical.
 const MOST_TRIALS: usize = 10;
 
@@ -95,9 +99,12 @@ fn measure(assembly: &Assembly, length: Length) -> Option<f64> {
     }
 }
 
-/// The nearest number of [`FIGURES`] figures.
-fn tidy(module: f64) -> f64 {
-    let decimals = FIGURES - 1;
+/// A solved module without the noise of the search.
+fn tidy(module: f64, arrangement: &Arrangement) -> f64 {
+    let decimals = match arrangement {
+        Arrangement::Hypoid(_) => HYPOID_FIGURES - 1,
+        _ => FIGURES - 1,
+    };
     format!("{module:.decimals$e}").parse().unwrap_or(module)
 }
 
@@ -123,7 +130,6 @@ pub fn solve_module(
     // At first the secant runs through the origin.
     let mut previous = Trial::default();
     for _ in 0..MOST_TRIALS {
-        module = tidy(module);
         if !(least..=most).contains(&module) {
             return Err(Fault::Size(SizeFault::Module(module)));
         }
@@ -131,16 +137,16 @@ pub fn solve_module(
         *settled = Settled::default();
         let built = assemble(&bare, settled)?;
         let found = measure(&built.assembly, length).ok_or(Fault::Size(SizeFault::NoSuchLength))?;
-        if (found - wanted).abs() <= CLOSE_ENOUGH * wanted {
-            *settled = Settled::default();
-            return Ok(module);
-        }
         let slope = (found - previous.length) / (module - previous.module);
         previous = Trial {
             module,
             length: found,
         };
         module += (wanted - found) / slope;
+        if (found - wanted).abs() <= CLOSE_ENOUGH * wanted {
+            *settled = Settled::default();
+            return Ok(tidy(module, &spec.arrangement));
+        }
     }
     Err(Fault::Size(SizeFault::Unsolved))
 }
