@@ -16,7 +16,7 @@ const MOST_DECIMALS: f64 = 6.0;
 const NEGLIGIBLE: f64 = 1e-7;
 
 /// A value that is asked for with this many decimals is fine enough already, and gains none.
-const AMPLE_DECIMALS: usize = 4;
+pub(crate) const AMPLE_DECIMALS: usize = 4;
 
 /// A number with at most so many decimals, and no trailing zeros.
 pub fn trimmed(value: f64, decimals: usize) -> String {
@@ -33,8 +33,8 @@ pub fn trimmed(value: f64, decimals: usize) -> String {
 }
 
 /// A number with so many decimals, or with more where a small value would lose its figures.
-pub fn fixed(value: f64, decimals: usize) -> String {
-    if value.abs() > NEGLIGIBLE && decimals < AMPLE_DECIMALS {
+pub(crate) fn legible(value: f64, decimals: usize) -> String {
+    if value.abs() > NEGLIGIBLE {
         let first_figure = value.abs().log10().floor();
         let needed = (LEAST_FIGURES - 1.0 - first_figure).clamp(0.0, MOST_DECIMALS);
         written_out(value, decimals.max(needed as usize))
@@ -44,7 +44,7 @@ pub fn fixed(value: f64, decimals: usize) -> String {
 }
 
 /// A number with exactly so many decimals. One that rounds to zero has no sign.
-fn written_out(value: f64, decimals: usize) -> String {
+pub(crate) fn written_out(value: f64, decimals: usize) -> String {
     let text = format!("{value:.decimals$}");
     let is_zero = text.bytes().all(|byte| matches!(byte, b'-' | b'0' | b'.'));
     if is_zero { text.replace('-', "") } else { text }
@@ -52,7 +52,7 @@ fn written_out(value: f64, decimals: usize) -> String {
 
 #[cfg(test)]
 mod tests {
-    use super::{fixed, trimmed};
+    use super::{legible, trimmed};
 
     #[test]
     fn trimming_drops_only_the_zeros_behind_the_point() {
@@ -69,14 +69,13 @@ mod tests {
 
     #[test]
     fn a_small_value_keeps_two_figures() {
-        assert_eq!(fixed(12.0, 1), "12.0");
-        assert_eq!(fixed(0.00123, 1), "0.0012");
-        assert_eq!(fixed(0.0000123, 4), "0.0000");
+        assert_eq!(legible(12.0, 1), "12.0");
+        assert_eq!(legible(0.00123, 1), "0.0012");
     }
 
     #[test]
     fn zero_has_no_sign() {
         assert_eq!(trimmed(-0.0001, 2), "0");
-        assert_eq!(fixed(-1e-9, 2), "0.00");
+        assert_eq!(legible(-1e-9, 2), "0.00");
     }
 }

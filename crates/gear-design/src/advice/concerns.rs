@@ -1,6 +1,7 @@
 //! Words for what gears will suffer from.
 
 use gear_assembly::caution::{Concern, Undercut};
+use gear_export::units::{Measure, Units};
 
 use crate::warning::Code;
 use crate::words::{short, short_above};
@@ -24,53 +25,56 @@ pub fn code(concern: &Concern) -> Code {
 }
 
 /// What is wrong, as it is said after the part's name.
-pub fn trouble(concern: &Concern) -> String {
+pub fn trouble(concern: &Concern, units: Units) -> String {
+    let unit = units.of(Measure::Length);
+    let with_unit = |value: f64| format!("{} {}", short(unit.convert(value)), unit.symbol);
     match concern {
         Concern::GaveWay { depth, mate } => format!(
-            "its tips are shortened by {} mm to clear the {mate}",
-            short(*depth)
+            "its tips are shortened by {} to clear the {mate}",
+            with_unit(*depth)
         ),
         Concern::Blunted { depth } => format!(
-            "its tips would be pointed, and are shortened by {} mm",
-            short(*depth)
+            "its tips would be pointed, and are shortened by {}",
+            with_unit(*depth)
         ),
         Concern::InsideBase { depth } => format!(
-            "its tips would lie inside its base circle, and are shortened by {} mm",
-            short(*depth)
+            "its tips would lie inside its base circle, and are shortened by {}",
+            with_unit(*depth)
         ),
         Concern::ThinTip { thickness, sound } => {
             format!("its tips are only {thickness:.2} module thick, under {sound}")
         }
         Concern::Undercut(undercut) => of_undercut(*undercut).to_owned(),
         Concern::Interference { length, mate } => format!(
-            "its tips pass the {mate}'s interference point by {} mm",
-            short(*length)
+            "its tips pass the {mate}'s interference point by {}",
+            with_unit(*length)
         ),
         Concern::LowContactRatio { ratio, sound, mate } => of_contact_ratio(*ratio, *sound, mate),
         Concern::FewTeeth { teeth, sound } => {
             format!("{teeth} teeth, fewer than {sound}, are weak and run roughly")
         }
         Concern::WideFace { width, .. } => {
-            format!("a face of {} mm will not carry evenly", short(*width))
+            format!("a face of {} will not carry evenly", with_unit(*width))
         }
         Concern::WeakToe { width, .. } => format!(
-            "a face of {} mm, over a third of the cone distance or 10 modules, leaves small, weak \
+            "a face of {}, over a third of the cone distance or 10 modules, leaves small, weak \
              teeth at the toe",
-            short(*width)
+            with_unit(*width)
         ),
         Concern::SpanNeedsFace { teeth, needed, .. } => format!(
-            "a span over {teeth} teeth needs a face of {} mm, so measure it over balls instead",
-            short_above(*needed)
+            "a span over {teeth} teeth needs a face of {} {}, so measure it over balls instead",
+            short_above(unit.convert(*needed)),
+            unit.symbol
         ),
         Concern::ThinBoreWall { wall, .. } => format!(
-            "the wall between bore and roots is {} mm, under half a tooth's depth",
-            short(*wall)
+            "the wall between bore and roots is {}, under half a tooth's depth",
+            with_unit(*wall)
         ),
         Concern::ThinHubWall { wall, .. } => {
-            format!("the wall of its hub is only {} mm", short(*wall))
+            format!("the wall of its hub is only {}", with_unit(*wall))
         }
         Concern::ThinRim { rim, .. } => {
-            format!("its rim is {} mm, under half a tooth's depth", short(*rim))
+            format!("its rim is {}, under half a tooth's depth", with_unit(*rim))
         }
     }
 }

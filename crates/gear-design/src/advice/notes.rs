@@ -2,6 +2,7 @@
 
 use gear_assembly::Assembly;
 use gear_assembly::caution::Caution;
+use gear_export::units::Units;
 
 use super::concerns;
 use crate::analysis::Note;
@@ -16,9 +17,9 @@ pub(super) fn unrated(kind: Kind) -> String {
 }
 
 /// The note about a caution that is normal or harmless.
-pub fn of_caution(assembly: &Assembly, caution: &Caution) -> String {
+pub fn of_caution(assembly: &Assembly, caution: &Caution, units: Units) -> String {
     let name = &assembly.parts[caution.part].shape.name;
-    let trouble = concerns::trouble(&caution.concern);
+    let trouble = concerns::trouble(&caution.concern, units);
     match trouble.split_once(' ') {
         Some(("its", rest)) => format!("The {name}'s {rest}."),
         Some(("it", rest)) => format!("The {name} {rest}."),

@@ -2,6 +2,7 @@
 
 use gear_assembly::Assembly;
 use gear_assembly::caution::{Caution, Concern};
+use gear_export::units::Units;
 
 use super::attempt::Attempt;
 use super::fixes::Troubled;
@@ -17,11 +18,15 @@ pub struct Remarks {
 }
 
 /// The remarks about an assembly that has these `cautions`, and runs as `analysis` says.
+///
+/// The notes are part of the sheet, and are in its `units`. The warnings go with flags, which are
+/// in mm.
 pub fn remarks(
     attempt: Attempt,
     assembly: &Assembly,
     cautions: &[Caution],
     analysis: &Analysis,
+    units: Units,
 ) -> Remarks {
     let troubled = |part| Troubled {
         attempt,
@@ -48,7 +53,7 @@ pub fn remarks(
         let warning = Warning::new(
             concerns::code(concern),
             &assembly.parts[*part].name,
-            concerns::trouble(concern),
+            concerns::trouble(concern, Units::Metric),
             concerns::direction(concern),
         );
         warnings.push(warning.or_try(troubled(*part).changes(concern)));
@@ -61,7 +66,7 @@ pub fn remarks(
         warnings.extend(strength::of_assumed(attempt, assembly, rating));
     }
 
-    let of_caution = |caution| notes::of_caution(assembly, caution);
+    let of_caution = |caution| notes::of_caution(assembly, caution, units);
     let of_note = |&note| notes::of_note(attempt.kind(), note);
     let notes = sorted.notes.iter().map(of_caution);
     let notes = notes.chain(analysis.notes.iter().map(of_note)).collect();

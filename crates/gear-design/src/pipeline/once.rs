@@ -50,6 +50,7 @@ impl Design {
             &built.assembly,
             &built.cautions,
             &analysis,
+            request.files.units,
         );
         Ok(Gears {
             warnings: remarks.warnings,

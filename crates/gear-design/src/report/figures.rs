@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use gear_export::numerals::fixed;
+use gear_export::units::{Unit, Units};
 use gear_math::Angle;
 
 use super::quantity::Quantity;
@@ -16,6 +16,8 @@ pub enum Figure {
     Number(f64),
     Count(u32),
     Word(&'static str),
+    /// A size as a catalogue writes it, such as `16/32`.
+    Text(String),
     Flag(bool),
     /// One for each member of a mesh, or the components of a vector. One that is infinite has no
     /// bound, and is `null` in the report.
@@ -23,16 +25,20 @@ pub enum Figure {
 }
 
 impl Figure {
-    /// With so many decimals, or more where a small value would lose its figures.
-    pub fn text(&self, decimals: usize) -> String {
+    /// In this unit, and as fine as so many decimals of the metric one.
+    fn text(&self, unit: Unit, decimals: usize) -> String {
         match self {
-            Self::Number(value) => fixed(*value, decimals),
+            Self::Number(value) => unit.fixed(*value, decimals),
             Self::Count(count) => count.to_string(),
             Self::Word(word) => (*word).to_owned(),
+            Self::Text(text) => text.clone(),
             Self::Flag(true) => "yes".to_owned(),
             Self::Flag(false) => "no".to_owned(),
             Self::Numbers(values) => {
-                let texts: Vec<String> = values.iter().map(|&one| bounded(one, decimals)).collect();
+                let texts: Vec<String> = values
+                    .iter()
+                    .map(|&one| bounded(one, unit, decimals))
+                    .collect();
                 texts.join(" / ")
             }
         }
@@ -40,9 +46,9 @@ impl Figure {
 }
 
 /// A number, or the word for one that has no bound.
-fn bounded(value: f64, decimals: usize) -> String {
+fn bounded(value: f64, unit: Unit, decimals: usize) -> String {
     if value.is_finite() {
-        fixed(value, decimals)
+        unit.fixed(value, decimals)
     } else {
         "unbounded".to_owned()
     }
@@ -79,6 +85,12 @@ impl Reportable for u32 {
 impl Reportable for &'static str {
     fn figure(self) -> Option<Figure> {
         Some(Figure::Word(self))
+    }
+}
+
+impl Reportable for String {
+    fn figure(self) -> Option<Figure> {
+        Some(Figure::Text(self))
     }
 }
 
@@ -125,9 +137,10 @@ impl Figures {
         self.0.iter().map(|(&quantity, figure)| (quantity, figure))
     }
 
-    /// A figure as a cell of a table, if there is one.
-    pub fn cell(&self, quantity: Quantity) -> Option<String> {
+    /// A figure as a cell of a table in these units, if there is one.
+    pub fn cell(&self, quantity: Quantity, units: Units) -> Option<String> {
         let figure = self.0.get(&quantity)?;
-        Some(figure.text(quantity.naming().decimals))
+        let naming = quantity.naming();
+        Some(figure.text(units.of(naming.measure), naming.decimals))
     }
 }

@@ -27,6 +27,7 @@ fn value(figure: &Figure) -> Value {
         Figure::Number(value) => number(*value),
         Figure::Count(count) => json!(count),
         Figure::Word(word) => json!(word),
+        Figure::Text(text) => json!(text),
         Figure::Flag(flag) => json!(flag),
         Figure::Numbers(values) => values.iter().map(|&value| number(value)).collect(),
     }

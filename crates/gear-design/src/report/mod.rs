@@ -2,10 +2,12 @@
 //!
 //! One list of quantities gives the JSON report, the data sheet and the tables of the drawings.
 
+mod columns;
 mod figures;
 mod gathering;
 mod heading;
 mod json;
+mod lettered;
 mod meshes;
 mod parts;
 mod quantity;

@@ -1,96 +1,41 @@
 //! The data sheet for a terminal: grouped, aligned, and with the parts side by side.
 
-use std::collections::BTreeSet;
+use gear_assembly::PartId;
+use gear_export::units::{Measure, Units};
 
-use super::figures::Figures;
-use super::quantity::Quantity;
+use super::columns::{COLUMN_GAP, Column, INDENT, LABEL_WIDTH, LEAST_COLUMN, LINE_WIDTH, tables};
 use crate::analysis::Factor;
 use crate::gears::Gears;
 use crate::vocabulary::Choice;
 use crate::words::short;
 
-/// The width of a terminal, to which notes are wrapped.
-const LINE_WIDTH: usize = 80;
-
-/// The room for the longest label, after its indent.
-const LABEL_WIDTH: usize = 34;
-
-/// What stands before a label, and before each line of a note after its first.
-const INDENT: &str = "  ";
+/// What stands before each line of a note after its first.
 const HANGING_INDENT: &str = "    ";
-
-/// The least width of a column, and the space before it.
-const LEAST_COLUMN: usize = 9;
-const COLUMN_GAP: usize = 2;
 
 /// The room for a factor's symbol.
 const SYMBOL_WIDTH: usize = 5;
 
-/// So many of the narrowest columns fill [`LINE_WIDTH`], not counting the unit after them. A mesh's
-/// are about twice as wide, since they hold pairs.
+/// A factor that has been converted is as fine as so many decimals of MPa or √MPa, like a stress.
+const CONVERTED_DECIMALS: usize = 1;
+
+/// So many columns of usual figures fill [`LINE_WIDTH`]. A mesh's are about twice as wide, since
+/// they hold pairs.
 const MOST_PART_COLUMNS: usize = 4;
 const MOST_MESH_COLUMNS: usize = 2;
 
-struct Column {
-    heading: String,
-    figures: Figures,
-}
-
-impl Column {
-    fn cell(&self, row: Quantity) -> String {
-        self.figures.cell(row).unwrap_or_else(|| "–".to_owned())
-    }
-
-    fn width(&self, rows: &[Quantity]) -> usize {
-        let cells = rows.iter().map(|&row| self.cell(row).chars().count());
-        let heading = self.heading.chars().count();
-        cells.fold(heading.max(LEAST_COLUMN), usize::max) + COLUMN_GAP
-    }
-}
-
-/// The quantities with a label that any of the columns has, in order.
-fn rows(columns: &[Column]) -> Vec<Quantity> {
-    let figures = columns.iter().flat_map(|column| column.figures.iter());
-    let quantities: BTreeSet<Quantity> = figures.map(|(quantity, _)| quantity).collect();
-    let has_label = |quantity: &Quantity| !quantity.naming().label.is_empty();
-    quantities.into_iter().filter(has_label).collect()
-}
-
-fn line(label: &str, cells: impl Iterator<Item = String>, widths: &[usize], unit: &str) -> String {
-    let mut line = format!("{label:<width$}", width = INDENT.len() + LABEL_WIDTH);
-    for (cell, width) in cells.zip(widths) {
-        line += &format!("{cell:>width$}");
-    }
-    line += &format!(" {unit}");
-    format!("{}\n", line.trim_end())
-}
-
-/// The groups that have figures, each under its heading.
-fn table(columns: &[Column]) -> String {
-    let rows = rows(columns);
-    let widths: Vec<usize> = columns.iter().map(|column| column.width(&rows)).collect();
-    let mut table = String::new();
-    let mut group = "";
-    for &row in &rows {
-        let naming = row.naming();
-        if naming.group != group {
-            group = naming.group;
-            let headings = columns.iter().map(|column| column.heading.clone());
-            table += "\n";
-            table += &line(group, headings, &widths, "");
-        }
-        let label = format!("{INDENT}{}", naming.label);
-        let cells = columns.iter().map(|column| column.cell(row));
-        table += &line(&label, cells, &widths, naming.unit);
-    }
-    table
-}
-
-fn factor_line(factor: &Factor) -> String {
+fn factor_line(factor: &Factor, units: Units) -> String {
     let symbol = factor.symbol;
-    let label = format!("{:<SYMBOL_WIDTH$}{}", symbol.name, symbol.meaning);
+    let mut label = format!("{:<SYMBOL_WIDTH$}{}", symbol.name, symbol.meaning);
+    let mut value = short(factor.value);
+    if symbol.measure != Measure::Plain {
+        let unit = units.of(symbol.measure);
+        label += &format!(", {}", unit.symbol);
+        // In metric units it reads as it was typed.
+        if units != Units::Metric {
+            value = unit.fixed(factor.value, CONVERTED_DECIMALS);
+        }
+    }
     let width = COLUMN_GAP + LEAST_COLUMN;
-    let value = short(factor.value);
     let source = factor.source.word();
     format!("{INDENT}{label:<LABEL_WIDTH$}{value:>width$}  {source}\n")
 }
@@ -112,30 +57,23 @@ fn wrapped(note: &str) -> String {
 }
 
 impl Gears {
-    /// The data sheet, as plain text. The warnings are not in it.
+    /// The data sheet, as plain text, in the design's units. The warnings are not in it.
     pub fn data_sheet(&self) -> String {
+        let units = self.files.units;
         let mut sheet = format!("{}\n", self.heading());
-        for columns in self.part_columns().chunks(MOST_PART_COLUMNS) {
-            sheet += &table(columns);
-        }
-        let meshes = self.shown_meshes();
-        let column = |&mesh: &usize| Column {
-            heading: self.mesh_heading(mesh),
-            figures: self.mesh_figures(mesh),
-        };
-        let mesh_columns: Vec<Column> = meshes.iter().map(column).collect();
-        for columns in mesh_columns.chunks(MOST_MESH_COLUMNS) {
-            sheet += &table(columns);
-        }
-        sheet += &table(&[Column {
+        sheet += &tables(&self.part_columns(), MOST_PART_COLUMNS, units);
+        sheet += &tables(&self.mesh_columns(), MOST_MESH_COLUMNS, units);
+        let drive = Column {
             heading: String::new(),
             figures: self.drive_figures(),
-        }]);
-        for &mesh in &meshes {
-            let factors = self.mesh_factors(mesh);
+        };
+        sheet += &tables(&[drive], 1, units);
+        for (index, mesh) in self.different_meshes() {
+            let factors = self.mesh_factors(index);
             if !factors.is_empty() {
-                sheet += &format!("\nRating factors of {}\n", self.mesh_heading(mesh));
-                sheet.extend(factors.iter().map(factor_line));
+                let name = self.mesh_name(mesh, Self::shape_name);
+                sheet += &format!("\nRating factors of {name}\n");
+                sheet.extend(factors.iter().map(|factor| factor_line(factor, units)));
             }
         }
         if !self.notes.is_empty() {
@@ -145,26 +83,25 @@ impl Gears {
         sheet
     }
 
+    fn shape_name(&self, part: PartId) -> String {
+        self.assembly.parts[part].shape.name.clone()
+    }
+
     /// One column for each different part.
     fn part_columns(&self) -> Vec<Column> {
-        let assembly = &self.assembly;
-        let column = |part: usize| Column {
-            heading: assembly.parts[part].shape.name.clone(),
-            figures: self.part_figures(part),
+        let column = |part: PartId| Column {
+            heading: self.shape_name(part),
+            figures: self.lettered_figures(part),
         };
-        assembly.different_parts().map(column).collect()
+        self.assembly.different_parts().map(column).collect()
     }
 
-    /// The indices of the meshes between different parts. One planet's stand for those of all.
-    fn shown_meshes(&self) -> Vec<usize> {
-        let meshes = &self.assembly.meshes;
-        let is_shown = |&mesh: &usize| self.assembly.is_first_of_shapes(&meshes[mesh]);
-        (0..meshes.len()).filter(is_shown).collect()
-    }
-
-    fn mesh_heading(&self, mesh: usize) -> String {
-        let members = self.assembly.members(&self.assembly.meshes[mesh]);
-        let names = members.map(|member| member.part.shape.name.as_str());
-        names.join(" / ")
+    /// One column for each different mesh.
+    fn mesh_columns(&self) -> Vec<Column> {
+        let column = |(index, mesh)| Column {
+            heading: self.mesh_name(mesh, Self::shape_name),
+            figures: self.mesh_figures(index),
+        };
+        self.different_meshes().map(column).collect()
     }
 }

@@ -1,6 +1,7 @@
 //! The tables of the drawings, as rows of text.
 
 use gear_assembly::{Family, Mesh, PartId, Toothed};
+use gear_export::units::{Measure, Units};
 use gear_profile::{Member, Roll};
 
 use super::figures::Figures;
@@ -14,9 +15,17 @@ pub type Rows = Vec<Vec<String>>;
 /// The views of a mesh show the first one.
 const FIRST_MESH: usize = 0;
 
-/// The rows of a sheet's gear data. Those that no part has are left out.
-const PART_ROWS: [Q; 33] = [
-    Q::Teeth,
+/// The rows that state a diametral pitch, of which a set has one at most. They follow the teeth.
+const PITCH_ROWS: [Q; 5] = [
+    Q::DiametralPitch,
+    Q::NormalDiametralPitch,
+    Q::TransverseDiametralPitch,
+    Q::AxialDiametralPitch,
+    Q::WheelDiametralPitch,
+];
+
+/// The further rows of a sheet's gear data. Those that no part has are left out.
+const PART_ROWS: [Q; 32] = [
     Q::NormalModule,
     Q::TransverseModule,
     Q::PressureAngle,
@@ -121,18 +130,22 @@ const ROLL_ROWS: [Q; 4] = [
     Q::Collides,
 ];
 
-/// A drawing is in mm, and a degree sign stays with its number. Other units go with the label.
-fn label(quantity: Q) -> String {
-    let naming = quantity.naming();
-    match naming.unit {
-        "" | "mm" | "°" => naming.label.to_owned(),
-        unit => format!("{} ({unit})", naming.label),
+/// The title block names the unit of length, and a degree sign stays with its number. Other units
+/// go with the label.
+fn label(words: &str, quantity: Q, units: Units) -> String {
+    let measure = quantity.naming().measure;
+    let unit = units.of(measure);
+    let is_in_title_block = unit.symbol == units.of(Measure::Length).symbol;
+    if is_in_title_block || matches!(measure, Measure::Plain | Measure::Angle) {
+        words.to_owned()
+    } else {
+        unit.after(words)
     }
 }
 
-fn cell(figures: &Figures, quantity: Q) -> String {
-    match figures.cell(quantity) {
-        Some(text) if quantity.naming().unit == "°" => text + "°",
+fn cell(figures: &Figures, quantity: Q, units: Units) -> String {
+    match figures.cell(quantity, units) {
+        Some(text) if quantity.naming().measure == Measure::Angle => text + "°",
         Some(text) => text,
         None => "–".to_owned(),
     }
@@ -143,12 +156,15 @@ fn row(label: &str, cells: impl IntoIterator<Item = String>) -> Vec<String> {
 }
 
 /// A row for each quantity that any of the columns has.
-fn rows(quantities: &[Q], columns: &[Figures]) -> Rows {
+fn rows(quantities: &[Q], columns: &[Figures], units: Units) -> Rows {
     let mut rows = Vec::new();
     for &quantity in quantities {
-        if columns.iter().any(|column| column.cell(quantity).is_some()) {
-            let cells = columns.iter().map(|column| cell(column, quantity));
-            rows.push(row(&label(quantity), cells));
+        if columns
+            .iter()
+            .any(|column| column.cell(quantity, units).is_some())
+        {
+            let cells = columns.iter().map(|column| cell(column, quantity, units));
+            rows.push(row(&label(quantity.naming().label, quantity, units), cells));
         }
     }
     rows
@@ -180,7 +196,11 @@ impl Gears {
                     let mate = self.assembly.members(mesh)[member.mate()];
                     table.extend(self.heading_row(mesh));
                     table.push(row("Mate", [describe_mate(&mate)]));
-                    table.extend(rows(&MESH_ROWS, &[self.mesh_figures(index)]));
+                    table.extend(rows(
+                        &MESH_ROWS,
+                        &[self.mesh_figures(index)],
+                        self.files.units,
+                    ));
                 }
             }
         }
@@ -197,7 +217,11 @@ impl Gears {
             table = self.gear_rows(&parts);
             for (index, mesh) in self.different_meshes() {
                 table.extend(self.heading_row(mesh));
-                table.extend(rows(&MESH_ROWS, &[self.mesh_figures(index)]));
+                table.extend(rows(
+                    &MESH_ROWS,
+                    &[self.mesh_figures(index)],
+                    self.files.units,
+                ));
             }
         }
         if self.has_several_meshes() {
@@ -210,20 +234,9 @@ impl Gears {
         self.assembly.meshes.len() > 1
     }
 
-    /// The meshes with their indices, but for those of planets after the first.
-    fn different_meshes(&self) -> impl Iterator<Item = (usize, &Mesh)> {
-        let meshes = self.assembly.meshes.iter().enumerate();
-        meshes.filter(|(_, mesh)| self.assembly.is_first_of_shapes(mesh))
-    }
-
-    /// The driver's name and the driven's.
-    fn mesh_name(&self, mesh: &Mesh) -> String {
-        mesh.members.map(|id| self.part_name(id.part)).join(" / ")
-    }
-
     /// The row that says which mesh the next ones are of. The one mesh of a pair needs none.
     fn heading_row(&self, mesh: &Mesh) -> Option<Vec<String>> {
-        let heading = vec![format!("Mesh {}", self.mesh_name(mesh))];
+        let heading = vec![format!("Mesh {}", self.mesh_name(mesh, Self::part_name))];
         self.has_several_meshes().then_some(heading)
     }
 
@@ -235,24 +248,29 @@ impl Gears {
                 table.push(row(label, member));
             }
         }
-        let ratio = cell(&self.drive_figures(), Q::DriveRatio);
+        let ratio = cell(&self.drive_figures(), Q::DriveRatio, self.files.units);
         table.push(row("Ratio of the set", [ratio]));
         table
     }
 
     /// A column for each part.
     fn gear_rows(&self, parts: &[PartId]) -> Rows {
-        let columns: Vec<Figures> = parts.iter().map(|&part| self.part_figures(part)).collect();
+        let columns: Vec<Figures> = parts
+            .iter()
+            .map(|&part| self.lettered_figures(part))
+            .collect();
         let names = parts.iter().map(|&part| self.part_name(part));
         let mut table = vec![row("Gear data", names)];
-        table.extend(rows(&PART_ROWS, &columns));
+        let quantities = [&[Q::Teeth][..], &PITCH_ROWS, &PART_ROWS].concat();
+        table.extend(rows(&quantities, &columns, self.files.units));
         table
     }
 
-    /// A row for each part.
+    /// A row for each part, and one for the pitch that they share.
     fn train_rows(&self, parts: &[PartId]) -> Rows {
         let columns = TRAIN_COLUMNS.iter().chain(&TRAIN_MESH_COLUMNS);
-        let headings = columns.map(|&(_, heading)| heading.to_owned());
+        let headings =
+            columns.map(|&(quantity, heading)| label(heading, quantity, self.files.units));
         let mut table = vec![row("Gear data", headings)];
         for &part in parts {
             let own = self.part_figures(part);
@@ -260,18 +278,23 @@ impl Gears {
             let mesh = self.assembly.meshes.iter().position(drives_it);
             let mesh = mesh.map(|mesh| self.mesh_figures(mesh)).unwrap_or_default();
             let mut cells = TRAIN_COLUMNS
-                .map(|(quantity, _)| cell(&own, quantity))
+                .map(|(quantity, _)| cell(&own, quantity, self.files.units))
                 .to_vec();
-            cells.extend(TRAIN_MESH_COLUMNS.map(|(quantity, _)| cell(&mesh, quantity)));
+            cells.extend(
+                TRAIN_MESH_COLUMNS.map(|(quantity, _)| cell(&mesh, quantity, self.files.units)),
+            );
             table.push(row(&self.part_name(part), cells));
         }
+        let mut shared = Figures::default();
+        self.add_diametral_pitch(&mut shared);
+        table.extend(rows(&PITCH_ROWS, &[shared], self.files.units));
         table
     }
 
     fn mesh_table(&self, quantities: &[Q], figures: Figures) -> Rows {
-        let name = self.mesh_name(&self.assembly.meshes[FIRST_MESH]);
+        let name = self.mesh_name(&self.assembly.meshes[FIRST_MESH], Self::part_name);
         let mut table = vec![row("Mesh", [name])];
-        table.extend(rows(quantities, &[figures]));
+        table.extend(rows(quantities, &[figures], self.files.units));
         table
     }
 

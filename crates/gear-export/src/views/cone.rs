@@ -8,6 +8,7 @@ use super::body::{pitch_line, tip_line};
 use super::lettering::length;
 use super::stack::{FIRST_LINE, LINE_SPACING};
 use crate::draft::Drawing;
+use crate::units::Units;
 
 /// The z at which a line from heel to toe meets the axis. Its points are (radius, z).
 pub(super) fn apex([heel, toe]: [Vec2; 2]) -> f64 {
@@ -16,7 +17,13 @@ pub(super) fn apex([heel, toe]: [Vec2; 2]) -> f64 {
 
 /// Dimensions the face width beside the tips in one half, and outside that the cone distance.
 /// A face gear has none.
-pub(super) fn dimension_face(drawing: &mut Drawing, view: &AxialView, gear: Toothed, half: Half) {
+pub(super) fn dimension_face(
+    drawing: &mut Drawing,
+    view: &AxialView,
+    gear: Toothed,
+    half: Half,
+    units: Units,
+) {
     let teeth = gear.teeth;
     let [heel_tip, toe_tip] = tip_line(teeth).map(|tip| view.at(tip, half));
     let pitch @ [pitch_heel, _] = pitch_line(teeth);
@@ -27,7 +34,7 @@ pub(super) fn dimension_face(drawing: &mut Drawing, view: &AxialView, gear: Toot
         [heel_tip, toe_tip],
         along_face,
         heel_tip + up * FIRST_LINE,
-        &length(gear.face_width()),
+        &length(gear.face_width(), units),
     );
     if gear.sizes.cone().is_some() {
         let apex = view.on_axis(apex(pitch));
@@ -35,7 +42,7 @@ pub(super) fn dimension_face(drawing: &mut Drawing, view: &AxialView, gear: Toot
             [heel_tip, apex],
             along_face,
             heel_tip + up * (FIRST_LINE + LINE_SPACING),
-            &length((apex - heel).norm() / view.scale.0),
+            &length((apex - heel).norm() / view.scale.0, units),
         );
     }
 }

@@ -7,6 +7,7 @@ use gear_profile::{Roll, Side, Teeth, Vec2};
 use super::page::Page;
 use crate::draft::{Axis, Drawing, Pen, Plot, Rect, Sheet};
 use crate::error::ExportError;
+use crate::units::{Measure, Unit};
 
 /// The size of the plot of a pattern. Two stand side by side.
 const PATTERN_SIZE: Vec2 = Vec2::new(120.0, 62.0);
@@ -37,8 +38,6 @@ const PITCHES: usize = 2;
 /// rounding does not look like an error.
 const LEAST_NOISES: f64 = 5.0;
 
-const MICRONS_PER_MM: f64 = 1000.0;
-
 pub(super) fn sheet(
     page: Page,
     assembly: &Assembly,
@@ -49,10 +48,12 @@ pub(super) fn sheet(
         return Err(ExportError::Invalid("the mesh was not rolled"));
     }
     let gears = assembly.members(mesh);
-    let mut drawing = pattern(gears, roll, Side::Ahead);
-    drawing.add_beside(pattern(gears, roll, Side::Behind), PATTERN_GAP);
+    let length = page.units.of(Measure::Length);
+    let mut drawing = pattern(gears, roll, Side::Ahead, length);
+    drawing.add_beside(pattern(gears, roll, Side::Behind, length), PATTERN_GAP);
     let noise = assembly.engagement(mesh).noise();
-    drawing.add_below(transmission_error(roll, noise), ERROR_GAP);
+    let deviation = page.units.of(Measure::Deviation);
+    drawing.add_below(transmission_error(roll, noise, deviation), ERROR_GAP);
     page.diagram("rolling check", &drawing)
 }
 
@@ -65,25 +66,26 @@ fn turning(driving: Side) -> &'static str {
 }
 
 /// One flank of the driven gear, laid flat, with the band that the contact sweeps.
-fn pattern([driver, driven]: [Toothed; 2], roll: &Roll, driving: Side) -> Drawing {
+fn pattern([driver, driven]: [Toothed; 2], roll: &Roll, driving: Side, unit: Unit) -> Drawing {
     let title = format!(
         "Pattern on the {}, {} {}",
         driven.part.name,
         driver.part.name,
         turning(driving)
     );
-    let flank = flank_outline(driven.teeth);
+    let flank = flank_outline(driven.teeth, unit);
     let bounds = Rect::around(flank.iter().copied());
+    let direction = if driven.teeth.chart.has_flat_ends() {
+        "Across the face"
+    } else {
+        "From heel to toe"
+    };
     let across = Axis {
-        label: if driven.teeth.chart.has_flat_ends() {
-            "Across the face (mm)"
-        } else {
-            "From heel to toe (mm)"
-        },
-        range: [0.0, driven.face_width()],
+        label: &unit.after(direction),
+        range: [0.0, unit.convert(driven.face_width())],
     };
     let heights = Axis {
-        label: "Height (mm)",
+        label: &unit.after("Height"),
         range: [bounds.low.y, bounds.high.y],
     };
     let mut plot = Plot::new(PATTERN_SIZE, &title, across, heights);
@@ -92,7 +94,7 @@ fn pattern([driver, driven]: [Toothed; 2], roll: &Roll, driving: Side) -> Drawin
     plot.drawing.polygon(Pen::Outline, flank);
 
     // Each run of columns that are touched is one patch.
-    let columns = touched_columns(driven.teeth, roll, driving);
+    let columns = touched_columns(driven.teeth, roll, driving, unit);
     for run in columns.split(Option::is_none) {
         let run: Vec<Rect> = run.iter().flatten().copied().collect();
         if let Some(patch) = patch_outline(&plot, &run) {
@@ -103,18 +105,24 @@ fn pattern([driver, driven]: [Toothed; 2], roll: &Roll, driving: Side) -> Drawin
     plot.drawing
 }
 
+/// A point of a flank, as its plot has it.
+fn converted(point: Vec2, unit: Unit) -> Vec2 {
+    point.map(|length| unit.convert(length))
+}
+
 /// Along the tips and back along the roots, as (distance from the heel, height).
-fn flank_outline(teeth: &Teeth) -> Vec<Vec2> {
+fn flank_outline(teeth: &Teeth, unit: Unit) -> Vec<Vec2> {
     let [heel, toe] = teeth.outline.span();
     let alongs = steps_between(heel, toe, EDGE_CHORDS);
     let tip = |along: f64| Vec2::new(along - heel, teeth.outline.tip(along));
     let root = |along: f64| Vec2::new(along - heel, teeth.root_height(along));
     let tips = alongs.clone().map(tip);
-    tips.chain(alongs.rev().map(root)).collect()
+    let outline = tips.chain(alongs.rev().map(root));
+    outline.map(|point| converted(point, unit)).collect()
 }
 
 /// For each column across the face, the rectangle that holds its touches, if it has any.
-fn touched_columns(teeth: &Teeth, roll: &Roll, driving: Side) -> Vec<Option<Rect>> {
+fn touched_columns(teeth: &Teeth, roll: &Roll, driving: Side, unit: Unit) -> Vec<Option<Rect>> {
     let [heel, toe] = teeth.outline.span();
     let touches: Vec<Vec2> = roll
         .touches
@@ -126,7 +134,7 @@ fn touched_columns(teeth: &Teeth, roll: &Roll, driving: Side) -> Vec<Option<Rect
     let mut columns = Vec::new();
     for column in (0..=COLUMNS).map(f64::from) {
         let within = touches.iter().filter(|touch| column_of(touch) == column);
-        let marks = Rect::around(within.copied());
+        let marks = Rect::around(within.map(|&touch| converted(touch, unit)));
         let is_touched = marks.low <= marks.high;
         columns.push(is_touched.then_some(marks));
     }
@@ -152,16 +160,16 @@ fn patch_outline(plot: &Plot, run: &[Rect]) -> Option<Vec<Vec2>> {
 }
 
 /// The plot of the error on both flanks. `noise` is that of the surfaces, in mm.
-fn transmission_error(roll: &Roll, noise: f64) -> Drawing {
-    let [behind, ahead] = Side::BOTH.map(|side| error_curve(&roll.gaps[side]));
+fn transmission_error(roll: &Roll, noise: f64, unit: Unit) -> Drawing {
+    let [behind, ahead] = Side::BOTH.map(|side| error_curve(&roll.gaps[side], unit));
     let bounds = Rect::around(behind.iter().chain(&ahead).copied());
-    let least = LEAST_NOISES * MICRONS_PER_MM * noise;
+    let least = LEAST_NOISES * unit.convert(noise);
     let rolled = Axis {
         label: "Pitches rolled",
         range: [0.0, PITCHES as f64],
     };
     let error = Axis {
-        label: "Lead of the driven flank (µm)",
+        label: &unit.after("Lead of the driven flank"),
         range: [bounds.low.y.min(-least), bounds.high.y.max(least)],
     };
     let mut plot = Plot::new(ERROR_SIZE, "Transmission error", rolled, error);
@@ -170,15 +178,15 @@ fn transmission_error(roll: &Roll, noise: f64) -> Drawing {
     plot.drawing
 }
 
-/// The points (pitches rolled, lead in µm), from the gaps through one pitch. Where the gap is
+/// The points (pitches rolled, lead), from the gaps through one pitch. Where the gap is
 /// under its mean, the driven flank is pushed ahead.
-fn error_curve(gaps: &[f64]) -> Vec<Vec2> {
+fn error_curve(gaps: &[f64], unit: Unit) -> Vec<Vec2> {
     let count = gaps.len();
     let mean = gaps.iter().sum::<f64>() / count as f64;
     let mut curve = Vec::new();
     for step in 0..=PITCHES * count {
         let lead = mean - gaps[step % count];
-        curve.push(Vec2::new(step as f64 / count as f64, MICRONS_PER_MM * lead));
+        curve.push(Vec2::new(step as f64 / count as f64, unit.convert(lead)));
     }
     curve
 }

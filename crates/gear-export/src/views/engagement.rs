@@ -9,6 +9,7 @@ use super::page::Page;
 use super::zone::Zone;
 use crate::draft::{Anchor, Drawing, MainView, Pen, Rect, Scale, Sheet, Text, heading, left_of};
 use crate::error::ExportError;
+use crate::units::Units;
 
 /// The base pitches that are shown past each end of the path: most of the next tooth.
 const PITCHES_SHOWN: f64 = 0.9;
@@ -41,24 +42,31 @@ pub(super) fn sheet(page: Page, assembly: &Assembly, mesh: &Mesh) -> Result<Shee
     };
     let main = MainView {
         extent: window.size().x,
-        draw: &|scale| draw(&zone, &window, scale),
+        draw: &|scale| draw(&zone, &window, scale, page.units),
     };
     page.scaled(subject, main, &[])
 }
 
-fn draw(zone: &Zone, window: &Rect, scale: Scale) -> Drawing {
+fn draw(zone: &Zone, window: &Rect, scale: Scale, units: Units) -> Drawing {
     let mut drawing = zone.draw_teeth(window, scale);
     for member in Member::BOTH {
-        add_circles(&mut drawing, zone, member, window, scale);
+        add_circles(&mut drawing, zone, member, window, scale, units);
     }
-    add_path(&mut drawing, zone.contact, window, scale);
+    add_path(&mut drawing, zone.contact, window, scale, units);
     let [driver, driven] = zone.gears.map(|gear| &gear.part.name);
     drawing.caption(&format!("The {driver} drives the {driven} to the right"));
     drawing
 }
 
 /// Draws a gear's base circle, and names that and its working circle.
-fn add_circles(drawing: &mut Drawing, zone: &Zone, member: Member, window: &Rect, scale: Scale) {
+fn add_circles(
+    drawing: &mut Drawing,
+    zone: &Zone,
+    member: Member,
+    window: &Rect,
+    scale: Scale,
+    units: Units,
+) {
     let paper = window.scaled(scale.0);
     let reach = window.size().norm();
     let name = &zone.gears[member].part.name;
@@ -78,9 +86,9 @@ fn add_circles(drawing: &mut Drawing, zone: &Zone, member: Member, window: &Rect
     let cosine = zone.contact.pressure_angle.cos();
     let base = zone.circle(member, radius * (cosine - 1.0), reach, scale);
     drawing.line_within(Pen::Dashed, &base, &paper);
-    let words = format!("{name}: base {}", diameter(radius.abs() * cosine));
+    let words = format!("{name}: base {}", diameter(radius.abs() * cosine, units));
     note_circle(drawing, &paper, &base, outward, words);
-    let words = format!("{name}: working {}", diameter(radius.abs()));
+    let words = format!("{name}: working {}", diameter(radius.abs(), units));
     note_circle(drawing, &paper, &working, outward, words);
 }
 
@@ -105,7 +113,7 @@ fn note_circle(drawing: &mut Drawing, paper: &Rect, circle: &[Vec2], outward: Ve
 }
 
 /// The line of action, with the approach in red and the recess in blue.
-fn add_path(drawing: &mut Drawing, contact: &Contact, window: &Rect, scale: Scale) {
+fn add_path(drawing: &mut Drawing, contact: &Contact, window: &Rect, scale: Scale, units: Units) {
     let paper = window.scaled(scale.0);
     let angle = contact.pressure_angle.radians();
     let action = heading(angle);
@@ -125,9 +133,9 @@ fn add_path(drawing: &mut Drawing, contact: &Contact, window: &Rect, scale: Scal
     // The dimension line slopes with the path, and even its lower end must clear the window.
     let rise = paper.high.y + DIMENSION_CLEARANCE - start.y.min(0.0);
     let through = left_of(action) * (rise / angle.cos());
-    let approach = format!("approach {}", length(contact.approach_length));
+    let approach = format!("approach {}", length(contact.approach_length, units));
     drawing.dimension([start, pitch_point], action, through, &approach);
-    let recess = format!("recess {}", length(contact.recess_length));
+    let recess = format!("recess {}", length(contact.recess_length, units));
     drawing.dimension([end, pitch_point], action, through, &recess);
 
     let exit = action * (paper.high.x / angle.cos()).min(paper.high.y / angle.sin());

@@ -35,6 +35,7 @@ use gear_profile::Roll;
 
 use crate::draft::Sheet;
 use crate::error::ExportError;
+use crate::units::Units;
 pub use cutting::cutting_outline;
 use page::Page;
 
@@ -68,6 +69,7 @@ pub enum View<'a> {
 }
 
 /// The sheet of one view, with `title` in its title block and the rows of `table` in its corner.
+/// The views are lettered in `units`, as the table must be already.
 ///
 /// A view that does not apply to the assembly is an [`ExportError::Invalid`].
 pub fn sheet(
@@ -75,8 +77,13 @@ pub fn sheet(
     view: View,
     title: &str,
     table: &[Vec<String>],
+    units: Units,
 ) -> Result<Sheet, ExportError> {
-    let page = Page { title, table };
+    let page = Page {
+        title,
+        table,
+        units,
+    };
     let drawn = shortened::as_drawn(assembly)?;
     match view {
         View::Part(part) => part::sheet(page, &drawn, known_part(assembly, part)?),

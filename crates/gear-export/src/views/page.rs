@@ -2,6 +2,7 @@
 
 use crate::draft::{Drawing, ExtraView, MainView, Scale, Sheet, Tiles, TitleBlock, table};
 use crate::error::ExportError;
+use crate::units::Units;
 
 /// A diagram is the same at every scale, so any extent that lets a scale be tried will do.
 const DIAGRAM_EXTENT: f64 = 1.0;
@@ -14,6 +15,8 @@ pub(super) struct Page<'a> {
     pub title: &'a str,
     /// The rows of the table in its corner. Without any there is no table.
     pub table: &'a [Vec<String>],
+    /// What its figures are lettered in.
+    pub units: Units,
 }
 
 impl Page<'_> {
@@ -64,6 +67,7 @@ impl Page<'_> {
         TitleBlock {
             title: self.title,
             subject,
+            units: self.units,
         }
     }
 }

@@ -5,6 +5,7 @@ use gear_assembly::{Assembly, FreeBody};
 use super::samples::train;
 use super::{View, sheet};
 use crate::error::ExportError;
+use crate::units::Units;
 
 const SLIDING: View = View::Sliding {
     ratio: 0.5,
@@ -12,7 +13,7 @@ const SLIDING: View = View::Sliding {
 };
 
 fn applies(assembly: &Assembly, view: View) -> bool {
-    match sheet(assembly, view, "Title", &[]) {
+    match sheet(assembly, view, "Title", &[], Units::Metric) {
         Ok(_) => true,
         Err(ExportError::Invalid(_)) => false,
         Err(other) => panic!("{other}"),

@@ -5,12 +5,13 @@ use gear_profile::{End, Member, Vec2};
 
 use super::axial::AxialView;
 use super::body::{outer_radius, pitch_line};
-use super::lettering::length;
+use super::lettering::{count, length};
 use super::page::Page;
 use super::set::meeting::Meeting;
 use super::zone::Zone;
 use crate::draft::{Drawing, ExtraView, MainView, Pen, Scale, Sheet, arc};
 use crate::error::ExportError;
+use crate::units::Units;
 
 /// A back cone is cut off at so many times the size of the section. That of a wheel which is
 /// nearly flat would leave no room for the gears.
@@ -46,7 +47,7 @@ pub(super) fn sheet(page: Page, assembly: &Assembly, mesh: &Mesh) -> Result<Shee
     let zone = Zone::new(assembly, mesh, pinion.teeth.outline.span()[End::Heel])?;
     let main = MainView {
         extent: 2.0 * outer_radius(pinion.part).max(outer_radius(wheel.part)),
-        draw: &|scale| construction(&Meeting::new(gears, scale)),
+        draw: &|scale| construction(&Meeting::new(gears, scale), page.units),
     };
     let spur_pair = ExtraView {
         aspect: PAIR_ASPECT,
@@ -56,12 +57,12 @@ pub(super) fn sheet(page: Page, assembly: &Assembly, mesh: &Mesh) -> Result<Shee
 }
 
 /// The section of the pair, with its back cones.
-fn construction(pair: &Meeting) -> Drawing {
+fn construction(pair: &Meeting, units: Units) -> Drawing {
     let mut drawing = pair.draw();
     let pitch_point = outer_pitch_point(pair);
     let longest = LONGEST_BACK_CONE * drawing.bounds().size().max();
     for (&gear, view) in pair.gears.iter().zip(&pair.views) {
-        add_back_cone(&mut drawing, view, gear, pitch_point, longest);
+        add_back_cone(&mut drawing, view, gear, pitch_point, longest, units);
     }
     drawing.caption("Each back cone unrolls into a circle of its own length as radius");
     drawing
@@ -91,6 +92,7 @@ fn add_back_cone(
     gear: Toothed,
     pitch_point: Vec2,
     longest: f64,
+    units: Units,
 ) {
     let up = gear.teeth.chart.up;
     let heel = pitch_line(gear.teeth)[End::Heel];
@@ -114,7 +116,7 @@ fn add_back_cone(
 
     let name = &gear.part.name;
     let words = if slant.is_finite() {
-        format!("{name}: back cone {}", length(slant.abs()))
+        format!("{name}: back cone {}", length(slant.abs(), units))
     } else {
         format!("{name}: back cylinder")
     };
@@ -137,7 +139,7 @@ fn virtual_pair(zone: &Zone, room: Vec2) -> Drawing {
 /// The teeth that the whole unrolled circle would have. A crown wheel unrolls into a rack.
 fn virtual_count(gear: Toothed) -> String {
     match gear.sizes.cone().and_then(|cone| cone.virtual_teeth) {
-        Some(count) => length(count),
+        Some(teeth) => count(teeth),
         None => "∞".to_owned(),
     }
 }

@@ -1,5 +1,7 @@
 //! The factors that each method knows.
 
+use gear_export::units::Measure;
+
 /// One factor of a method.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Symbol {
@@ -7,6 +9,7 @@ pub struct Symbol {
     pub name: &'static str,
     /// A few words for the data sheet.
     pub meaning: &'static str,
+    pub measure: Measure,
 }
 
 /// A way to rate gears.
@@ -54,18 +57,31 @@ impl Method {
 }
 
 const fn symbol(name: &'static str, meaning: &'static str) -> Symbol {
-    Symbol { name, meaning }
+    Symbol {
+        name,
+        meaning,
+        measure: Measure::Plain,
+    }
 }
 
-pub const BENDING_STRENGTH: Symbol = symbol("Sfb", "bending strength, MPa");
-pub const CONTACT_STRENGTH: Symbol = symbol("Sfc", "contact strength, MPa");
+impl Symbol {
+    /// The same factor, as one that has a unit.
+    const fn measuring(self, measure: Measure) -> Self {
+        Self { measure, ..self }
+    }
+}
+
+pub const BENDING_STRENGTH: Symbol = symbol("Sfb", "bending strength").measuring(Measure::Stress);
+pub const CONTACT_STRENGTH: Symbol = symbol("Sfc", "contact strength").measuring(Measure::Stress);
 
 /// Defines a method's own symbols, and lists them with the two strengths as `ALL`.
 macro_rules! symbols {
-    ($($constant:ident = $name:literal, $meaning:literal;)*) => {
+    ($($constant:ident = $name:literal, $meaning:literal $(, $measure:ident)?;)*) => {
+        use gear_export::units::Measure;
+
         use crate::analysis::rating::symbols::{BENDING_STRENGTH, CONTACT_STRENGTH, Symbol, symbol};
 
-        $(pub const $constant: Symbol = symbol($name, $meaning);)*
+        $(pub const $constant: Symbol = symbol($name, $meaning)$(.measuring(Measure::$measure))?;)*
         pub const ALL: &[Symbol] = &[$($constant,)* BENDING_STRENGTH, CONTACT_STRENGTH];
     };
 }
@@ -76,7 +92,7 @@ pub mod iso {
         DYNAMIC = "Kv", "dynamic";
         FLANK_FACE_LOAD = "KHb", "face load, flank";
         ROOT_FACE_LOAD = "KFb", "face load, root";
-        ELASTICITY = "ZE", "elasticity, √MPa";
+        ELASTICITY = "ZE", "elasticity", Elasticity;
         ZONE = "ZH", "zone";
         CONTACT_RATIO = "Zeps", "contact ratio";
         FLANK_HELIX = "Zb", "helix, flank";
@@ -105,7 +121,7 @@ pub mod agma {
         SIZE = "Ks", "size";
         DYNAMIC = "Kv", "dynamic";
         CURVATURE = "Kx", "tooth curvature";
-        ELASTICITY = "Cp", "elasticity, √MPa";
+        ELASTICITY = "Cp", "elasticity", Elasticity;
         ADJUSTMENT = "Cb", "stress adjustment";
         SURFACE = "Cf", "surface";
         CROWNING = "Cxc", "crowning";

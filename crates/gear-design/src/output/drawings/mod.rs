@@ -66,8 +66,9 @@ impl Gears {
     pub(super) fn sheet(&self, view: ViewKind, part: Option<PartId>) -> Result<Sheet, ExportError> {
         let assembly = &self.assembly;
         let title = self.title();
-        let draw =
-            |view: View, table: Vec<Vec<String>>| views::sheet(assembly, view, &title, &table);
+        let draw = |view: View, table: Vec<Vec<String>>| {
+            views::sheet(assembly, view, &title, &table, self.files.units)
+        };
         let inapplicable = || ExportError::Invalid("the view does not apply");
         match (view, part) {
             (ViewKind::Sheet, Some(part)) => draw(View::Part(part), self.part_table(part)),

@@ -56,6 +56,10 @@ fn design(rng: &mut Rng, index: usize) -> Result<Design, Refusal> {
         .with(Input::Module, module)?
         .with(Input::Teeth, counts)?
         .with(Input::Title, title(index))?;
+    // Inches take more figures, and so more room.
+    if index % 3 == 1 {
+        design.set(Input::Units, "inch")?;
+    }
     let where_they_apply = [
         (Input::Offset, 4.0 * module),
         (Input::ShaftAngle, f64::from(rng.u32(30..140))),
@@ -172,7 +176,7 @@ fn free_bodies_fill_their_sheet() {
         let gears = built(kind, counts, &[(Input::Torque, "10")]);
         let bodies = &gears.analysis.loads.as_ref().unwrap().bodies;
         let view = View::Forces { bodies, part: None };
-        let sheet = views::sheet(&gears.assembly, view, "", &[]).unwrap();
+        let sheet = views::sheet(&gears.assembly, view, "", &[], gears.files.units).unwrap();
         // Without a table, all lettering above the title block is of the diagrams.
         let frame = sheet.frame();
         let boxes = sheet.drawing.text_boxes();

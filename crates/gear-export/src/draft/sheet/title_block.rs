@@ -10,6 +10,7 @@ use crate::draft::pen::Pen;
 use crate::draft::rect::Rect;
 use crate::draft::scale::Scale;
 use crate::draft::text::{Anchor, Text};
+use crate::units::Units;
 
 /// The five fields take 128 of it, and the symbol has the rest.
 const WIDTH: f64 = 150.0;
@@ -57,6 +58,8 @@ pub struct TitleBlock<'a> {
     pub title: &'a str,
     /// What this sheet shows.
     pub subject: &'a str,
+    /// What its bare lengths are in.
+    pub units: Units,
 }
 
 /// Where the block is: in the lower right corner of the frame.
@@ -73,6 +76,10 @@ impl TitleBlock<'_> {
         drawing.line(Pen::Thin, [title_corner, title_corner + Vec2::x() * WIDTH]);
 
         let scale = scale.map_or("–".to_owned(), |scale| scale.to_string());
+        let units = match self.units {
+            Units::Metric => "mm",
+            Units::Inch => "inch",
+        };
         let field = |label, value, width| Field {
             label,
             value,
@@ -81,7 +88,7 @@ impl TitleBlock<'_> {
         let fields = [
             field("Shows", self.subject, 54.0),
             field("Scale", &scale, 22.0),
-            field("Units", "mm", 13.0),
+            field("Units", units, 13.0),
             field("Size", paper.name, 12.0),
             field("Made with", "Gearwright", 27.0),
         ];

@@ -4,7 +4,7 @@ use gear_profile::Vec2;
 
 use super::diagram::Diagram;
 use crate::draft::{Anchor, Drawing, Pen, Text};
-use crate::numerals::fixed;
+use crate::units::Measure;
 use crate::views::lettering::TO_BASELINE;
 
 /// The length of every arrow. Forces differ too much to be drawn to scale.
@@ -28,15 +28,6 @@ const STEEP: f64 = 0.4;
 
 /// A force under this, in N, has no direction to draw.
 const NO_FORCE: f64 = 1e-12;
-
-/// From this size on, an amount has four figures without a decimal.
-const WHOLE_FROM: f64 = 1000.0;
-
-/// The size of a force or a torque, as it is written. The arrow gives its sense.
-pub(super) fn amount(value: f64) -> String {
-    let decimals = if value.abs() < WHOLE_FROM { 1 } else { 0 };
-    fixed(value.abs(), decimals)
-}
 
 /// Where a force comes from, which gives it its colour.
 #[derive(Clone, Copy)]
@@ -102,7 +93,8 @@ impl Force<'_> {
             (Anchor::End, 0.0)
         };
         let at = tip + direction * LABEL_GAP + Vec2::y() * (lift - TO_BASELINE);
-        let label = Text::new(at, format!("{} {} N", self.name, amount(self.size)));
+        let amount = diagram.amount(self.size, Measure::Force);
+        let label = Text::new(at, format!("{} {amount}", self.name));
         // Where its place is taken it moves away from the gear, whose middle is the origin.
         diagram.label(label.anchored(anchor), Vec2::y() * tip.y.signum());
     }

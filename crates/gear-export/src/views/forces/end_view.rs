@@ -5,10 +5,11 @@ use std::f64::consts::FRAC_PI_2;
 use gear_assembly::Load;
 use gear_profile::Vec2;
 
-use super::arrow::{ARROW, Force, Source, amount};
+use super::arrow::{ARROW, Force, Source};
 use super::diagram::Diagram;
 use super::loaded::{BAR_BOTTOM, Loaded, RADIUS};
 use crate::draft::{Anchor, Drawing, Pen, Rect, Text, arc, heading, left_of};
+use crate::units::{Measure, Units};
 use crate::views::lettering::TO_BASELINE;
 
 /// A rack is a bar, longer than a gear is wide, whose top is where a gear's would be.
@@ -51,8 +52,8 @@ const TORQUE_HEAD: f64 = 0.17;
 /// From the middle down to the baseline of its label, which clears the arc.
 const TORQUE_LABEL_DROP: f64 = RADIUS + 9.5;
 
-pub(super) fn draw(loaded: &Loaded) -> Drawing {
-    let mut diagram = Diagram::default();
+pub(super) fn draw(loaded: &Loaded, units: Units) -> Drawing {
+    let mut diagram = Diagram::new(units);
     let drawing = &mut diagram.drawing;
     if loaded.gear.is_rack() {
         let bar = Rect::new(-BAR_REACH, BAR_BOTTOM, BAR_REACH, RADIUS).corners();
@@ -104,7 +105,8 @@ fn add_tooth_load(diagram: &mut Diagram, loaded: &Loaded, load: &Load) {
         Source::Mate.draw_head(drawing, beyond, outward);
     }
     let at = beyond + outward * RADIAL_LABEL_GAP - Vec2::y() * TO_BASELINE;
-    let label = Text::new(at, format!("Fr {} N", amount(components.radial)));
+    let amount = diagram.amount(components.radial, Measure::Force);
+    let label = Text::new(at, format!("Fr {amount}"));
     diagram.label(label, outward);
 }
 
@@ -114,7 +116,8 @@ fn add_support(diagram: &mut Diagram, loaded: &Loaded) {
     let Some(direction) = force.try_normalize(CANCELLED * loaded.first_force) else {
         return;
     };
-    let words = |name: &str| format!("{name} {} N", amount(force.norm()));
+    let amount = diagram.amount(force.norm(), Measure::Force);
+    let words = |name: &str| format!("{name} {amount}");
     if loaded.gear.is_rack() {
         // The guides' arrow ends on the bar's back, and is labelled under its tail.
         let tail = Vec2::y() * BAR_BOTTOM - direction * ARROW;
@@ -149,6 +152,6 @@ fn add_torque(diagram: &mut Diagram, torque: f64) {
     let tip = heading(end) * TORQUE_RADIUS;
     let tail = heading(end - TORQUE_HEAD * sense) * TORQUE_RADIUS;
     Source::Support.draw_head(drawing, tip, tip - tail);
-    let words = format!("T {} N·m", amount(torque));
+    let words = format!("T {}", diagram.amount(torque, Measure::Torque));
     diagram.label(Text::new(-Vec2::y() * TORQUE_LABEL_DROP, words), -Vec2::y());
 }

@@ -48,8 +48,8 @@ pub(super) fn sheet(
         if let Some(loaded) = gear.and_then(|gear| Loaded::new(gear, &bodies[part])) {
             panels.push(Panel {
                 name: &loaded.gear.part.name,
-                end: end_view::draw(&loaded),
-                side: side_view::draw(&loaded),
+                end: end_view::draw(&loaded, page.units),
+                side: side_view::draw(&loaded, page.units),
             });
         }
     }

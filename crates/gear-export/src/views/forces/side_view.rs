@@ -2,10 +2,11 @@
 
 use gear_profile::{Chart, Vec2};
 
-use super::arrow::{Force, Source, amount};
+use super::arrow::{Force, Source};
 use super::diagram::Diagram;
 use super::loaded::{BAR_BOTTOM, Loaded, RADIUS};
 use crate::draft::{Anchor, Drawing, Pen, Rect, Text};
+use crate::units::{Measure, Units};
 use crate::views::lettering::{TO_BASELINE, length};
 
 /// From the gear to the farther bearing, which leaves room for the arrow and label of the thrust.
@@ -34,8 +35,8 @@ const NOTES: Vec2 = Vec2::new(0.0, -RADIUS - 10.0);
 /// The least distance, in mm, that is divided by, should both bearings be at mid-face.
 const LEAST_DISTANCE: f64 = 1e-9;
 
-pub(super) fn draw(loaded: &Loaded) -> Drawing {
-    let mut diagram = Diagram::default();
+pub(super) fn draw(loaded: &Loaded, units: Units) -> Drawing {
+    let mut diagram = Diagram::new(units);
     let drawing = &mut diagram.drawing;
     let gear = gear_outline(&loaded.gear.teeth.chart);
     drawing.polygon(Pen::Shade, gear);
@@ -98,9 +99,10 @@ fn add_bearings(diagram: &mut Diagram, loaded: &Loaded) {
             direction: Vec2::y() * loaded.turned(load.force).y.signum(),
         };
         radial.draw(diagram);
-        let mut note = format!("{name} at {} mm", length(position));
+        let unit = diagram.units.of(Measure::Length).symbol;
+        let mut note = format!("{name} at {} {unit}", length(position, diagram.units));
         if load.force.z != 0.0 {
-            note += &format!(", thrust {} N", amount(load.force.z));
+            note += &format!(", thrust {}", diagram.amount(load.force.z, Measure::Force));
         }
         diagram.label(Text::new(NOTES, note), -Vec2::y());
     }

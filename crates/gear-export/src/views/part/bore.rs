@@ -5,6 +5,7 @@ use gear_profile::Vec2;
 use gear_solid::Bore;
 
 use crate::draft::{Drawing, Scale, heading};
+use crate::units::Units;
 use crate::views::axial::AxialView;
 use crate::views::body::outer_radius;
 use crate::views::lettering::{diameter, length};
@@ -19,7 +20,7 @@ const LEADER_OVERRUN: f64 = 6.0;
 
 /// Gives in the front view what the section cannot show: the width of a keyway, and the diameter
 /// of a bore that has a keyway or a flat.
-pub(super) fn dimension_front(drawing: &mut Drawing, part: &Part, scale: Scale) {
+pub(super) fn dimension_front(drawing: &mut Drawing, part: &Part, scale: Scale, units: Units) {
     match part.solid().bore() {
         Some(Bore::Keyed {
             diameter,
@@ -28,22 +29,27 @@ pub(super) fn dimension_front(drawing: &mut Drawing, part: &Part, scale: Scale) 
         }) => {
             let floor = diameter / 2.0 + depth;
             let corners = [-width / 2.0, width / 2.0].map(|x| Vec2::new(x, floor) * scale.0);
-            Stack::beyond(drawing, Vec2::y()).add(drawing, corners, &length(width));
-            point_at_circle(drawing, part, diameter / 2.0, scale);
+            Stack::beyond(drawing, Vec2::y()).add(drawing, corners, &length(width, units));
+            point_at_circle(drawing, part, diameter / 2.0, scale, units);
         }
         Some(Bore::Flatted { diameter, .. }) => {
-            point_at_circle(drawing, part, diameter / 2.0, scale);
+            point_at_circle(drawing, part, diameter / 2.0, scale, units);
         }
         _ => {}
     }
 }
 
 /// Notes the diameter of a circle about the axis, on a leader that runs out of the part.
-fn point_at_circle(drawing: &mut Drawing, part: &Part, radius: f64, scale: Scale) {
+fn point_at_circle(drawing: &mut Drawing, part: &Part, radius: f64, scale: Scale, units: Units) {
     let direction = heading(LEADER_HEADING);
     let on_paper = radius * scale.0;
     let leader = outer_radius(part) * scale.0 - on_paper + LEADER_OVERRUN;
-    drawing.leader(direction * on_paper, direction, leader, &diameter(radius));
+    drawing.leader(
+        direction * on_paper,
+        direction,
+        leader,
+        &diameter(radius, units),
+    );
 }
 
 /// Dimensions the bore in the section, where it leaves the face at `z`. Of one with a keyway or a
@@ -53,6 +59,7 @@ pub(super) fn dimension_section(
     stack: &mut Stack,
     view: &AxialView,
     z: f64,
+    units: Units,
 ) {
     let Some(bore) = view.part.solid().bore() else {
         return;
@@ -60,10 +67,10 @@ pub(super) fn dimension_section(
     let walls @ [lower, upper] = bore.walls();
     let across = upper - lower;
     let words = match bore {
-        Bore::Round { .. } => diameter(across / 2.0),
-        Bore::Polygon { sides: 4, .. } => format!("{} square", length(across)),
-        Bore::Polygon { .. } => format!("{} hex", length(across)),
-        Bore::Keyed { .. } | Bore::Flatted { .. } => length(across),
+        Bore::Round { .. } => diameter(across / 2.0, units),
+        Bore::Polygon { sides: 4, .. } => format!("{} square", length(across, units)),
+        Bore::Polygon { .. } => format!("{} hex", length(across, units)),
+        Bore::Keyed { .. } | Bore::Flatted { .. } => length(across, units),
     };
     stack.add(drawing, walls.map(|x| view.upper(x, z)), &words);
 }

@@ -7,6 +7,7 @@ use gear_profile::{Teeth, Vec2};
 
 use super::bore;
 use crate::draft::{Drawing, Pen, heading};
+use crate::units::Units;
 use crate::views::axial::{AXIS_OVERRUN, AxialView, Half};
 use crate::views::body::{crown, pitch_line, root_line, tip_line, top};
 use crate::views::cone::{apex, dimension_face};
@@ -41,14 +42,18 @@ enum AnglePlace {
 }
 
 /// The diameters go to the left, the lengths along the axis on top, and the angles to the right.
-pub(super) fn dimension(drawing: &mut Drawing, view: &AxialView, gear: Toothed) {
+pub(super) fn dimension(drawing: &mut Drawing, view: &AxialView, gear: Toothed, units: Units) {
     let solid = gear.part.solid();
     let [back, _] = solid.end_faces();
     let mut left = Stack::beyond(drawing, -Vec2::x());
-    bore::dimension_section(drawing, &mut left, view, back.level);
+    bore::dimension_section(drawing, &mut left, view, back.level, units);
     if let Some(hub) = solid.hub() {
         let radius = hub.diameter / 2.0;
-        left.add(drawing, view.across(Vec2::x() * radius), &diameter(radius));
+        left.add(
+            drawing,
+            view.across(Vec2::x() * radius),
+            &diameter(radius, units),
+        );
     }
 
     let angles = angle_place(view, gear);
@@ -66,7 +71,7 @@ pub(super) fn dimension(drawing: &mut Drawing, view: &AxialView, gear: Toothed) 
         Some(AnglePlace::BeforeApex) => Half::Upper,
         Some(AnglePlace::BeyondApex) | None => Half::Lower,
     };
-    dimension_face(drawing, view, gear, free_half);
+    dimension_face(drawing, view, gear, free_half, units);
 
     let mut above = Stack::beyond(drawing, Vec2::y());
     // Besides the tips, a cone gives its pitch diameter, and a face gear where its teeth begin.
@@ -74,9 +79,9 @@ pub(super) fn dimension(drawing: &mut Drawing, view: &AxialView, gear: Toothed) 
     let mut circles = [if is_cone { heel } else { toe }, crown(gear.teeth)];
     circles.sort_by(|a, b| a.x.total_cmp(&b.x));
     for circle in circles {
-        left.add(drawing, view.across(circle), &diameter(circle.x));
+        left.add(drawing, view.across(circle), &diameter(circle.x, units));
     }
-    dimension_lengths(drawing, &mut above, view, gear, mounting);
+    dimension_lengths(drawing, &mut above, view, gear, mounting, units);
 }
 
 /// The hub's length, and the distances from the crown and from the back to the mate's axis.
@@ -86,19 +91,24 @@ fn dimension_lengths(
     view: &AxialView,
     gear: Toothed,
     mounting: f64,
+    units: Units,
 ) {
     let solid = gear.part.solid();
     let [back_face, _] = solid.end_faces();
     let back = view.upper(back_face.radius, back_face.level);
     if let Some(hub) = solid.hub() {
         let shoulder = view.upper(hub.diameter / 2.0, hub.length);
-        stack.add(drawing, [back, shoulder], &length(hub.length));
+        stack.add(drawing, [back, shoulder], &length(hub.length, units));
     }
     let crossing = view.on_axis(mounting);
     let crown = crown(gear.teeth);
     let from_crown = [view.at(crown, Half::Upper), crossing];
-    stack.add(drawing, from_crown, &length((mounting - crown.y).abs()));
-    stack.add(drawing, [back, crossing], &length(mounting.abs()));
+    stack.add(
+        drawing,
+        from_crown,
+        &length((mounting - crown.y).abs(), units),
+    );
+    stack.add(drawing, [back, crossing], &length(mounting.abs(), units));
 }
 
 /// Where there is room for the cone angles. A face gear has none to give.

@@ -5,6 +5,7 @@ use gear_profile::Vec2;
 
 use super::bore;
 use crate::draft::Drawing;
+use crate::units::Units;
 use crate::views::axial::AxialView;
 use crate::views::body::{outer_radius, top};
 use crate::views::lettering::{diameter, length};
@@ -14,7 +15,7 @@ use crate::views::stack::Stack;
 const SAME_RADIUS: f64 = 1e-6;
 
 /// The diameters go to the right, the bore to the left and the widths on top.
-pub(super) fn dimension(drawing: &mut Drawing, view: &AxialView, gear: Toothed) {
+pub(super) fn dimension(drawing: &mut Drawing, view: &AxialView, gear: Toothed, units: Units) {
     let part = gear.part;
     let mut left = Stack::beyond(drawing, -Vec2::x());
     let mut right = Stack::beyond(drawing, Vec2::x());
@@ -22,21 +23,25 @@ pub(super) fn dimension(drawing: &mut Drawing, view: &AxialView, gear: Toothed) 
 
     let width = gear.face_width();
     let [bottom_corner, top_corner] = [0.0, width].map(|z| view.upper(outer_radius(part), z));
-    above.add(drawing, [bottom_corner, top_corner], &length(width));
-    bore::dimension_section(drawing, &mut left, view, 0.0);
+    above.add(drawing, [bottom_corner, top_corner], &length(width, units));
+    bore::dimension_section(drawing, &mut left, view, 0.0, units);
 
     let mut circles = circles_of_teeth(gear);
     if let Some(hub) = part.solid().hub() {
         let radius = hub.diameter / 2.0;
         let hub_corner = view.upper(radius, top(part));
-        above.add(drawing, [bottom_corner, hub_corner], &length(top(part)));
+        above.add(
+            drawing,
+            [bottom_corner, hub_corner],
+            &length(top(part), units),
+        );
         circles.push(Vec2::new(radius, top(part)));
     }
     // The smallest goes innermost, so that no extension line crosses a dimension.
     circles.sort_by(|a, b| a.x.total_cmp(&b.x));
     circles.dedup_by(|larger, smaller| larger.x - smaller.x < SAME_RADIUS);
     for circle in circles {
-        right.add(drawing, view.across(circle), &diameter(circle.x));
+        right.add(drawing, view.across(circle), &diameter(circle.x, units));
     }
 }
 

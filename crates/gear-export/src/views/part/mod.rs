@@ -17,12 +17,14 @@ use super::scene::Scene;
 use super::shortened::add_break;
 use crate::draft::{Drawing, ExtraView, MainView, Pen, Scale, Sheet};
 use crate::error::ExportError;
+use crate::units::Units;
 
 /// Between the front view and the section, so that their dimensions are told apart.
 const VIEW_GAP: f64 = 12.0;
 
 /// The part's first toothed section, if it has one, is the one that is dimensioned and enlarged.
 pub(super) fn sheet(page: Page, assembly: &Assembly, id: PartId) -> Result<Sheet, ExportError> {
+    let units = page.units;
     let part = &assembly.parts[id];
     let gear = assembly.sections_of(id).next();
     let scene = Scene::new(std::slice::from_ref(part))?;
@@ -31,7 +33,7 @@ pub(super) fn sheet(page: Page, assembly: &Assembly, id: PartId) -> Result<Sheet
     let front = scene.picture(camera(Vec3::z(), up));
     let main = MainView {
         extent: scene.extent,
-        draw: &|scale| front_and_section(&scene, &front, part, gear, scale),
+        draw: &|scale| front_and_section(&scene, &front, part, gear, scale, units),
     };
 
     let pictorial = scene.pictorial();
@@ -40,7 +42,7 @@ pub(super) fn sheet(page: Page, assembly: &Assembly, id: PartId) -> Result<Sheet
         aspect: pictorial.aspect(),
         draw: &draw_pictorial,
     }];
-    let draw_tooth = gear.map(|gear| move |room| tooth::enlarged(gear, room));
+    let draw_tooth = gear.map(|gear| move |room| tooth::enlarged(gear, room, units));
     if let Some(draw) = &draw_tooth {
         extras.push(ExtraView {
             aspect: tooth::ASPECT,
@@ -56,23 +58,26 @@ fn front_and_section(
     part: &Part,
     gear: Option<Toothed>,
     scale: Scale,
+    units: Units,
 ) -> Drawing {
     let mut front = scene.draw_end_on(picture, scale);
     if !is_rack(part) {
         add_center_lines(&mut front, part, scale);
-        bore::dimension_front(&mut front, part, scale);
+        bore::dimension_front(&mut front, part, scale, units);
     }
     let view = AxialView::level(part, scale);
     let mut section = Drawing::default();
     view.draw(&mut section, HATCHING);
     if let Some(gear) = gear {
         match gear.teeth.chart.shape {
-            ChartShape::External | ChartShape::Ring => disc::dimension(&mut section, &view, gear),
-            ChartShape::Cone => conical::dimension(&mut section, &view, gear),
+            ChartShape::External | ChartShape::Ring => {
+                disc::dimension(&mut section, &view, gear, units)
+            }
+            ChartShape::Cone => conical::dimension(&mut section, &view, gear, units),
             ChartShape::Rack => {
                 add_break(&mut front, picture, gear, scale);
-                rack::dimension_front(&mut front, gear, scale);
-                rack::dimension_section(&mut section, &view, gear);
+                rack::dimension_front(&mut front, gear, scale, units);
+                rack::dimension_section(&mut section, &view, gear, units);
             }
         }
     }

@@ -4,6 +4,7 @@ use gear_assembly::Toothed;
 use gear_profile::Vec2;
 
 use crate::draft::{Drawing, Pen, Scale};
+use crate::units::Units;
 use crate::views::axial::AxialView;
 use crate::views::body::{rack_back, rack_corners};
 use crate::views::lettering::length;
@@ -14,26 +15,31 @@ use crate::views::stack::Stack;
 const REFERENCE_OVERRUN: f64 = 3.0;
 
 /// Adds the reference line, and the length below.
-pub(super) fn dimension_front(drawing: &mut Drawing, rack: Toothed, scale: Scale) {
+pub(super) fn dimension_front(drawing: &mut Drawing, rack: Toothed, scale: Scale, units: Units) {
     let bounds = drawing.bounds().grown(REFERENCE_OVERRUN);
     let ends = [bounds.low.x, bounds.high.x];
     drawing.line(Pen::Center, ends.map(|x| Vec2::new(x, 0.0)));
     let corners = rack_corners(rack.part, rack.teeth).map(|corner| corner * scale.0);
-    Stack::beyond(drawing, -Vec2::y()).add(drawing, corners, &length(true_length(rack)));
+    Stack::beyond(drawing, -Vec2::y()).add(drawing, corners, &length(true_length(rack), units));
     add_note(drawing, rack);
 }
 
 /// Adds the width on top, and to the right the heights of the reference line and of the tips.
-pub(super) fn dimension_section(drawing: &mut Drawing, view: &AxialView, rack: Toothed) {
+pub(super) fn dimension_section(
+    drawing: &mut Drawing,
+    view: &AxialView,
+    rack: Toothed,
+    units: Units,
+) {
     let mut right = Stack::beyond(drawing, Vec2::x());
     let mut above = Stack::beyond(drawing, Vec2::y());
     let width = rack.face_width();
     let tip = rack.teeth.tip_point(0.0).x;
     let back = rack_back(rack.part);
     let tip_corners = [0.0, width].map(|z| view.upper(tip, z));
-    above.add(drawing, tip_corners, &length(width));
+    above.add(drawing, tip_corners, &length(width, units));
     for height in [0.0, tip] {
         let ends = [back, height].map(|y| view.upper(y, width));
-        right.add(drawing, ends, &length(height - back));
+        right.add(drawing, ends, &length(height - back, units));
     }
 }

@@ -6,6 +6,7 @@ use gear_assembly::{Family, Toothed};
 use gear_profile::{End, Place, Side, Vec2};
 
 use crate::draft::{Drawing, Pen, Rect, Scale};
+use crate::units::Units;
 use crate::views::lettering::length;
 use crate::views::picture::{CHORD_ERROR, on_paper};
 use crate::views::stack::Stack;
@@ -30,12 +31,12 @@ const LARGEST: Vec2 = Vec2::new(170.0, 110.0);
 const FOR_LETTERING: Vec2 = Vec2::new(24.0, 20.0);
 
 /// One tooth at the largest standard scale that fits `room`.
-pub(super) fn enlarged(gear: Toothed, room: Vec2) -> Drawing {
+pub(super) fn enlarged(gear: Toothed, room: Vec2, units: Units) -> Drawing {
     let tooth = Tooth::new(gear);
     let window = tooth.window();
     let scale = Scale::fitting(window.size(), room.inf(&LARGEST) - FOR_LETTERING);
     let mut drawing = tooth.draw(&window, scale);
-    tooth.dimension(&mut drawing, scale);
+    tooth.dimension(&mut drawing, scale, units);
     let subject = match tooth.section.cutting {
         Cutting::Axial { .. } => "Thread, axial section",
         Cutting::Transverse if gear.teeth.chart.has_flat_ends() => "Tooth at mid-face",
@@ -128,15 +129,15 @@ impl<'a> Tooth<'a> {
     }
 
     /// The thickness on top, and to the right the addendum and the whole depth.
-    fn dimension(&self, drawing: &mut Drawing, scale: Scale) {
+    fn dimension(&self, drawing: &mut Drawing, scale: Scale, units: Units) {
         let mut above = Stack::beyond(drawing, Vec2::y());
         let mut right = Stack::beyond(drawing, Vec2::x());
         let [behind, ahead] = self.flanks;
         let flanks = self.flanks.map(|point| point * scale.0);
-        above.add(drawing, flanks, &length(ahead.x - behind.x));
+        above.add(drawing, flanks, &length(ahead.x - behind.x, units));
         for foot in [0.0, self.root] {
             let ends = [foot, self.tip].map(|height| Vec2::y() * (height * scale.0));
-            right.add(drawing, ends, &length((self.tip - foot).abs()));
+            right.add(drawing, ends, &length((self.tip - foot).abs(), units));
         }
     }
 }

@@ -4,6 +4,7 @@ use gear_assembly::{Assembly, Toothed};
 use gear_profile::{Vec2, Vec3};
 
 use crate::draft::{Drawing, Pen, Scale};
+use crate::units::Units;
 use crate::views::axial::AXIS_OVERRUN;
 use crate::views::body::{axis, axis_point, crown, outer_radius, top};
 use crate::views::lettering::diameter;
@@ -64,8 +65,12 @@ fn pitch_radius(assembly: &Assembly, gear: Toothed) -> f64 {
 }
 
 /// A gear's name and its tip diameter.
-pub(super) fn name_and_size(gear: Toothed) -> String {
-    format!("{} {}", gear.part.name, diameter(crown(gear.teeth).x))
+pub(super) fn name_and_size(gear: Toothed, units: Units) -> String {
+    format!(
+        "{} {}",
+        gear.part.name,
+        diameter(crown(gear.teeth).x, units)
+    )
 }
 
 /// Names a gear that is seen end on, by a leader from its tips that runs out of the picture in
@@ -76,6 +81,7 @@ pub(super) fn label(
     gear: Toothed,
     direction: Vec2,
     scale: Scale,
+    units: Units,
 ) {
     let radius = crown(gear.teeth).x * scale.0;
     let middle = picture.at(center(gear), scale);
@@ -83,5 +89,10 @@ pub(super) fn label(
     let is_outside = |distance: &f64| !picture.bounds.contains(past_tips(*distance) / scale.0);
     let to_edge = (0..LONGEST_LEADER).map(f64::from).find(is_outside);
     let leader = to_edge.unwrap_or(0.0) + LEADER_OVERRUN;
-    drawing.leader(past_tips(0.0), direction, leader, &name_and_size(gear));
+    drawing.leader(
+        past_tips(0.0),
+        direction,
+        leader,
+        &name_and_size(gear, units),
+    );
 }

@@ -5,6 +5,7 @@ use gear_profile::Vec2;
 
 use super::axes::{add_center_lines, center, label, turn_between};
 use crate::draft::{Drawing, Pen, Scale, heading, left_of};
+use crate::units::Units;
 use crate::views::axial::AxialView;
 use crate::views::body::{axis, crown, tip_line};
 use crate::views::lettering::{degrees, diameter, length};
@@ -48,10 +49,11 @@ pub(super) struct Crossing<'a> {
     /// Along the wheel's axis.
     front: Picture,
     second: SecondView,
+    units: Units,
 }
 
 impl<'a> Crossing<'a> {
-    pub fn new(assembly: &'a Assembly, mesh: &Mesh, scene: &Scene) -> Self {
+    pub fn new(assembly: &'a Assembly, mesh: &Mesh, scene: &Scene, units: Units) -> Self {
         let [pinion, wheel] = assembly.members(mesh);
         let pinion_axis = axis(pinion.part);
         let wheel_axis = axis(wheel.part);
@@ -72,20 +74,32 @@ impl<'a> Crossing<'a> {
             center_distance: mesh.center_distance().unwrap_or_default(),
             front: scene.picture(camera(wheel_axis, up)),
             second,
+            units,
         }
     }
 
     pub fn draw(&self, scale: Scale) -> Drawing {
         let mut front = self.with_center_lines(&self.front, scale);
         let centers = [self.pinion, self.wheel].map(|gear| self.front.at(center(gear), scale));
-        Stack::beyond(&front, -Vec2::x()).add(&mut front, centers, &length(self.center_distance));
+        Stack::beyond(&front, -Vec2::x()).add(
+            &mut front,
+            centers,
+            &length(self.center_distance, self.units),
+        );
         let leader = heading(WHEEL_LEADER);
-        label(&mut front, &self.front, self.wheel, leader, scale);
+        label(
+            &mut front,
+            &self.front,
+            self.wheel,
+            leader,
+            scale,
+            self.units,
+        );
         match &self.second {
             SecondView::Plan(picture) => front.add_below(self.plan(picture, scale), GAP_BELOW),
             SecondView::Side(picture) => {
                 let pinion = AxialView::seen(self.pinion.part, &self.front.camera, scale);
-                dimension_length(&mut front, &pinion, self.pinion, Vec2::y());
+                dimension_length(&mut front, &pinion, self.pinion, Vec2::y(), self.units);
                 front.add_beside(self.side(picture, scale), GAP_BESIDE);
             }
         }
@@ -102,9 +116,16 @@ impl<'a> Crossing<'a> {
     fn side(&self, picture: &Picture, scale: Scale) -> Drawing {
         let mut drawing = self.with_center_lines(picture, scale);
         let leader = heading(PINION_LEADER);
-        label(&mut drawing, picture, self.pinion, leader, scale);
+        label(
+            &mut drawing,
+            picture,
+            self.pinion,
+            leader,
+            scale,
+            self.units,
+        );
         let wheel = AxialView::seen(self.wheel.part, &picture.camera, scale);
-        dimension_length(&mut drawing, &wheel, self.wheel, -Vec2::y());
+        dimension_length(&mut drawing, &wheel, self.wheel, -Vec2::y(), self.units);
         drawing
     }
 
@@ -129,7 +150,7 @@ impl<'a> Crossing<'a> {
             view.across(tips),
             left_of(view.axis),
             view.on_axis(0.0) - view.axis * radius,
-            &diameter(tips.x),
+            &diameter(tips.x, self.units),
         );
         drawing
     }
@@ -137,14 +158,20 @@ impl<'a> Crossing<'a> {
 
 /// Dimensions a gear along its axis, on the side `outward`: a hypoid gear by its mounting
 /// distance, and any other by its face width.
-fn dimension_length(drawing: &mut Drawing, view: &AxialView, gear: Toothed, outward: Vec2) {
+fn dimension_length(
+    drawing: &mut Drawing,
+    view: &AxialView,
+    gear: Toothed,
+    outward: Vec2,
+    units: Units,
+) {
     let mut stack = Stack::beyond(drawing, outward);
     if let Some(mounting) = gear.sizes.mounting_distance() {
         let ends = [0.0, mounting].map(|z| view.on_axis(z));
-        stack.add(drawing, ends, &length(mounting));
+        stack.add(drawing, ends, &length(mounting, units));
     } else {
         let half = view.half_of(view.origin + outward);
         let tips = tip_line(gear.teeth).map(|tip| view.at(tip, half));
-        stack.add(drawing, tips, &length(gear.face_width()));
+        stack.add(drawing, tips, &length(gear.face_width(), units));
     }
 }

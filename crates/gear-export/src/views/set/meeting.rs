@@ -5,6 +5,7 @@ use gear_profile::{End, Member, Vec2};
 
 use super::axes::{center, name_and_size, turn_between};
 use crate::draft::{Drawing, Pen, Scale, left_of};
+use crate::units::Units;
 use crate::views::axial::{AXIS_OVERRUN, AxialView, HATCHING, Half};
 use crate::views::body::{axis, crown, outer_radius, pitch_line, top};
 use crate::views::cone::dimension_face;
@@ -75,14 +76,20 @@ impl<'a> Meeting<'a> {
     }
 
     /// The same, with the wheel's face, and each gear's tip diameter and mounting distance.
-    pub fn draw_dimensioned(&self) -> Drawing {
+    pub fn draw_dimensioned(&self, units: Units) -> Drawing {
         let mut drawing = self.draw();
         let wheel = Member::Driven;
         let half = self.half_away_from_mate(wheel);
-        dimension_face(&mut drawing, &self.views[wheel], self.gears[wheel], half);
+        dimension_face(
+            &mut drawing,
+            &self.views[wheel],
+            self.gears[wheel],
+            half,
+            units,
+        );
         for member in Member::BOTH {
-            self.dimension_tips(&mut drawing, member);
-            self.dimension_mounting(&mut drawing, member);
+            self.dimension_tips(&mut drawing, member, units);
+            self.dimension_mounting(&mut drawing, member, units);
         }
         drawing
     }
@@ -107,7 +114,7 @@ impl<'a> Meeting<'a> {
     }
 
     /// Gives a gear's name and tip diameter behind it.
-    fn dimension_tips(&self, drawing: &mut Drawing, member: Member) {
+    fn dimension_tips(&self, drawing: &mut Drawing, member: Member, units: Units) {
         let gear = self.gears[member];
         let view = &self.views[member];
         let back = view.on_axis(0.0);
@@ -119,11 +126,16 @@ impl<'a> Meeting<'a> {
             back - view.axis * CLEARANCE
         };
         let tips = view.across(crown(gear.teeth));
-        drawing.dimension(tips, left_of(view.axis), behind, &name_and_size(gear));
+        drawing.dimension(
+            tips,
+            left_of(view.axis),
+            behind,
+            &name_and_size(gear, units),
+        );
     }
 
     /// Gives the distance from a gear's back to the apex. A spur pinion needs none.
-    fn dimension_mounting(&self, drawing: &mut Drawing, member: Member) {
+    fn dimension_mounting(&self, drawing: &mut Drawing, member: Member, units: Units) {
         let gear = self.gears[member];
         let view = &self.views[member];
         let Some(mounting) = gear.sizes.mounting_distance() else {
@@ -136,6 +148,6 @@ impl<'a> Meeting<'a> {
         let radius = outer_radius(gear.part) + clearance / view.scale.0;
         let beside = view.at(Vec2::x() * radius, self.half_away_from_mate(member));
         let ends = [view.on_axis(0.0), self.apex];
-        drawing.dimension(ends, view.axis, beside, &length(mounting.abs()));
+        drawing.dimension(ends, view.axis, beside, &length(mounting.abs(), units));
     }
 }

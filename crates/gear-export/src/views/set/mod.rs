@@ -32,14 +32,14 @@ pub(super) fn sheet(page: Page, assembly: &Assembly, mesh: &Mesh) -> Result<Shee
     };
     match mesh.kind {
         MeshKind::Parallel(_) => {
-            let views = Parallel::new(assembly, &scene);
+            let views = Parallel::new(assembly, &scene, page.units);
             lay_out(&|scale| views.draw(scale))
         }
-        MeshKind::Bevel(_) | MeshKind::Face => {
-            lay_out(&|scale| Meeting::new(assembly.members(mesh), scale).draw_dimensioned())
-        }
+        MeshKind::Bevel(_) | MeshKind::Face => lay_out(&|scale| {
+            Meeting::new(assembly.members(mesh), scale).draw_dimensioned(page.units)
+        }),
         MeshKind::Hypoid(_) | MeshKind::Worm(_) | MeshKind::Crossed(_) => {
-            let views = Crossing::new(assembly, mesh, &scene);
+            let views = Crossing::new(assembly, mesh, &scene, page.units);
             lay_out(&|scale| views.draw(scale))
         }
     }

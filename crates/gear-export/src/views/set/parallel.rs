@@ -6,6 +6,7 @@ use gear_profile::{Vec2, Vec3, moved};
 use super::axes::{LEVEL, add_center_lines, center, label};
 use super::section::Cut;
 use crate::draft::{Drawing, Scale, heading, left_of};
+use crate::units::Units;
 use crate::views::body::{crown, first_of_each_shape, rack_corners};
 use crate::views::lettering::length;
 use crate::views::picture::{Picture, camera};
@@ -33,16 +34,18 @@ pub(super) struct Parallel<'a> {
     front: Picture,
     /// The gears that are named and dimensioned: of several planets, the first.
     gears: Vec<Toothed<'a>>,
+    units: Units,
 }
 
 impl<'a> Parallel<'a> {
-    pub fn new(assembly: &'a Assembly, scene: &'a Scene<'a>) -> Self {
+    pub fn new(assembly: &'a Assembly, scene: &'a Scene<'a>, units: Units) -> Self {
         let parts = first_of_each_shape(assembly);
         Self {
             assembly,
             scene,
             front: scene.picture(camera(Vec3::z(), Vec3::y())),
             gears: parts.flat_map(|part| assembly.sections_of(part)).collect(),
+            units,
         }
     }
 
@@ -55,7 +58,7 @@ impl<'a> Parallel<'a> {
         self.dimension_distances(&mut drawing, scale);
         self.label_gears(&mut drawing, scale);
         let cut = Cut::of(self.assembly);
-        let section = cut.draw(self.assembly, scale);
+        let section = cut.draw(self.assembly, scale, self.units);
         match cut {
             Cut::AcrossRack => drawing.add_beside(section, GAP_BESIDE),
             Cut::Level | Cut::Developed => drawing.add_below(section, GAP_BELOW),
@@ -77,7 +80,7 @@ impl<'a> Parallel<'a> {
             }
             let ends @ [from, to] = members.map(|gear| self.front.at(center(gear), scale));
             let direction = (to - from).normalize();
-            let words = length(mesh.center_distance().unwrap_or_default());
+            let words = length(mesh.center_distance().unwrap_or_default(), self.units);
             if driven.is_rack() {
                 left.add(drawing, ends, &words);
             } else if direction.y.abs() < LEVEL {
@@ -96,13 +99,27 @@ impl<'a> Parallel<'a> {
         // From the ends inward, since a note reaches over the leaders further out, and must find
         // them there to rise above them.
         for &gear in left {
-            label(drawing, &self.front, gear, heading(LEFT_LEADER), scale);
+            label(
+                drawing,
+                &self.front,
+                gear,
+                heading(LEFT_LEADER),
+                scale,
+                self.units,
+            );
         }
         for &gear in right.iter().rev() {
             if gear.is_rack() {
                 self.dimension_rack(drawing, gear, scale);
             } else {
-                label(drawing, &self.front, gear, heading(RIGHT_LEADER), scale);
+                label(
+                    drawing,
+                    &self.front,
+                    gear,
+                    heading(RIGHT_LEADER),
+                    scale,
+                    self.units,
+                );
             }
         }
     }
@@ -111,7 +128,11 @@ impl<'a> Parallel<'a> {
         let corners = rack_corners(rack.part, rack.teeth)
             .map(|corner| moved(&rack.part.placement, corner.push(0.0)))
             .map(|corner| self.front.at(corner, scale));
-        Stack::beyond(drawing, -Vec2::y()).add(drawing, corners, &length(true_length(rack)));
+        Stack::beyond(drawing, -Vec2::y()).add(
+            drawing,
+            corners,
+            &length(true_length(rack), self.units),
+        );
         add_note(drawing, rack);
     }
 }

@@ -5,6 +5,7 @@ use gear_profile::{Vec2, Vec3};
 
 use super::axes::LEVEL;
 use crate::draft::{Drawing, Scale};
+use crate::units::Units;
 use crate::views::axial::{AxialView, HATCHING};
 use crate::views::body::{axis_point, is_rack, outer_radius};
 use crate::views::lettering::length;
@@ -69,7 +70,7 @@ impl Cut {
     }
 
     /// The section, with its face widths.
-    pub fn draw(self, assembly: &Assembly, scale: Scale) -> Drawing {
+    pub fn draw(self, assembly: &Assembly, scale: Scale, units: Units) -> Drawing {
         let parts = self.parts(assembly, scale);
         let hatchings = hatchings(assembly);
         let mut drawing = Drawing::default();
@@ -80,7 +81,7 @@ impl Cut {
             Self::AcrossRack => Vec2::y(),
             Self::Level | Self::Developed => Vec2::x(),
         };
-        dimension_widths(&mut drawing, assembly, &parts, outward);
+        dimension_widths(&mut drawing, assembly, &parts, outward, units);
         if self == Self::Developed {
             drawing.caption("Section from axis to axis, laid out straight");
         }
@@ -105,7 +106,13 @@ fn hatchings(assembly: &Assembly) -> Vec<f64> {
 }
 
 /// Stacks the different face widths in the direction `outward`.
-fn dimension_widths(drawing: &mut Drawing, assembly: &Assembly, parts: &[CutPart], outward: Vec2) {
+fn dimension_widths(
+    drawing: &mut Drawing,
+    assembly: &Assembly,
+    parts: &[CutPart],
+    outward: Vec2,
+    units: Units,
+) {
     let mut stack = Stack::beyond(drawing, outward);
     let mut given = Vec::new();
     // From the last gear, which in a row is the nearest to the dimensions.
@@ -113,7 +120,7 @@ fn dimension_widths(drawing: &mut Drawing, assembly: &Assembly, parts: &[CutPart
         for width in assembly.sections_of(*id).map(|gear| gear.face_width()) {
             if given.len() < MOST_WIDTHS && !given.contains(&width) {
                 let corners = [0.0, width].map(|z| view.upper(outer_radius(view.part), z));
-                stack.add(drawing, corners, &length(width));
+                stack.add(drawing, corners, &length(width, units));
                 given.push(width);
             }
         }
