@@ -11,6 +11,7 @@ mod facets;
 mod figures;
 mod files;
 mod identify;
+mod inches;
 mod inspection;
 mod layers;
 mod loads;
