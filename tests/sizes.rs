@@ -112,6 +112,8 @@ fn the_spellings_of_catalogues_are_read() {
         ("--dp 24p", 25.4 / 24.0),
         ("-m m2", 2.0),
         ("-m Mod0.5", 0.5),
+        ("-m 0.2M", 0.2),
+        ("-m 0.002m", 2.0),
         ("--diametral-pitch 1/2", 50.8),
         ("-m 3/4", 0.75),
     ] {
@@ -135,6 +137,30 @@ fn a_stub_pitch_has_the_diameters_of_one_number_and_the_depths_of_the_other() {
         let saved = Design::from_bytes(gear.design().to_toml().as_bytes()).unwrap();
         assert_eq!(saved.build().unwrap().to_json(), gear.to_json());
     }
+}
+
+#[test]
+fn a_fraction_that_may_be_a_stub_pitch_is_refused() {
+    Folder::new().refused("spur -z 26 -m 16/32", &["16/32p"]);
+    Folder::new().refused("spur -z 26 --dp 32/16", &["as 16/32"]);
+}
+
+#[test]
+fn a_stub_pitch_takes_the_place_of_a_saved_designs_depths() {
+    let mut saved = gears("spur -m 1 -z 30").design().clone();
+    saved
+        .merge(
+            &Design::new(Kind::Spur)
+                .with(Input::DiametralPitch, "10/12")
+                .unwrap(),
+        )
+        .unwrap();
+    saved.set(Input::RootRadiusFactor, 0.2).unwrap();
+    assert_near(
+        figure(&saved.build().unwrap(), "gear.addendum"),
+        25.4 / 12.0,
+        1e-9,
+    );
 }
 
 #[test]

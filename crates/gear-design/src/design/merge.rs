@@ -26,6 +26,7 @@ impl Design {
     pub fn merge(&mut self, overrides: &Design) -> Result<(), Refusal> {
         self.settle_size_and_distance(overrides);
         self.drop_rivals(overrides);
+        self.drop_depths_for_stub(overrides);
         self.settle_counts_and_ratio(overrides);
         for (&input, setting) in &overrides.settings {
             let merged = match (self.settings.get(&input), setting) {
@@ -43,6 +44,15 @@ impl Design {
             if rivals.iter().any(|&input| overrides.sets(input)) {
                 self.settings.retain(|input, _| !rivals.contains(input));
             }
+        }
+    }
+
+    /// A stub pitch gives the depths too.
+    fn drop_depths_for_stub(&mut self, overrides: &Design) {
+        let is_stub = |setting: &Setting| matches!(setting, Setting::Pitch(pitch) if pitch.of_depths.is_some());
+        if overrides.settings.values().any(is_stub) {
+            self.settings.remove(&Input::AddendumFactor);
+            self.settings.remove(&Input::DedendumFactor);
         }
     }
 

@@ -77,6 +77,7 @@ impl Typed<'_> {
         let text = list::words(self.texts).join(" ");
         let marked = pitch::marked_pitch(&text);
         if self.input == Input::DiametralPitch {
+            pitch::check_stub_is_in_order(marked.unwrap_or(&text))?;
             let is_plain_number = marked.is_none() && Pitch::stub(&text).is_none();
             if is_plain_number {
                 return Ok(None);
@@ -86,8 +87,10 @@ impl Typed<'_> {
             )?)));
         }
         if let Some(number) = marked {
+            pitch::check_stub_is_in_order(number)?;
             return Ok(Some(Setting::Pitch(read_pitch(number)?)));
         }
+        pitch::check_module_is_no_stub(&text)?;
         let Some(number) = pitch::marked_module(&text) else {
             return Ok(None);
         };
@@ -105,6 +108,11 @@ impl Typed<'_> {
             }
             // `3:1` is one number, the fraction 3/1.
             Input::Ratio => vec![list::words(self.texts).join(" ").replace(':', "/")],
+            // Makers of printers write `220x220`.
+            Input::Bed => {
+                let sides = list::words(self.texts).join(" ").replace(['x', '×'], " ");
+                list::numbers(&[sides], quantity.unit, true)
+            }
             _ => list::numbers(self.texts, quantity.unit, self.input.is_list()),
         };
         self.check_count(texts.len())?;

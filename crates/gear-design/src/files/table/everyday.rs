@@ -34,7 +34,10 @@ const INPUTS: &[(Input, &str)] = &[
          toothnumber teethnumber zahne zahnezahl zaehnezahl dents dentes dientes denti",
     ),
     (Input::Ratio, "gearratio"),
-    (Input::FaceWidth, "width toothwidth fw breite zahnbreite"),
+    (
+        Input::FaceWidth,
+        "width face toothwidth fw breite zahnbreite",
+    ),
     (Input::HelixAngle, "helix beta β schragungswinkel"),
     (Input::ShaftAngle, "sigma σ"),
     (Input::Hand, "helixhand handofhelix"),
