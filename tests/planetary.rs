@@ -38,6 +38,14 @@ fn real_sets_have_one_centre_distance_and_the_backlash_that_was_asked_for() {
     }
 }
 
+#[test]
+fn the_distance_that_is_chosen_lets_both_meshes_run_smoothly() {
+    for counts in ["14 19 55", "20 23 70"] {
+        let set = gears(&format!("planetary -m 1 -z {counts}"));
+        assert_eq!(set.warnings(), [], "{counts}");
+    }
+}
+
 /// The figures are those of NREL's report on the gearbox, whose ring's sign is ISO's.
 #[test]
 fn a_centre_distance_and_the_suns_shift_give_the_other_two() {
@@ -69,7 +77,10 @@ fn what_cannot_be_made_is_refused_with_a_set_that_can() {
         ("-z 20 21 63", "--teeth 20 21 64"),
         ("-z 18 21 120", "it works with --teeth"),
         ("-z 18 21 12", "it works with --teeth"),
-        ("-z 20 --ratio 1.5", "the limits are 2.5 and 501"),
+        (
+            "-z 20 --ratio 1.5",
+            "no ring gives under 2.5 or over 501; it works with --ratio 3",
+        ),
     ] {
         let line = format!("planetary -m 1 {flags}");
         let refusal = xtask::design(&line).unwrap().build().unwrap_err();

@@ -15,7 +15,7 @@ use crate::round::negated;
 /// With a larger ring both meshes need more shift. That steepens the sun's line of action, which
 /// does it good, and flattens the ring's, which does not, so the sun's mesh takes the most. Two
 /// thirds is about what the gearboxes of wind turbines have. The others are empirical.
-const TOWARD_LARGER_RING: [f64; 4] = [2.0 / 3.0, 1.0, 0.5, 0.25];
+const TOWARD_LARGER_RING: [f64; 6] = [2.0 / 3.0, 0.55, 0.45, 0.35, 1.0, 0.2];
 
 /// With a smaller ring both need less, which steepens the ring's line of action and would undercut
 /// the sun, so the ring's mesh takes it all if it can. Empirical.

@@ -9,6 +9,7 @@ use gear_profile::Vec3;
 
 use self::distance::Members;
 use self::spacing::Cluster;
+use crate::caution::{Caution, Concern};
 use crate::common::involute::{Involute, Planned, Template};
 use crate::common::shifts::{self, SAME_SHIFT};
 use crate::fault::{ArrangementFault, Fault, ShiftFault};
@@ -50,26 +51,61 @@ pub fn build(
         return set.build(inner, settled);
     }
 
-    let mut first_failure = None;
+    let mut trials = Vec::new();
     for sum in members.sums_to_try() {
-        let mut trial = settled.clone();
-        let built = set.build_with_sum([sun, planet], sum, &mut trial);
-        // Another distance can only mend the teeth, or bring the ring within reach.
-        let may_be_mended = matches!(
+        let mut own = settled.clone();
+        let built = set.build_with_sum([sun, planet], sum, &mut own);
+        let trial = Trial {
             built,
-            Err(Fault::Teeth { .. } | Fault::Arrangement(ArrangementFault::RingOutOfReach { .. }))
-        );
-        if !may_be_mended {
-            *settled = trial;
-            return built;
+            settled: own,
+        };
+        let is_final = trial.merit() == Merit::Final;
+        trials.push(trial);
+        if is_final {
+            break;
         }
-        first_failure.get_or_insert((built, trial));
     }
-    let Some((fault, trial)) = first_failure else {
+    // Of equals, this takes the first.
+    let Some(best) = trials.into_iter().min_by_key(Trial::merit) else {
         return Err(set.cluster([sun, planet]).out_of_reach().into());
     };
-    *settled = trial;
-    fault
+    *settled = best.settled;
+    best.built
+}
+
+/// A set as it came out at one centre distance.
+struct Trial {
+    built: Result<Built, Fault>,
+    settled: Settled,
+}
+
+/// How a trial came out, the best first.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Merit {
+    /// It is sound, or has a fault that no other distance would mend.
+    Final,
+    /// It runs roughly or has thin tips, which another distance may mend.
+    Flawed,
+    /// Its teeth cannot be made, or its ring is out of reach.
+    Failed,
+}
+
+impl Trial {
+    fn merit(&self) -> Merit {
+        let is_of_distance = |caution: &Caution| {
+            matches!(
+                caution.concern,
+                Concern::LowContactRatio { .. } | Concern::ThinTip { .. } | Concern::Blunted { .. }
+            )
+        };
+        match &self.built {
+            Ok(built) if built.cautions.iter().any(is_of_distance) => Merit::Flawed,
+            Err(
+                Fault::Teeth { .. } | Fault::Arrangement(ArrangementFault::RingOutOfReach { .. }),
+            ) => Merit::Failed,
+            _ => Merit::Final,
+        }
+    }
 }
 
 /// All of a set but its shifts.

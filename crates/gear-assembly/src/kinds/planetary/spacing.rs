@@ -135,11 +135,16 @@ impl Cluster {
         let Some(crowding) = self.crowding() else {
             return Ok(());
         };
+        let other_rings = self.nearest_rings(self.ring);
+        let mut other_counts = self.nearest_counts();
+        // The same sun and planet with their plain ring may be among both.
+        other_counts
+            .retain(|&[sun, planet]| !other_rings.contains(&[sun, planet, sun + 2.0 * planet]));
         Err(ArrangementFault::Planets {
             planets: self.planets,
             crowding,
-            other_rings: self.nearest_rings(self.ring),
-            other_counts: self.nearest_counts(),
+            other_rings,
+            other_counts,
             other_planets: self.nearest_planets(),
         })
     }
