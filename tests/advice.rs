@@ -88,6 +88,24 @@ fn every_sort_of_warning_has_a_fix_that_ends_it() {
 }
 
 #[test]
+fn fixes_do_not_lead_round_in_a_circle() {
+    for line in [
+        "spur -m 1.5 -z 7",
+        "spur -m 1 -z 8 30",
+        "planetary -m 1 -z 11 25 58",
+    ] {
+        let mut line = line.to_owned();
+        // Undercut, then few teeth, and one to spare.
+        for _ in 0..3 {
+            if let Some(warning) = gears(&line).warnings().first() {
+                line = format!("{line} {}", warning.fix().unwrap().join(" "));
+            }
+        }
+        assert_eq!(warnings(&gears(&line)), [""; 0], "{line}");
+    }
+}
+
+#[test]
 fn the_report_holds_the_fix_as_words() {
     let report = trial::report(&gears("spur -m 1 -z 20 15"));
     let warning = &report["warnings"][0];

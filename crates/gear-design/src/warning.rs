@@ -59,6 +59,10 @@ impl Warning {
         self.fix = Some(change.words());
     }
 
+    pub(crate) fn is(&self, code: Code) -> bool {
+        self.code == code
+    }
+
     /// Whether a script would take the two for the same warning.
     pub(crate) fn is_like(&self, other: &Self) -> bool {
         self.code == other.code && self.part == other.part

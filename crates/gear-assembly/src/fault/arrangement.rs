@@ -52,8 +52,6 @@ pub enum ArrangementFault {
         plain_ring: u32,
         /// The same sun and planet with the rings nearest to that count that space the planets.
         other_rings: Vec<[f64; 3]>,
-        /// The count of the planet that suits this sun and this ring.
-        other_planet: f64,
     },
     /// The shaft angle is too large to make a bevel wheel internal.
     NotInternal(Breach),

@@ -56,24 +56,20 @@ pub fn refusal(attempt: Attempt, fault: ArrangementFault) -> Refusal {
             ring,
             plain_ring,
             other_rings,
-            other_planet,
         } => {
             let reason = format!(
-                "no shift brings a ring of {ring} --teeth to the planets' centre distance: without \
+                "no shift brings a ring of {ring} teeth to the planets' centre distance: without \
                  any it would have {plain_ring}"
             );
-            let sun = attempt
-                .values(Input::Teeth)
-                .first()
-                .copied()
-                .unwrap_or_default();
-            // The sun and the ring give the ratio, so the planet gives way first.
-            let counts = [[sun, other_planet, f64::from(ring)]]
-                .into_iter()
-                .chain(other_rings);
             Refusal::new(Input::Teeth, reason, "use a ring nearer to sun + 2 planet")
                 .or_try([Change::without([Input::Shift, Input::CenterDistance])])
-                .or_try(counts.map(|counts| Change::list(Input::Teeth, counts)))
+                // The sun and the ring give the ratio, so the planet gives way first.
+                .or_try(attempt.suited_planet())
+                .or_try(
+                    other_rings
+                        .into_iter()
+                        .map(|counts| Change::list(Input::Teeth, counts)),
+                )
         }
         ArrangementFault::NotInternal(angle) => {
             let most = limit(angle);

@@ -136,7 +136,8 @@ impl Troubled<'_> {
                 Some(attempt.more_teeth(factor))
             }
         };
-        let mut changes: Vec<Change> = factors.into_iter().filter_map(change).collect();
+        let mut changes = Vec::from_iter(attempt.larger_planetary());
+        changes.extend(factors.into_iter().filter_map(change));
         // A cutter, a face or an offset that was given suits only gears of the same size.
         changes.extend(attempt.finer_teeth(FINER_TEETH * least.ceil()));
         changes
@@ -177,7 +178,10 @@ impl Troubled<'_> {
         let mut changes = match undercut {
             Undercut::Involute { shift } => self.involute_shifts(shift - own_shift),
             Undercut::Bevel { shift, .. } => {
-                Vec::from_iter(shift.map(|shift| Change::one(Input::Shift, shift)))
+                // Without a shift that meets Tredgold's limit, one may still clear the real flanks.
+                let sense = if self.index() == 0 { 1.0 } else { -1.0 };
+                let solved = shift.map(|shift| Change::one(Input::Shift, shift));
+                solved.into_iter().chain(stepped(sense)).collect()
             }
             Undercut::HypoidPinion => stepped(1.0).into(),
             Undercut::HypoidWheel => stepped(-1.0).into(),
@@ -238,8 +242,8 @@ impl Troubled<'_> {
         let attempt = self.attempt;
         let less_shift = |step: f64| attempt.shifted_in_place(self.index(), -step);
         let mut changes = Vec::new();
-        // A face wheel's and a worm wheel's tips are thinnest at an end of the face.
-        if matches!(attempt.kind(), Kind::Face | Kind::Worm) && self.index() == 1 {
+        // A face wheel's tips are thinnest at the outer end of its face.
+        if attempt.kind() == Kind::Face && self.index() == 1 {
             changes.extend(
                 [NARROWER, MUCH_NARROWER].map(|share| self.scaled(Input::FaceWidth, share)),
             );

@@ -40,6 +40,28 @@ impl Attempt<'_> {
         Change::list(Input::Teeth, counts)
     }
 
+    /// A planetary set whose sun and planet each gain a tooth for every planet. Its ring gains three
+    /// times as many, which keeps the spacing and the need of shifts.
+    pub(super) fn larger_planetary(self) -> Option<Change> {
+        let gain = self.values(Input::Planets).first()?;
+        let counts = self.values(Input::Teeth).iter().zip([1.0, 1.0, 3.0]);
+        Some(Change::list(
+            Input::Teeth,
+            counts.map(|(count, share)| count + share * gain),
+        ))
+    }
+
+    /// The planet with which a planetary set's sun and ring need the least shift.
+    pub(super) fn suited_planet(self) -> Option<Change> {
+        let (Kind::Planetary, &[sun, _, ring]) = (self.kind(), self.values(Input::Teeth)) else {
+            return None;
+        };
+        Some(Change::list(
+            Input::Teeth,
+            [sun, ((ring - sun) / 2.0).floor(), ring],
+        ))
+    }
+
     /// The size so many times as large, said in the input that said it before.
     fn resized(self, scale: f64) -> Option<Change> {
         let input = self.sizing.input;

@@ -270,7 +270,7 @@ impl Attempt<'_> {
 
     /// The changes to the counts and the pressure angle.
     fn giving_way(self) -> Vec<Change> {
-        let mut changes = vec![self.standard_pressure_angle()];
+        let mut changes = vec![self.suited_planet(), self.standard_pressure_angle()];
         changes.extend(self.ring_counts().into_iter().map(Some));
         changes.extend([
             Some(self.more_teeth(SOME_MORE_TEETH)),

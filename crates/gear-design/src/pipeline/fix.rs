@@ -10,7 +10,7 @@
 use crate::change::Change;
 use crate::design::Design;
 use crate::input::Kind;
-use crate::warning::Warning;
+use crate::warning::{Code, Warning};
 
 /// The builds that all of a design's warnings may take together. Most take one, and kinds whose
 /// sections differ take the longest over each. Empirical.
@@ -19,7 +19,7 @@ fn most_builds(kind: Kind) -> usize {
 }
 
 /// After a change that ends a warning but brings another, so many more are tried. Empirical.
-const MOST_TRIES_FOR_CLEAN: usize = 3;
+const MOST_TRIES_FOR_CLEAN: usize = 5;
 
 /// A change that was built.
 struct Trial {
@@ -34,10 +34,12 @@ impl Trial {
         self.warnings.as_ref().is_some_and(lacks_it)
     }
 
-    /// Whether it left no warning that was not among those `before`.
+    /// Whether it left no warning that was not among those `before`. A fix takes no teeth away, so
+    /// a warning of few teeth was only hidden behind the undercut.
     fn is_clean(&self, before: &[Warning]) -> bool {
         let mut left = self.warnings.iter().flatten();
-        left.all(|warning| before.iter().any(|old| old.is_like(warning)))
+        let is_old = |warning: &Warning| before.iter().any(|old| old.is_like(warning));
+        left.all(|warning| warning.is(Code::FewTeeth) || is_old(warning))
     }
 }
 

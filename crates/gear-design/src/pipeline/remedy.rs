@@ -7,7 +7,7 @@
 //! A remedy that says "it works" has been built. If none is found, the refusal keeps its own words,
 //! unless they offer a value that is itself refused.
 
-use crate::change::Change;
+use crate::change::{Change, Edit};
 use crate::design::Design;
 use crate::input::{Input, Kind};
 use crate::refusal::{NEARER_THE_DEFAULTS, Refusal};
@@ -108,7 +108,11 @@ fn outcome(design: &Design, change: &Change) -> Option<Result<(), Refusal>> {
 
 /// The remedy that lists every change with which the design builds, if there are several.
 fn choice(design: &Design, refusal: &Refusal) -> Option<String> {
-    let builds = |change: &&Change| outcome(design, change) == Some(Ok(()));
+    // The list has only flags to set, so one that must also take a flag away is left out.
+    let builds = |change: &&Change| {
+        let edits = (*change).clone().against(design).edits;
+        !edits.iter().any(Edit::is_removal) && outcome(design, change) == Some(Ok(()))
+    };
     let working: Vec<&Change> = refusal.changes.iter().filter(builds).collect();
     let [first, _, ..] = working[..] else {
         return None;

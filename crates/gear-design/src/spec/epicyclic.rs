@@ -5,6 +5,7 @@ use gear_math::planetary::{self, Member};
 
 use super::reader::Reader;
 use crate::analysis::Epicyclic;
+use crate::change::Change;
 use crate::input::{Input, MOST_TEETH};
 use crate::refusal::Refusal;
 use crate::vocabulary::Choice;
@@ -15,9 +16,9 @@ const USUAL_PLANETS: f64 = 3.0;
 /// The fewest teeth of a planet that is chosen for a ratio. Fewer cannot be cut.
 const SMALLEST_PLANET: u32 = 5;
 
-/// The ring of the set that is advised has so many times its sun's teeth, which gives planets of
-/// the sun's size.
-const ADVISED_RING: u32 = 3;
+/// The rings of the sets that are advised have so many times their sun's teeth, which is the usual
+/// range.
+const ADVISED_RINGS: [u32; 4] = [2, 3, 5, 9];
 
 pub fn planets(reader: &mut Reader) -> u32 {
     reader.number(Input::Planets, USUAL_PLANETS) as u32
@@ -64,12 +65,15 @@ pub fn counts_for(reader: &mut Reader, sun: f64, ratio: f64) -> Result<Vec<f64>,
     let nearest = even.min_by(|one, other| miss(one).total_cmp(&miss(other)));
     let Some(ring) = nearest.filter(|_| (least..=most).contains(&ratio)) else {
         let why = format!(
-            "is beyond a sun of {sun} teeth with these roles: the limits are {} and {}",
+            "is beyond a sun of {sun} teeth with these roles: no ring gives under {} or over {}",
             short_above(least),
             short_below(most)
         );
-        let works = round_down(ratio_with(ADVISED_RING * sun), 3);
-        return Err(Refusal::beyond(Input::Ratio, ratio, why, works));
+        let mut others = ADVISED_RINGS.map(|times| round_down(ratio_with(times * sun), 3));
+        others.sort_by(|one, other| (one - ratio).abs().total_cmp(&(other - ratio).abs()));
+        let [nearest, ..] = others;
+        let refusal = Refusal::beyond(Input::Ratio, ratio, why, nearest);
+        return Err(refusal.or_try(others.map(|other| Change::one(Input::Ratio, other))));
     };
     // An odd difference leaves the ring a tooth to spare, which calls for more shift and not less.
     let planet = (ring - sun) / 2;

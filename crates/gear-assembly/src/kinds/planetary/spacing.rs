@@ -116,8 +116,6 @@ impl Cluster {
             ring: self.ring,
             plain_ring: self.plain_ring(),
             other_rings: self.nearest_rings(self.plain_ring()),
-            // The planet with which the ring is as near plain as it can be.
-            other_planet: ((f64::from(self.ring) - self.sun.teeth) / 2.0).floor(),
         }
     }
 
