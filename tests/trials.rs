@@ -98,6 +98,11 @@ fn trial_of_kind(input: Input, kind: Kind) -> Option<Trial> {
             set("-20 80", Raises("planet-1.bearings.0.radial")).beside(ON_BEARINGS)
         }
 
+        // A steep helix needs a wide face for any span.
+        (Kind::Crossed | Kind::Herringbone, Input::SpanTeeth) => {
+            set_to(NewValue::WiderSpan, Raises("first.span.length")).beside("-b 50 --span-teeth 0")
+        }
+
         // The force that is tangential to the mesh lies along X here, and along Y elsewhere.
         (Kind::Rack, Input::Direction) => {
             set("cw", Lowers("first.bearings.0.force.0")).beside(ON_BEARINGS)
