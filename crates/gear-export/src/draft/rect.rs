@@ -30,7 +30,7 @@ impl Rect {
         }
     }
 
-    /// The least that holds the points. Round no points it is inside out, and contains nothing.
+    /// The least that holds the points. With no points it is inside out, and contains nothing.
     pub fn around(points: impl IntoIterator<Item = Vec2>) -> Self {
         let mut low = Vec2::repeat(f64::INFINITY);
         let mut high = Vec2::repeat(f64::NEG_INFINITY);
@@ -72,7 +72,7 @@ impl Rect {
         }
     }
 
-    /// Whether the two share any area. Rectangles that only touch do not.
+    /// Whether one reaches inside the other. Touching borders do not count.
     pub fn overlaps(&self, other: &Self) -> bool {
         self.low < other.high && other.low < self.high
     }

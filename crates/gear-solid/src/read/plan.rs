@@ -10,10 +10,11 @@ use crate::contour::{Contour, Segment};
 use crate::read::arcs::pitch_at_mid_face;
 use crate::read::slice::{Knife, Outline, slice};
 
-/// An outline is tested at no more than so many points for whether other levels cover it. Outlines
-/// of one part do not cross each other, or else they do so all round, as two rings of teeth would.
+/// The most points or corners at which an outline is tested. A few suffice, since a part's outlines
+/// either never cross or cross at every tooth.
 const PROBES: usize = 8;
 /// A probe lies this far to the side of its outline, in mm: well over rounding, and under any wall.
+/// Corners or levels that are closer than this are the same.
 const NUDGE: f64 = 100.0 * SEAMLESS;
 
 /// A plane square to Z. It shows teeth by their section at mid-face, whatever its own level.
@@ -173,10 +174,11 @@ impl Brep {
     pub fn top_contours(&self, tolerance: f64) -> Vec<Vec<Vec2>> {
         let sections = self.sections().iter();
         let ends = sections.flat_map(|section| End::BOTH.map(|end| section.tip(end).y));
-        let lowest = ends.fold(0.0, f64::max) - SEAMLESS;
+        // A part without teeth has all its faces from z = 0 up.
+        let top_of_teeth = ends.fold(0.0, f64::max) - SEAMLESS;
         let mut contours: Vec<Contour> = Vec::new();
         for flat in self.flats() {
-            if flat.facing == Facing::Down || flat.level < lowest {
+            if flat.facing == Facing::Down || flat.level < top_of_teeth {
                 continue;
             }
             // The foot of a boss and its top are seen as one.

@@ -17,7 +17,8 @@ pub(super) struct Record {
     pub cells: Vec<String>,
     /// The indices of the cells that are not UTF-8, so that their code page is a guess.
     pub guessed: Vec<usize>,
-    /// If so, the record is one line, parted at every separator.
+    /// Whether a quote is left open or is a ditto mark. The record is then one line, parted at
+    /// every separator.
     has_stray_quote: bool,
 }
 
@@ -61,7 +62,7 @@ pub(super) struct Records<R> {
     separator: u8,
     /// Lines that were read in search of a closing quote, and are to be read again.
     put_back: VecDeque<Vec<u8>>,
-    /// The lines that earlier records have taken, and the empty ones among them.
+    /// How many lines earlier records took, counting empty ones.
     lines_read: usize,
 }
 
@@ -130,6 +131,7 @@ fn cell_text(bytes: &[u8]) -> String {
     let padded = text::decoded(bytes);
     let text = padded.trim_matches(is_padding);
     // The splitter leaves the quotes on a cell that has other padding than spaces before them.
+    // Quotes round the whole of a cell's own text go too.
     text.strip_prefix('"')
         .and_then(|rest| rest.strip_suffix('"'))
         .unwrap_or(text)

@@ -19,7 +19,8 @@ use crate::draft::{Drawing, ExtraView, MainView, Pen, Scale, Sheet};
 use crate::error::ExportError;
 use crate::units::Units;
 
-/// Between the front view and the section, so that their dimensions are told apart.
+/// Between the front view and the section, in mm on the paper, so that their dimensions are told
+/// apart.
 const VIEW_GAP: f64 = 12.0;
 
 /// The part's first toothed section, if it has one, is the one that is dimensioned and enlarged.
