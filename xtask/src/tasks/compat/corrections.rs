@@ -19,6 +19,7 @@ pub struct Correction {
     kinds: Vec<String>,
     flags: Vec<String>,
     mentions: Option<String>,
+    within: Option<f64>,
     pub why: String,
 }
 
@@ -57,6 +58,7 @@ impl Correction {
             kinds: take_list(&mut entry, "kinds")?,
             flags: take_list(&mut entry, "flags")?,
             mentions: take_text(&mut entry, "mentions")?,
+            within: entry.remove("within").map(Value::try_into).transpose()?,
             why: take_text(&mut entry, "why")?.unwrap_or_default(),
         };
         refuse_leftovers(&entry)?;
@@ -87,7 +89,8 @@ impl Correction {
             Some(words) => difference.expected.contains(words) || difference.found.contains(words),
             None => true,
         };
-        has_key && has_words
+        let is_slight = self.within.is_none_or(|share| difference.is_within(share));
+        has_key && has_words && is_slight
     }
 }
 

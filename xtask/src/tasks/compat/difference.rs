@@ -24,6 +24,17 @@ impl Difference {
         }
     }
 
+    /// Whether both values are numbers, and differ by at most this share of the expected one, or of
+    /// 1 if that is more.
+    pub fn is_within(&self, share: f64) -> bool {
+        match (self.expected.parse::<f64>(), self.found.parse::<f64>()) {
+            (Ok(expected), Ok(found)) => {
+                (found - expected).abs() <= share * expected.abs().max(1.0)
+            }
+            _ => false,
+        }
+    }
+
     /// The key with `*` for each index, so that the same figure of every part goes by one name.
     pub fn general_key(&self) -> String {
         let mut steps = Vec::new();

@@ -260,3 +260,15 @@ fn the_designs_are_those_that_the_release_drew() {
     }
     assert_eq!(hash, RELEASED_HASH, "draw new inputs in `random::design`");
 }
+
+#[test]
+fn a_correction_with_a_bound_excuses_only_numbers_within_it() {
+    let list = "[[correction]]\nkeys = ['parts']\nwithin = 1e-3\nwhy = 'A finer fit.'";
+    let excuses = |found: &str| {
+        let difference = Difference::new("parts.0.volume", 2000, found);
+        passes(list, "spur -m 2 -z 20", vec![difference])
+    };
+    assert!(excuses("2001.9"));
+    assert!(!excuses("2002.1"));
+    assert!(!excuses("nothing"));
+}
