@@ -40,8 +40,8 @@ impl Attempt<'_> {
         Change::list(Input::Teeth, counts)
     }
 
-    /// A planetary set whose sun and planet each gain a tooth for every planet. Its ring gains three
-    /// times as many, which keeps the spacing and the need of shifts.
+    /// A planetary set whose sun and planet each gain a tooth for every planet. Its ring gains
+    /// three times as many, which keeps the spacing and the need of shifts.
     pub(super) fn larger_planetary(self) -> Option<Change> {
         let gain = self.values(Input::Planets).first()?;
         let counts = self.values(Input::Teeth).iter().zip([1.0, 1.0, 3.0]);

@@ -49,7 +49,10 @@ impl Design {
 
     /// A stub pitch gives the depths too.
     fn drop_depths_for_stub(&mut self, overrides: &Design) {
-        let is_stub = |setting: &Setting| matches!(setting, Setting::Pitch(pitch) if pitch.of_depths.is_some());
+        let is_stub = |setting: &Setting| match setting {
+            Setting::Pitch(pitch) => pitch.of_depths.is_some(),
+            _ => false,
+        };
         if overrides.settings.values().any(is_stub) {
             self.settings.remove(&Input::AddendumFactor);
             self.settings.remove(&Input::DedendumFactor);
