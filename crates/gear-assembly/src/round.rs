@@ -25,6 +25,12 @@ pub fn round_up(value: f64, figures: i32) -> f64 {
     -round_down(-value, figures)
 }
 
+/// The nearest decimal of so many figures, which drops the noise of arithmetic beyond them.
+pub fn to_figures(value: f64, figures: usize) -> f64 {
+    let decimals = figures - 1;
+    format!("{value:.decimals$e}").parse().unwrap_or(value)
+}
+
 /// The negative of `value`, except that zero stays +0, which prints without a sign.
 pub fn negated(value: f64) -> f64 {
     0.0 - value

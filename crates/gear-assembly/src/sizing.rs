@@ -8,7 +8,10 @@
 use crate::fault::{Fault, SizeFault};
 use crate::kinds::assemble;
 use crate::model::Assembly;
-use crate::spec::{Arrangement, Gauging, Length, Settled, Size, Spec, WormSpec};
+use crate::round::to_figures;
+use crate::spec::{
+    Arrangement, Gauging, Length, Settled, Size, Spec, USUAL_WORM_DIAMETER, WormSpec,
+};
 
 /// The share by which the length may be missed. It is far under what the teeth are fitted to, and
 /// above the rounding of the defaults that grow with the module.
@@ -24,8 +27,8 @@ const HYPOID_FIGURES: usize = 9;
 /// Two trials do for most sets, and five for the rest. Empirical.
 const MOST_TRIALS: usize = 10;
 
-/// About the diameter of a worm that is given none, in modules.
-const USUAL_WORM: f64 = 10.0;
+/// About the diameter of a hypoid pinion, over that of a bevel pinion with as many teeth.
+const HYPOID_ENLARGEMENT: f64 = 1.25;
 
 /// The spec with only what shapes its teeth. A bore that suits the set may not suit a trial.
 fn bare(spec: &Spec, length: Length) -> Spec {
@@ -61,11 +64,10 @@ fn rough_diameters(spec: &Spec) -> [f64; 2] {
             second / (shaft_angle - helix.angle).cos(),
         ],
         Arrangement::Worm(WormSpec { lead_angle, .. }) => {
-            let worm = lead_angle.map_or(USUAL_WORM, |angle| first / angle.tan());
+            let worm = lead_angle.map_or(USUAL_WORM_DIAMETER, |angle| first / angle.tan());
             [worm, second]
         }
-        // A hypoid pinion is about a quarter larger than a bevel's.
-        Arrangement::Hypoid(_) => [1.25 * first, second],
+        Arrangement::Hypoid(_) => [HYPOID_ENLARGEMENT * first, second],
         Arrangement::Bevel(_) | Arrangement::Face => [first, second],
     }
 }
@@ -101,11 +103,10 @@ fn measure(assembly: &Assembly, length: Length) -> Option<f64> {
 
 /// A solved module without the noise of the search.
 fn tidy(module: f64, arrangement: &Arrangement) -> f64 {
-    let decimals = match arrangement {
-        Arrangement::Hypoid(_) => HYPOID_FIGURES - 1,
-        _ => FIGURES - 1,
-    };
-    format!("{module:.decimals$e}").parse().unwrap_or(module)
+    match arrangement {
+        Arrangement::Hypoid(_) => to_figures(module, HYPOID_FIGURES),
+        _ => to_figures(module, FIGURES),
+    }
 }
 
 /// A module, and the length that it gave.

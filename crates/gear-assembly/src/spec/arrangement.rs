@@ -146,6 +146,9 @@ pub struct HypoidSpec {
     pub hand: Hand,
 }
 
+/// The default diameter of a worm, in axial modules.
+pub(crate) const USUAL_WORM_DIAMETER: f64 = 10.0;
+
 /// What only a worm set has.
 #[derive(Clone, Copy, Debug)]
 pub struct WormSpec {

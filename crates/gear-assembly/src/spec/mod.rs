@@ -9,6 +9,7 @@ mod part;
 mod settled;
 mod teeth;
 
+pub(crate) use arrangement::USUAL_WORM_DIAMETER;
 pub use arrangement::{
     Arrangement, BevelShafts, BevelSpec, FlankForm, Helix, HypoidSpec, Proportions, TraceKind,
     WormSpec,

@@ -1,5 +1,7 @@
 //! One number as people write it: with a sign, a unit, or minutes and seconds.
 
+use gear_assembly::round::to_figures;
+
 use super::digits::{BadDigits, decimal, is_digit, magnitude};
 use super::units::{self, PER_MINUTE};
 use super::unreadable::Unreadable;
@@ -51,9 +53,7 @@ fn converted(value: f64, unit_size: f64) -> f64 {
     if unit_size == 1.0 {
         return value;
     }
-    let product = value * unit_size;
-    let decimals = CONVERTED_FIGURES - 1;
-    format!("{product:.decimals$e}").parse().unwrap_or(product)
+    to_figures(value * unit_size, CONVERTED_FIGURES)
 }
 
 /// The degrees in `10°57'49"`, from what stands before and after the `°`. Either the minutes or the

@@ -25,12 +25,14 @@ pub(crate) const MOST_TEETH: f64 = 10_000.0;
 /// The greatest helix angle, in degrees. Toward 90° a gear's diameter grows without bound.
 pub(crate) const STEEPEST_HELIX: f64 = 85.0;
 
-/// The smallest and the largest module, in mm.
-pub(crate) const MODULES: [f64; 2] = [0.01, 200.0];
+/// The limits of the module, in mm.
+const SMALLEST_MODULE: f64 = 0.01;
+const LARGEST_MODULE: f64 = 200.0;
+pub(crate) const MODULES: [f64; 2] = [SMALLEST_MODULE, LARGEST_MODULE];
 
 /// A module of any sort. The limits of the two pitches are these same two sizes.
-const MODULE: Sort = number(Length, MODULES[0]..=MODULES[1]);
-const CIRCULAR_PITCH: Sort = number(Length, PI * MODULES[0]..=PI * MODULES[1]);
+const MODULE: Sort = number(Length, SMALLEST_MODULE..=LARGEST_MODULE);
+const CIRCULAR_PITCH: Sort = number(Length, PI * SMALLEST_MODULE..=PI * LARGEST_MODULE);
 
 /// A diameter, or a distance between axes.
 const EXTENT: Sort = number(Length, 0.001..=1e7);

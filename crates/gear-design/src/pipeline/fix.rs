@@ -46,7 +46,7 @@ impl Trial {
 struct Search<'a> {
     /// As it was given, which is what a fix is put into.
     design: &'a Design,
-    /// With its defaults, so that a saved design gets the same fixes.
+    /// With its defaults, so that no fix sets a flag to the value that it already has.
     filled: &'a Design,
     warnings: &'a [Warning],
     trials: Vec<Trial>,

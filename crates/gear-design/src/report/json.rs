@@ -1,6 +1,7 @@
 //! The report as JSON.
 
 use gear_assembly::PartId;
+use gear_assembly::round::to_figures;
 use gear_profile::Pose;
 use serde_json::{Value, json};
 
@@ -16,10 +17,11 @@ const PLACEMENT_NOISE: f64 = 1e-13;
 /// The step of a key that spreads a pair of numbers over a list.
 const EACH: &str = "*";
 
-/// Thirteen figures keep all that was computed, without the noise of the last bits.
+/// So many figures keep all that was computed, without the noise of the last bits.
+const REPORTED_FIGURES: usize = 13;
+
 fn number(value: f64) -> Value {
-    let rounded = format!("{value:.12e}").parse().unwrap_or(value);
-    json!(rounded)
+    json!(to_figures(value, REPORTED_FIGURES))
 }
 
 fn value(figure: &Figure) -> Value {

@@ -8,14 +8,11 @@ use crate::common::shifts::{self, SAME_SHIFT};
 use crate::common::{face_width, proportions};
 use crate::fault::{ArrangementFault, Breach, FaceFault, Fault, ShiftFault, TeethFault};
 use crate::round::{round_down, round_up};
-use crate::spec::{Settled, Spec, WormSpec};
+use crate::spec::{Settled, Spec, USUAL_WORM_DIAMETER, WormSpec};
 
 /// The indices of the spec's parts.
 pub const WORM: usize = 0;
 pub const WHEEL: usize = 1;
-
-/// The default diameter of a worm, in axial modules.
-const USUAL_DIAMETER: f64 = 10.0;
 
 /// The diameter that is advised for a worm that is too thin: so many modules, and at least so many
 /// for each start, which keeps the lead angle under 27°.
@@ -43,7 +40,7 @@ const MOST_WRAP: f64 = 0.9;
 
 /// Twelve figures drop the noise of arithmetic, and no more.
 fn usual_diameter(module: f64) -> f64 {
-    round_down(USUAL_DIAMETER * module, 12)
+    round_down(USUAL_WORM_DIAMETER * module, 12)
 }
 
 /// Settles the worm's diameter, and converts its module with it.
@@ -56,10 +53,11 @@ fn worm(spec: &Spec, own: &WormSpec, settled: &mut Settled) -> Result<Worm, Faul
         }
         None => {
             // The axial module that a worm of the usual diameter would have.
-            let from_normal = |normal| normal * (starts / USUAL_DIAMETER).hypot(1.0);
+            let from_normal = |normal| normal * (starts / USUAL_WORM_DIAMETER).hypot(1.0);
             let usual = usual_diameter(spec.teeth.size.module(from_normal, |axial| axial));
-            settled.worm_diameter = Some(own.diameter.unwrap_or(usual));
-            own.diameter.unwrap_or(usual)
+            let diameter = own.diameter.unwrap_or(usual);
+            settled.worm_diameter = Some(diameter);
+            diameter
         }
     };
     // The diameter that is saved does the converting, so that the saved design is the very same.
