@@ -6,6 +6,7 @@
 
 mod budget;
 mod crumbs;
+mod digits;
 pub mod draft;
 mod dxf;
 mod error;

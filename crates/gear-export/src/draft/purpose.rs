@@ -1,9 +1,9 @@
 //! What a drawing's file is for, which sets how exact it is.
 
 /// A sheet is exact to 0.01 mm, a small part of the width of its thinnest line.
-const READING_UNITS_PER_MM: f64 = 100.0;
+const READING_DECIMALS: u32 = 2;
 /// An outline is exact to a nanometre, so that rounding adds nothing to the error of its chords.
-const CUTTING_UNITS_PER_MM: f64 = 1e6;
+const CUTTING_DECIMALS: u32 = 6;
 
 /// What a file is for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -15,11 +15,16 @@ pub enum Purpose {
 }
 
 impl Purpose {
-    /// Coordinates are rounded to whole units, of which a mm has so many.
-    pub(super) fn units_per_mm(self) -> f64 {
+    /// Coordinates in mm are rounded to so many decimals.
+    pub(super) fn decimals(self) -> u32 {
         match self {
-            Self::Reading => READING_UNITS_PER_MM,
-            Self::Cutting => CUTTING_UNITS_PER_MM,
+            Self::Reading => READING_DECIMALS,
+            Self::Cutting => CUTTING_DECIMALS,
         }
+    }
+
+    /// How many of the last decimal make a mm.
+    pub(super) fn units_per_mm(self) -> f64 {
+        10_u32.pow(self.decimals()).into()
     }
 }

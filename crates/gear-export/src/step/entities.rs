@@ -28,10 +28,10 @@ pub(super) enum Target {
     /// Already written, with the number that the reference has.
     File,
     ThisCopy {
-        entity: usize,
+        entity: u32,
     },
     NextCopy {
-        entity: usize,
+        entity: u32,
     },
 }
 
@@ -56,10 +56,10 @@ impl Id {
         if number < FIRST_DRAFT {
             Target::File
         } else if number < NEXT_COPY {
-            let entity = self.index_in_draft();
+            let entity = self.index_in_draft() as u32;
             Target::ThisCopy { entity }
         } else {
-            let entity = Self(number - NEXT_COPY).index_in_draft();
+            let entity = Self(number - NEXT_COPY).index_in_draft() as u32;
             Target::NextCopy { entity }
         }
     }

@@ -5,6 +5,8 @@
 
 use gear_profile::Vec2;
 
+use crate::digits::push_decimal;
+use crate::draft::purpose::Purpose;
 use crate::draft::rect::Rect;
 
 /// What the points of a path after its first are measured from.
@@ -19,8 +21,7 @@ pub(super) enum Steps {
 /// The grid of a page. Its origin is the upper left corner and its y runs downward, as SVG's does.
 pub(super) struct Grid {
     pub page: Rect,
-    /// A power of ten.
-    pub units_per_mm: f64,
+    pub purpose: Purpose,
     pub steps: Steps,
 }
 
@@ -29,69 +30,58 @@ impl Grid {
     fn snap(&self, point: Vec2) -> Vec2 {
         let on_page = Vec2::new(point.x - self.page.low.x, self.page.high.y - point.y);
         // Adding zero turns −0 into 0.
-        on_page.map(|mm| (mm * self.units_per_mm).round() + 0.0)
+        on_page.map(|mm| (mm * self.purpose.units_per_mm()).round() + 0.0)
     }
 
     /// The nearest point of the grid, in mm.
     pub fn at(&self, point: Vec2) -> Vec2 {
-        self.snap(point) / self.units_per_mm
+        self.snap(point) / self.purpose.units_per_mm()
     }
 
     /// A number with as many decimals as a coordinate.
     pub fn rounded(&self, number: f64) -> f64 {
-        (number * self.units_per_mm).round() / self.units_per_mm
+        (number * self.purpose.units_per_mm()).round() / self.purpose.units_per_mm()
     }
 
     /// Appends the path data of an open line. Points that round to the one before are left out.
     pub fn push_line(&self, data: &mut String, points: &[Vec2]) {
         let mut points: Vec<Vec2> = points.iter().map(|&point| self.snap(point)).collect();
         points.dedup();
+        let mut text = Vec::new();
         for (index, &point) in points.iter().enumerate() {
             if index == 0 {
-                self.push_command(data, "M", point);
+                self.push_command(&mut text, "M", point);
                 continue;
             }
             match self.steps {
-                Steps::Absolute => self.push_command(data, " L", point),
+                Steps::Absolute => self.push_command(&mut text, " L", point),
                 Steps::Relative => {
                     // A command holds for all the pairs of numbers that follow it.
                     let command = if index == 1 { "l" } else { " " };
-                    self.push_command(data, command, point - points[index - 1]);
+                    self.push_command(&mut text, command, point - points[index - 1]);
                 }
             }
         }
+        // It is all ASCII, so nothing is lost.
+        data.push_str(str::from_utf8(&text).unwrap_or_default());
     }
 
-    fn push_command(&self, data: &mut String, command: &str, units: Vec2) {
-        data.push_str(command);
-        self.push_mm(data, units.x);
-        data.push(' ');
-        self.push_mm(data, units.y);
+    fn push_command(&self, text: &mut Vec<u8>, command: &str, units: Vec2) {
+        text.extend_from_slice(command.as_bytes());
+        self.push_mm(text, units.x);
+        text.push(b' ');
+        self.push_mm(text, units.y);
     }
 
-    /// Appends a whole count of units as mm, without trailing zeros. It is written as an integer,
-    /// which is several times as fast as finding the shortest decimal of a float.
-    fn push_mm(&self, data: &mut String, units: f64) {
+    /// Appends a whole count of units as mm, without trailing zeros.
+    fn push_mm(&self, text: &mut Vec<u8>, units: f64) {
         // The cast below would pass such a fault off as a number.
         if !units.is_finite() {
-            data.push_str(&units.to_string());
+            text.extend(units.to_string().bytes());
             return;
         }
-        if units < 0.0 {
-            data.push('-');
-        }
-        let count = units.abs() as u64;
-        let mut place = self.units_per_mm as u64;
-        data.push_str(itoa::Buffer::new().format(count / place));
-        let mut rest = count % place;
-        if rest > 0 {
-            data.push('.');
-        }
-        while rest > 0 {
-            place /= 10;
-            data.push(char::from(b'0' + (rest / place) as u8));
-            rest %= place;
-        }
+        push_decimal(text, units as i64, self.purpose.decimals() as usize);
+        text.pop_if(|last| *last == b'.');
     }
 }
 
@@ -103,7 +93,7 @@ mod tests {
     fn creeping_line(steps: Steps) -> String {
         let grid = Grid {
             page: Rect::new(0.0, 0.0, 10.0, 5.0),
-            units_per_mm: 100.0,
+            purpose: Purpose::Reading,
             steps,
         };
         let points = [1.0, 1.004, 1.008, 1.012, 1.016, 1.02].map(|x| Vec2::new(x, 0.0));
@@ -120,16 +110,16 @@ mod tests {
 
     #[test]
     fn a_count_of_units_is_written_as_its_float_would_be() {
-        for units_per_mm in [100.0, 1e6] {
+        for (purpose, units_per_mm) in [(Purpose::Reading, 100.0), (Purpose::Cutting, 1e6)] {
             let grid = Grid {
                 page: Rect::new(0.0, 0.0, 10.0, 5.0),
-                units_per_mm,
+                purpose,
                 steps: Steps::Absolute,
             };
             for units in [0.0, 5.0, -50.0, 100.0, -1203.0, 7_000_010.0, f64::NAN] {
-                let mut data = String::new();
-                grid.push_mm(&mut data, units);
-                assert_eq!(data, (units / units_per_mm).to_string());
+                let mut text = Vec::new();
+                grid.push_mm(&mut text, units);
+                assert_eq!(text, (units / units_per_mm).to_string().as_bytes());
             }
         }
     }

@@ -40,7 +40,7 @@ pub fn write_svg(
 ) -> io::Result<()> {
     let grid = Grid {
         page,
-        units_per_mm: purpose.units_per_mm(),
+        purpose,
         steps: match purpose {
             Purpose::Reading => Steps::Relative,
             Purpose::Cutting => Steps::Absolute,

@@ -65,7 +65,7 @@ impl<'a> File<'a> {
 
     /// Writes one copy of the draft for each pose.
     pub fn repeat(&mut self, draft: &Entities, poses: &[Pose]) -> io::Result<Copies> {
-        let stencil = Stencil::new(draft);
+        let stencil = Stencil::new(draft, poses);
         let first_number = self.next_number;
         let start_of = |copy: usize| first_number + copy * stencil.numbering.size;
         for (copy, pose) in poses.iter().enumerate() {

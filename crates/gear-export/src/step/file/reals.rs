@@ -1,9 +1,8 @@
 //! Coordinates as the reals of ISO 10303-21, which always have a point: `1201.`, `-0.05`, `0.`.
-//!
-//! Much of a file is coordinates. Each is rounded to a whole count of its last decimal and written
-//! digit by digit, which is much faster than formatting a float.
 
 use gear_profile::Vec3;
+
+use crate::digits::push_decimal;
 
 /// Points are written to a tenth of a nanometre: a tenth of the least uncertainty that a file
 /// declares, so rounding opens no gap. More decimals would only lengthen the file.
@@ -13,13 +12,8 @@ pub(in crate::step) const POINT_DECIMALS: usize = 7;
 /// decimals that an `f64` holds.
 pub(super) const DIRECTION_DECIMALS: usize = 15;
 
-/// Appends a whole number.
-#[inline]
-pub(super) fn push_integer(text: &mut Vec<u8>, number: impl itoa::Integer) {
-    text.extend_from_slice(itoa::Buffer::new().format(number).as_bytes());
-}
-
 /// Appends `x,y,z`, each rounded to so many decimals.
+#[inline(always)]
 pub(super) fn push_reals<const DECIMALS: usize>(text: &mut Vec<u8>, vector: Vec3) {
     push_real::<DECIMALS>(text, vector.x);
     text.push(b',');
@@ -30,38 +24,12 @@ pub(super) fn push_reals<const DECIMALS: usize>(text: &mut Vec<u8>, vector: Vec3
 
 /// Appends a number without trailing zeros. In units of its last decimal it must fit an `i64`,
 /// which for a point is nearly a million kilometres.
-#[inline]
-fn push_real<const DECIMALS: usize>(text: &mut Vec<u8>, value: f64) {
-    let units_in_one = const { 10_u64.pow(DECIMALS as u32) };
+#[inline(always)]
+pub(super) fn push_real<const DECIMALS: usize>(text: &mut Vec<u8>, value: f64) {
+    let units_in_one = const { 10_u64.pow(DECIMALS as u32) as f64 };
     // The cast cuts the fraction off, so adding a half rounds to the nearest.
-    let units = ((value.abs() * units_in_one as f64 + 0.5) as i64).unsigned_abs();
-    // What rounds to zero has no sign.
-    if value < 0.0 && units > 0 {
-        text.push(b'-');
-    }
-    let whole = units / units_in_one;
-    match whole {
-        // Most coordinates are this small, and digits of a known count are much quicker to write.
-        0..10 => text.extend(last_digits::<1>(whole)),
-        10..100 => text.extend(last_digits::<2>(whole)),
-        _ => push_integer(text, whole),
-    }
-    text.push(b'.');
-    text.extend(last_digits::<DECIMALS>(units));
-    while text.last() == Some(&b'0') {
-        text.pop();
-    }
-}
-
-/// The last so many digits of a number, with leading zeros if it has fewer.
-#[inline]
-fn last_digits<const COUNT: usize>(mut number: u64) -> [u8; COUNT] {
-    let mut digits = [0; COUNT];
-    for digit in digits.iter_mut().rev() {
-        *digit = b'0' + (number % 10) as u8;
-        number /= 10;
-    }
-    digits
+    let units = (value * units_in_one + 0.5_f64.copysign(value)) as i64;
+    push_decimal(text, units, DECIMALS);
 }
 
 #[cfg(test)]

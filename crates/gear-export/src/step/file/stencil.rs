@@ -4,12 +4,13 @@
 //! point, and those of a direction. The line `#1000000002 = LINE('', #1000000003, #7);` becomes
 //! `#_=LINE('',#_,#7);`, where `#7` is already in the file and so is the same in every copy.
 
-use std::collections::HashMap;
 use std::collections::hash_map::Entry;
 
 use gear_profile::{Pose, Vec3, moved};
+use rustc_hash::{FxBuildHasher, FxHashMap};
 
-use super::reals::{DIRECTION_DECIMALS, POINT_DECIMALS, push_integer, push_reals};
+use super::reals::{DIRECTION_DECIMALS, POINT_DECIMALS, push_real, push_reals};
+use crate::digits::{push_first, push_whole};
 use crate::step::entities::{ControlPoint, Entities, Id, Line, Target};
 
 /// Points that round to the same multiple of one over this, in mm, are one entity. It is a
@@ -18,6 +19,14 @@ use crate::step::entities::{ControlPoint, Entities, Id, Line, Target};
 const POINT_MERGING: f64 = 1e9;
 /// The same for directions, whose errors of rounding are about a hundredth of this step.
 const DIRECTION_MERGING: f64 = 1e14;
+
+/// The text between two blanks is nearly always this short or shorter, as `=CARTESIAN_POINT('',(`
+/// is.
+const SHORT_TEXT: usize = 32;
+
+/// Most entities are control points, and each has a blank for its number, one for its coordinates,
+/// and one in its spline.
+const BLANKS_OF_A_POINT: usize = 3;
 
 /// An entity that a pose changes.
 #[derive(Clone, Copy)]
@@ -32,6 +41,9 @@ enum MergeKey {
     Point([i64; 3]),
     Direction([i64; 3]),
 }
+
+/// The place in a copy of each vector that has one.
+type Places = FxHashMap<MergeKey, usize>;
 
 impl Vector {
     /// Reads `CARTESIAN_POINT('', (x, y, z))` or `DIRECTION('', (x, y, z))`.
@@ -62,16 +74,34 @@ fn coordinates(body: &str) -> Option<Vec3> {
     Some(Vec3::new(number()?, number()?, number()?))
 }
 
-/// What goes in a blank. An entity is given by its index in the draft.
+fn keeps_z(pose: &Pose) -> bool {
+    pose.rotation.inverse() * Vec3::z() == Vec3::z() && pose.translation.z == 0.0
+}
+
+/// What goes in a blank. An entity is given by its index in the draft, and a vector by its index in
+/// the stencil. They have 32 bits, since a long worm has a great many blanks.
 enum Filling {
-    NumberInThisCopy { entity: usize },
-    NumberInNextCopy { entity: usize },
-    Coordinates(Vector),
+    NumberInThisCopy {
+        entity: u32,
+    },
+    NumberInNextCopy {
+        entity: u32,
+    },
+    Point {
+        vector: u32,
+    },
+    /// The x and y of a point whose z is the same in every copy, and so is in the text.
+    LevelPoint {
+        vector: u32,
+    },
+    Direction {
+        vector: u32,
+    },
 }
 
 struct Blank {
-    /// How many bytes of the stencil's text come before it.
-    offset: usize,
+    /// How many bytes of the stencil's text lie between it and the blank before.
+    lead: u32,
     filling: Filling,
 }
 
@@ -98,20 +128,30 @@ pub(super) struct Stencil {
     text: Vec<u8>,
     /// In the order of the text.
     blanks: Vec<Blank>,
+    /// How much of the text comes before the last blank.
+    before_last_blank: usize,
+    vectors: Vec<Vec3>,
+    /// Whether no copy changes the z of a point, as none of a turning gear does.
+    is_level: bool,
     pub numbering: Numbering,
 }
 
 impl Stencil {
-    pub fn new(draft: &Entities) -> Self {
+    /// A stencil for copies in these `poses`.
+    pub fn new(draft: &Entities, poses: &[Pose]) -> Self {
+        let points = draft.control_points().len();
         let mut stencil = Self {
             text: Vec::new(),
-            blanks: Vec::new(),
+            blanks: Vec::with_capacity(BLANKS_OF_A_POINT * draft.len()),
+            before_last_blank: 0,
+            vectors: Vec::with_capacity(points),
+            is_level: poses.iter().all(keeps_z),
             numbering: Numbering {
                 places: vec![0; draft.len()],
                 size: 0,
             },
         };
-        let mut vector_places = HashMap::with_capacity(draft.control_points().len());
+        let mut vector_places = Places::with_capacity_and_hasher(points, FxBuildHasher);
         for line in draft.lines() {
             match Vector::parse(line.body) {
                 Some(vector) => stencil.add_vector(line.index, vector, &mut vector_places),
@@ -126,32 +166,44 @@ impl Stencil {
 
     /// Appends a copy to `out`, with every blank filled.
     pub fn print(&self, out: &mut Vec<u8>, copy: &Impression) {
-        let places = &self.numbering.places;
-        let mut printed = 0;
+        let number =
+            |first: usize, entity: u32| (first + self.numbering.places[entity as usize]) as u64;
+        let point = |vector: u32| moved(copy.pose, self.vectors[vector as usize]);
+        let mut rest = self.text.as_slice();
         for blank in &self.blanks {
-            out.extend_from_slice(&self.text[printed..blank.offset]);
-            printed = blank.offset;
+            let lead = blank.lead as usize;
+            match rest.first_chunk::<SHORT_TEXT>() {
+                Some(short) if lead <= SHORT_TEXT => push_first(out, short, lead),
+                _ => out.extend_from_slice(&rest[..lead]),
+            }
+            rest = &rest[lead..];
             match blank.filling {
                 Filling::NumberInThisCopy { entity } => {
-                    push_integer(out, copy.first_number + places[entity]);
+                    push_whole(out, number(copy.first_number, entity));
                 }
                 Filling::NumberInNextCopy { entity } => {
-                    push_integer(out, copy.next_first_number + places[entity]);
+                    push_whole(out, number(copy.next_first_number, entity));
                 }
-                Filling::Coordinates(Vector::Point(point)) => {
-                    push_reals::<POINT_DECIMALS>(out, moved(copy.pose, point));
+                Filling::Point { vector } => push_reals::<POINT_DECIMALS>(out, point(vector)),
+                Filling::LevelPoint { vector } => {
+                    let point = point(vector);
+                    push_real::<POINT_DECIMALS>(out, point.x);
+                    out.push(b',');
+                    push_real::<POINT_DECIMALS>(out, point.y);
                 }
-                Filling::Coordinates(Vector::Direction(direction)) => {
-                    push_reals::<DIRECTION_DECIMALS>(out, copy.pose * direction);
+                Filling::Direction { vector } => {
+                    let direction = copy.pose * self.vectors[vector as usize];
+                    push_reals::<DIRECTION_DECIMALS>(out, direction);
                 }
             }
         }
-        out.extend_from_slice(&self.text[printed..]);
+        out.extend_from_slice(rest);
     }
 
     fn push_blank(&mut self, filling: Filling) {
-        let offset = self.text.len();
-        self.blanks.push(Blank { offset, filling });
+        let lead = (self.text.len() - self.before_last_blank) as u32;
+        self.blanks.push(Blank { lead, filling });
+        self.before_last_blank = self.text.len();
     }
 
     /// Adds an entity that is no point or direction.
@@ -162,7 +214,7 @@ impl Stencil {
     }
 
     /// Adds a point or a direction, unless one of the `places` has an equal one to stand for it.
-    fn add_vector(&mut self, entity: usize, vector: Vector, places: &mut HashMap<MergeKey, usize>) {
+    fn add_vector(&mut self, entity: usize, vector: Vector, places: &mut Places) {
         match places.entry(vector.merge_key()) {
             Entry::Occupied(equal) => self.numbering.places[entity] = *equal.get(),
             Entry::Vacant(free) => {
@@ -179,17 +231,31 @@ impl Stencil {
         self.numbering.places[entity] = self.numbering.size;
         self.numbering.size += 1;
         self.text.push(b'#');
+        let entity = entity as u32;
         self.push_blank(Filling::NumberInThisCopy { entity });
         self.text.push(b'=');
     }
 
-    fn push_vector(&mut self, vector: Vector) {
-        let opening = match vector {
-            Vector::Point(_) => "CARTESIAN_POINT('',(",
-            Vector::Direction(_) => "DIRECTION('',(",
-        };
-        self.text.extend(opening.as_bytes());
-        self.push_blank(Filling::Coordinates(vector));
+    fn push_vector(&mut self, entity: Vector) {
+        let vector = self.vectors.len() as u32;
+        match entity {
+            Vector::Point(point) => {
+                self.vectors.push(point);
+                self.text.extend(b"CARTESIAN_POINT('',(");
+                if self.is_level {
+                    self.push_blank(Filling::LevelPoint { vector });
+                    self.text.push(b',');
+                    push_real::<POINT_DECIMALS>(&mut self.text, point.z);
+                } else {
+                    self.push_blank(Filling::Point { vector });
+                }
+            }
+            Vector::Direction(direction) => {
+                self.vectors.push(direction);
+                self.text.extend(b"DIRECTION('',(");
+                self.push_blank(Filling::Direction { vector });
+            }
+        }
         self.text.extend(b"))");
     }
 
