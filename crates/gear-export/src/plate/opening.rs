@@ -7,7 +7,8 @@ use crate::mesh::Mesh;
 /// The radius of the largest cylinder about Z that no facet enters. It is 0 for a solid middle.
 pub fn opening(mesh: &Mesh) -> f64 {
     let mut radius = f64::INFINITY;
-    for triangle in &mesh.triangles {
+    // The facets of the body come last, and are the ones that can end the search.
+    for triangle in mesh.triangles.iter().rev() {
         let [a, b, c] = triangle.map(|corner| mesh.vertices[corner as usize].xy());
         let sides = [[a, b], [b, c], [c, a]];
         // If the axis passes through the part, it leaves by a facet that looks up. That one runs
