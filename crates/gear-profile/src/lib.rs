@@ -34,6 +34,7 @@ pub use fitted::basis::Basis;
 pub use fitted::curvature::{Bend, Curvature, Lay, Run, SURVEYED_CELLS};
 pub use fitted::panel::Panel;
 pub use fitted::patch::{Patch, PatchSection, Tangents};
+pub use fitted::ribbon::Ribbon;
 pub use fitted::teeth::Teeth;
 pub use role::Role;
 pub use space::{Pose, Vec2, Vec3, frame, moved};

@@ -57,6 +57,12 @@ impl Weights {
         sum
     }
 
+    /// The same for the control points of this span alone, with zeros after those that count.
+    #[inline(always)]
+    pub fn blend_span(&self, controls: &[Vec3; ORDER]) -> Vec3 {
+        weighted_sum(controls, &self.values)
+    }
+
     /// The same for control points that lie side by side.
     #[inline(always)]
     pub fn blend_slice(&self, controls: &[Vec3]) -> Vec3 {
@@ -144,22 +150,23 @@ impl Basis {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn weights(&self, t: f64) -> Weights {
         let (span, offset) = self.locate(t);
         let mut values = [0.0; ORDER];
-        for coefficients in self.pieces[span][..=self.degree].iter().rev() {
+        // The powers above the degree have zeros, which cost less than a loop of varying length.
+        for coefficients in self.pieces[span].iter().rev() {
             values = std::array::from_fn(|i| values[i] * offset + coefficients[i]);
         }
         self.on_span(span, values)
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn sloped_weights(&self, t: f64) -> SlopedWeights {
         let (span, offset) = self.locate(t);
         let mut values = [0.0; ORDER];
         let mut slopes = [0.0; ORDER];
-        for coefficients in self.pieces[span][..=self.degree].iter().rev() {
+        for coefficients in self.pieces[span].iter().rev() {
             slopes = std::array::from_fn(|i| slopes[i] * offset + values[i]);
             values = std::array::from_fn(|i| values[i] * offset + coefficients[i]);
         }

@@ -30,6 +30,7 @@ struct Slope<'a> {
 }
 
 /// A section's point on the border of a patch that lies toward `side`.
+#[inline(always)]
 fn border(patch: &Patch, side: Side, v: &Weights) -> Vec3 {
     match side {
         Side::Behind => patch.section_control(0, v),
@@ -92,8 +93,8 @@ impl Teeth {
                 }
                 kept_from = Some(first);
             }
-            point = weights.point.blend(|i| controls[i - first]);
-            let tangent = weights.slope.blend(|i| controls[i - first]);
+            point = weights.point.blend_span(&controls);
+            let tangent = weights.slope.blend_span(&controls);
             let miss = self.chart.position(point).height - height;
             let step = -miss / self.chart.climb_rate(point, tangent);
             if step.abs() < LAST_STEP {

@@ -18,6 +18,7 @@ mod merge;
 pub(crate) mod panel;
 pub(crate) mod patch;
 mod polyline;
+pub(crate) mod ribbon;
 mod ruler;
 mod soundness;
 mod survey;

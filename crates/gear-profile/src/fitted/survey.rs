@@ -8,6 +8,7 @@ use std::ops::Range;
 use gear_math::solve::{lerp, steps_between};
 
 use crate::fitted::curvature::{Bend, Curvature, Lay, Run, SURVEYED_CELLS};
+use crate::fitted::ribbon::Ribbon;
 use crate::fitted::teeth::Teeth;
 
 /// A run that curves along the face is surveyed in so many steps. A ruled one needs only its ends,
@@ -45,6 +46,16 @@ impl Teeth {
     }
 }
 
+/// One strip at one surveyed place of a run.
+struct Station<'a> {
+    here: Ribbon<'a>,
+    /// A short step farther along the face.
+    ahead: Ribbon<'a>,
+    step_along: f64,
+    /// The length of the run.
+    length: f64,
+}
+
 /// A survey under way.
 struct Survey<'a> {
     teeth: &'a Teeth,
@@ -77,19 +88,21 @@ impl<'a> Survey<'a> {
         let is_uniform = is_ruled || self.teeth.is_screw(span);
         let steps = if is_uniform { 1 } else { STEPS_ALONG };
         let [first_share, last_share] = SURVEYED;
+        let shares = steps_between(first_share, last_share, steps);
         let mut bends = Vec::new();
         for strip in 0..self.teeth.strips.len() {
+            let station = |share| self.station(strip, span, share);
+            let stations: Vec<Station> = shares.clone().map(station).collect();
             bends.push(std::array::from_fn(|cell| {
                 let u = (cell as f64 + 0.5) / SURVEYED_CELLS as f64;
-                let shares = steps_between(first_share, last_share, steps);
-                shares.map(|at| self.bend(strip, u, span, at)).collect()
+                stations.iter().map(|at| self.bend(at, u)).collect()
             }));
         }
         Run { bands, span, bends }
     }
 
-    /// The bend at `share` of the way along a run.
-    fn bend(&self, strip: usize, u: f64, [from, to]: [f64; 2], share: f64) -> Bend {
+    /// A strip at `share` of the way along a run.
+    fn station(&self, strip: usize, [from, to]: [f64; 2], share: f64) -> Station<'a> {
         let teeth = self.teeth;
         let length = to - from;
         let along = lerp(from, to, share);
@@ -97,9 +110,22 @@ impl<'a> Survey<'a> {
         // tangents differ by enough to look like a sharp bend.
         let (_, v) = teeth.band_at(along);
         let step_along = (DIFFERENCE * length.min(teeth.module)).copysign(0.5 - v);
-        let here = teeth.tangents(strip, u, along);
-        let beside = teeth.tangents(strip, u + DIFFERENCE, along);
-        let ahead = teeth.tangents(strip, u, along + step_along);
+        Station {
+            here: teeth.ribbon(strip, along),
+            ahead: teeth.ribbon(strip, along + step_along),
+            step_along,
+            length,
+        }
+    }
+
+    fn bend(&self, station: &Station, u: f64) -> Bend {
+        let teeth = self.teeth;
+        let Station {
+            step_along, length, ..
+        } = *station;
+        let here = station.here.tangents(u);
+        let beside = station.here.tangents(u + DIFFERENCE);
+        let ahead = station.ahead.tangents(u);
 
         let normal = here.round.cross(&here.along);
         let normal = normal.try_normalize(0.0).unwrap_or_default();
