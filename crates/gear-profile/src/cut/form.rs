@@ -12,6 +12,7 @@ use crate::cut::outline::{MID_FACE, Outline};
 use crate::cut::profile::Profile;
 use crate::error::CutError;
 use crate::role::Role;
+use crate::space::Pose;
 use crate::twos::Side;
 
 /// The cells into which each stretch of the face is divided for checking, where the sections
@@ -56,6 +57,13 @@ impl Sweep {
             Self::Helical(rate) => rate * along,
             Self::Herringbone(rate) => rate * along.abs(),
         }
+    }
+
+    /// The screw motion that takes the section at one place of the face to that at another.
+    pub fn screw(self, chart: &Chart, from: f64, to: f64) -> Pose {
+        let advance = chart.forward().y * (to - from);
+        let turn = self.twist(to) - self.twist(from);
+        Pose::translation(0.0, 0.0, advance) * chart.step(turn)
     }
 
     /// Whether the sections are copies of one that differ in their angle, as a spur gear's do not.

@@ -76,20 +76,31 @@ impl Grid {
         self.points[i * self.columns + j]
     }
 
+    fn zeros_like(&self) -> Self {
+        Self::new(self.rows, self.columns, |_, _| Vec3::zeros())
+    }
+
     /// The control points of the curves that run round the axis through these points.
     fn interpolated_round(&self, u: &Trial) -> Self {
-        Self::new(self.rows, self.columns, |i, j| {
-            let term = |k| self.at(k, j) * u.interpolator[(i, k)];
-            (0..self.rows).map(term).sum()
-        })
+        let mut controls = self.zeros_like();
+        for (i, sums) in controls.points.chunks_mut(self.columns).enumerate() {
+            for (k, row) in self.points.chunks(self.columns).enumerate() {
+                let weight = u.interpolator[(i, k)];
+                for (sum, point) in sums.iter_mut().zip(row) {
+                    *sum += point * weight;
+                }
+            }
+        }
+        controls
     }
 
     /// The control points of the curves that run along the face through these points.
     fn interpolated_along(&self, v: &Trial) -> Self {
-        Self::new(self.rows, self.columns, |i, j| {
-            let term = |k| self.at(i, k) * v.interpolator[(j, k)];
-            (0..self.columns).map(term).sum()
-        })
+        self.transposed().interpolated_round(v).transposed()
+    }
+
+    fn transposed(&self) -> Self {
+        Self::new(self.columns, self.rows, |j, i| self.at(i, j))
     }
 }
 
@@ -124,7 +135,7 @@ pub(super) fn interpolate(
     let patch = Patch {
         u: u.basis.clone(),
         v: v.basis.clone(),
-        net: round.interpolated_along(v).points,
+        net: along.interpolated_round(u).points,
     };
     measure_round(u, &round, tolerances.accuracy, samples);
     measure_along(u, v, &along, &patch, tolerances, samples);

@@ -48,6 +48,7 @@ const MOST_GROWTH: usize = 3;
 const KNOT_DIVISIONS: f64 = 1e5;
 
 /// A basis on trial, with the errors measured between its nodes.
+#[derive(Clone)]
 pub(super) struct Trial {
     pub basis: Basis,
     /// Where the true surface is sampled: the nodes, and half way between each two of them.

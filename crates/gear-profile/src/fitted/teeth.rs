@@ -11,7 +11,7 @@ use crate::fitted::band::Band;
 use crate::fitted::curvature::Curvature;
 use crate::fitted::patch::Tangents;
 use crate::role::Role;
-use crate::space::{Vec2, Vec3};
+use crate::space::{Pose, Vec2, Vec3};
 use crate::twos::{End, Side};
 
 /// How far inside a flank's borders its normal is taken, as a share of the flank. At the very
@@ -107,6 +107,11 @@ impl Teeth {
     /// in one place of it then holds in all.
     pub fn is_screw(&self, span: [f64; 2]) -> bool {
         self.sweep.is_screw(span, &self.outline, &self.corrections)
+    }
+
+    /// Where they are, the motion that takes the section at one place to that at another.
+    pub fn screw(&self, from: f64, to: f64) -> Pose {
+        self.sweep.screw(&self.chart, from, to)
     }
 
     /// The band that holds `along`, and its `v` there. Beyond the face, the nearer end is taken.
