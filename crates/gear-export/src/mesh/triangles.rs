@@ -60,6 +60,16 @@ impl Mesh {
         self.labels.push(label);
     }
 
+    /// Adds triangles, and as many labels.
+    pub(super) fn add_triangles(
+        &mut self,
+        triangles: impl Iterator<Item = [u32; 3]>,
+        labels: impl Iterator<Item = Label>,
+    ) {
+        self.triangles.extend(triangles);
+        self.labels.extend(labels);
+    }
+
     /// Sets aside so many labels, and returns the first. None if there are not so many left.
     pub(super) fn new_labels(&mut self, count: usize) -> Option<Label> {
         let first = self.next_label;

@@ -7,7 +7,7 @@
 //! one that is like it.
 
 use gear_math::solve::{lerp, steps_between};
-use gear_profile::{End, Lay, Teeth, Vec3};
+use gear_profile::{End, Lay, Pose, Teeth, Vec3, moved};
 
 use crate::mesh::teeth::labels::{LABELS_OF_A_RUN, label};
 use crate::mesh::teeth::spacing::{FORM_PER_MISS, Plan};
@@ -54,6 +54,33 @@ struct Mark {
     points: usize,
     triangles: usize,
     outlines: [usize; 2],
+}
+
+/// A place along the face at which each rail has a corner.
+struct Station {
+    along: f64,
+    /// On a screw: the station at which its run begins, and the motion from there to here.
+    screwed_from: Option<(usize, Pose)>,
+}
+
+/// The stations of all runs, from the heel to the toe.
+fn stations(teeth: &Teeth, plan: &Plan) -> Vec<Station> {
+    let mut stations = vec![Station {
+        along: teeth.outline.span()[End::Heel],
+        screwed_from: None,
+    }];
+    for (run, &cells) in teeth.curvature().runs.iter().zip(&plan.lengthwise) {
+        let [from, to] = run.span;
+        let first = stations.len() - 1;
+        let is_screw = teeth.is_screw(run.span);
+        for along in steps_between(from, to, cells).skip(1) {
+            stations.push(Station {
+                along,
+                screwed_from: is_screw.then(|| (first, teeth.screw(from, along))),
+            });
+        }
+    }
+    stations
 }
 
 /// A rail that is still to be laid.
@@ -109,16 +136,9 @@ impl Pitch {
         }
     }
 
-    fn add_corner(&mut self, strip: &Strip, u: f64, along: f64) -> Corner {
-        let index = self.points.len() as u32;
-        let point = strip.point(u, along);
+    fn add_corner(&mut self, point: Vec3) -> u32 {
         self.points.push(point);
-        Corner {
-            index,
-            u,
-            along,
-            point,
-        }
+        self.points.len() as u32 - 1
     }
 
     /// Adds a rail's two ends to the outlines.
@@ -134,8 +154,7 @@ struct Builder<'a> {
     plan: &'a Plan,
     /// The largest miss that passes.
     allowed: f64,
-    /// Where along the face each rail has its corners.
-    stations: Vec<f64>,
+    stations: Vec<Station>,
     /// The rail that was laid last.
     left: Vec<Corner>,
     pitch: Pitch,
@@ -143,20 +162,15 @@ struct Builder<'a> {
 
 impl<'a> Builder<'a> {
     fn new(teeth: &'a Teeth, plan: &'a Plan, allowed: f64) -> Self {
-        let mut stations = vec![teeth.outline.span()[End::Heel]];
-        for (run, &cells) in teeth.curvature().runs.iter().zip(&plan.lengthwise) {
-            let [from, to] = run.span;
-            stations.extend(steps_between(from, to, cells).skip(1));
-        }
         let mut builder = Self {
             teeth,
             plan,
             allowed,
-            stations,
+            stations: stations(teeth, plan),
             left: Vec::new(),
             pitch: Pitch::default(),
         };
-        builder.left = builder.add_rail(&builder.strip(0), 0.0);
+        builder.left = builder.add_rail(&mut Strip::new(teeth, 0), 0.0);
         builder.pitch.extend_outlines(&builder.left);
         builder
     }
@@ -175,41 +189,48 @@ impl<'a> Builder<'a> {
         pitch
     }
 
-    fn strip(&self, index: usize) -> Strip<'a> {
-        Strip {
-            teeth: self.teeth,
-            index,
-            worst: 0.0,
-        }
-    }
-
     /// The corners of a rail. Those of the very last belong to the next pitch, and are not added.
-    fn add_rail(&mut self, strip: &Strip, u: f64) -> Vec<Corner> {
+    fn add_rail(&mut self, strip: &mut Strip, u: f64) -> Vec<Corner> {
         let is_last = u == 1.0 && strip.index + 1 == strip.teeth.strips.len();
-        let mut rail = Vec::with_capacity(self.stations.len());
-        for (station, &along) in (0..).zip(&self.stations) {
-            rail.push(if is_last {
-                Corner {
-                    index: IN_NEXT + station,
-                    u,
-                    along,
-                    point: strip.point(u, along),
-                }
+        let mut rail: Vec<Corner> = Vec::with_capacity(self.stations.len());
+        for (number, station) in (0..).zip(&self.stations) {
+            let point = match &station.screwed_from {
+                Some((first, screw)) => moved(screw, rail[*first].point),
+                None => strip.point(u, station.along),
+            };
+            let index = if is_last {
+                IN_NEXT + number
             } else {
-                self.pitch.add_corner(strip, u, along)
+                self.pitch.add_corner(point)
+            };
+            rail.push(Corner {
+                index,
+                u,
+                along: station.along,
+                point,
             });
         }
         rail
     }
 
+    /// The chords of a rail. Of those on a screw, which are alike, there is only the first.
+    fn distinct_chords<'r>(&self, rail: &'r [Corner]) -> impl Iterator<Item = &'r [Corner]> {
+        let is_distinct = |&start: &usize| match self.stations[start + 1].screwed_from {
+            Some((first, _)) => start == first,
+            None => true,
+        };
+        let starts = (0..rail.len() - 1).filter(is_distinct);
+        starts.map(|start| &rail[start..start + 2])
+    }
+
     /// Fills a strip whose grid was planned for the tolerance `aim`, and returns its largest miss.
     fn add_strip(&mut self, index: usize, aim: f64) -> f64 {
-        let mut strip = self.strip(index);
+        let mut strip = Strip::new(self.teeth, index);
         // The last rail of the strip before is this one's first.
         for corner in &mut self.left {
             corner.u = 0.0;
         }
-        for chord in self.left.windows(2) {
+        for chord in self.distinct_chords(&self.left) {
             strip.measure(chord);
         }
         let mut worst = strip.worst;
@@ -221,14 +242,15 @@ impl<'a> Builder<'a> {
         while let Some(PendingRail { u, halvings }) = pending.pop() {
             let mark = self.pitch.mark();
             strip.worst = 0.0;
-            let right = self.add_rail(&strip, u);
+            let right = self.add_rail(&mut strip, u);
             self.add_gap(&mut strip, &right, aim);
+            let misses = strip.worst > self.allowed;
             // A narrower gap cannot help if the chords of the rails themselves miss.
-            let mut chords = self.left.windows(2).chain(right.windows(2));
-            if strip.worst > self.allowed
-                && halvings < MOST_HALVINGS
-                && chords.all(|chord| strip.miss(chord) <= aim)
-            {
+            let mut holds = |rail| {
+                self.distinct_chords(rail)
+                    .all(|chord| strip.miss(chord) <= aim)
+            };
+            if misses && halvings < MOST_HALVINGS && holds(&self.left) && holds(&right) {
                 self.pitch.rewind(&mark);
                 let halvings = halvings + 1;
                 let middle = (self.left[0].u + u) / 2.0;
@@ -257,7 +279,7 @@ impl<'a> Builder<'a> {
                 far: &far,
                 is_screw: self
                     .teeth
-                    .is_screw([self.stations[first], self.stations[last]]),
+                    .is_screw([self.stations[first].along, self.stations[last].along]),
             };
             let triangles = &mut self.pitch.triangles;
             match self.teeth.curvature().lay {
@@ -274,7 +296,13 @@ impl<'a> Builder<'a> {
 
     /// Adds the corners that a section needs between two rails. Only on steep teeth does it need
     /// any: there it runs nearly along the rails, and bends as they do.
-    fn add_section(&mut self, strip: &Strip, from: Corner, to: Corner, aim: f64) -> Vec<Corner> {
+    fn add_section(
+        &mut self,
+        strip: &mut Strip,
+        from: Corner,
+        to: Corner,
+        aim: f64,
+    ) -> Vec<Corner> {
         if self.teeth.curvature().lay == Lay::InSections {
             return Vec::new();
         }
@@ -290,8 +318,16 @@ impl<'a> Builder<'a> {
         let one_chord_miss = bend * (BEND_STEPS * BEND_STEPS) as f64 / FORM_PER_MISS;
         let chords = (one_chord_miss / aim).sqrt().ceil().max(1.0) as usize;
         let parameters = (1..chords).map(|i| lerp(from.u, to.u, i as f64 / chords as f64));
-        parameters
-            .map(|u| self.pitch.add_corner(strip, u, from.along))
-            .collect()
+        let corner_at = |u| {
+            let point = strip.point(u, from.along);
+            let index = self.pitch.add_corner(point);
+            Corner {
+                index,
+                u,
+                point,
+                ..from
+            }
+        };
+        parameters.map(corner_at).collect()
     }
 }

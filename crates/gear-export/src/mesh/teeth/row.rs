@@ -44,10 +44,12 @@ impl<'a> FacetedRow<'a> {
         }
         faceted.corners.end = mesh.next_corner();
         for pitch in 0..row.pitches {
-            for (triangle, label) in faceted.pitch.triangles.iter().zip(&faceted.pitch.labels) {
-                let corners = triangle.map(|corner| faceted.on_pitch(pitch, corner));
-                mesh.add_triangle(corners, first_label + label);
-            }
+            let in_mesh = |corner: u32| faceted.on_pitch(pitch, corner);
+            let triangles = faceted.pitch.triangles.iter();
+            mesh.add_triangles(
+                triangles.map(|&[a, b, c]| [in_mesh(a), in_mesh(b), in_mesh(c)]),
+                faceted.pitch.labels.iter().map(|label| first_label + label),
+            );
         }
         Some(faceted)
     }
@@ -80,7 +82,7 @@ impl<'a> FacetedRow<'a> {
         if index < self.corners.end {
             index
         } else {
-            index - self.corners.len() as u32
+            index - (self.corners.end - self.corners.start)
         }
     }
 

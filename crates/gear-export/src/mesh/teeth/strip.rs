@@ -8,7 +8,8 @@ use std::iter::Sum;
 use std::ops::Mul;
 
 use gear_math::solve::steps_between;
-use gear_profile::{Tangents, Teeth, Vec3};
+use gear_profile::{Ribbon, Tangents, Teeth, Vec3};
+use rustc_hash::FxHashMap;
 
 /// Diagonals whose misses differ by less than this, in mm, are equally good. On a plane or a
 /// cylinder, rounding would otherwise choose between them.
@@ -51,6 +52,8 @@ pub(super) struct Strip<'a> {
     pub index: usize,
     /// The largest distance from the surface that was measured since this was last cleared.
     pub worst: f64,
+    /// By the bits of their distance along the face. Every gap is measured at the same few.
+    ribbons: FxHashMap<u64, Ribbon<'a>>,
 }
 
 /// Which corners of a cell its diagonal joins.
@@ -132,25 +135,41 @@ fn backward(corners: &[Corner]) -> Vec<Corner> {
     corners.iter().rev().copied().collect()
 }
 
-impl Strip<'_> {
-    pub fn point(&self, u: f64, along: f64) -> Vec3 {
-        let (band, v) = self.teeth.band_at(along);
-        band.patches[self.index].point(u, v)
+impl<'a> Strip<'a> {
+    pub fn new(teeth: &'a Teeth, index: usize) -> Self {
+        Self {
+            teeth,
+            index,
+            worst: 0.0,
+            ribbons: FxHashMap::default(),
+        }
+    }
+
+    fn ribbon(&mut self, along: f64) -> &Ribbon<'a> {
+        let known = self.ribbons.entry(along.to_bits());
+        known.or_insert_with(|| self.teeth.ribbon(self.index, along))
+    }
+
+    pub fn point(&mut self, u: f64, along: f64) -> Vec3 {
+        self.ribbon(along).point(u)
     }
 
     /// The surface at the mean of the corners' parameters.
-    fn surface_under(&self, corners: &[Corner]) -> Tangents {
+    #[inline]
+    fn surface_under(&mut self, corners: &[Corner]) -> Tangents {
         let u = mean(corners, |corner| corner.u);
         let along = mean(corners, |corner| corner.along);
-        self.teeth.tangents(self.index, u, along)
+        self.ribbon(along).tangents(u)
     }
 
     /// The distance of the corners' centre from the surface.
-    pub fn miss(&self, corners: &[Corner]) -> f64 {
+    #[inline]
+    pub fn miss(&mut self, corners: &[Corner]) -> f64 {
         distance(corners, &self.surface_under(corners))
     }
 
     /// Counts the miss of a chord or a triangle toward the worst.
+    #[inline]
     pub fn measure(&mut self, corners: &[Corner]) {
         self.worst = self.worst.max(self.miss(corners));
     }
@@ -226,11 +245,11 @@ impl Strip<'_> {
 
     /// Whether the sections lead round the axis the same way as the rails. If so, the gap's sharp
     /// corners are the left rail's first and the right rail's last.
-    fn leans_forward(&self, gap: &Gap) -> bool {
+    fn leans_forward(&mut self, gap: &Gap) -> bool {
         let middle = (gap.left[0].along + gap.left[gap.left.len() - 1].along) / 2.0;
         let mut lean = 0.0;
         for u in steps_between(gap.left[0].u, gap.right[0].u, LEAN_STEPS) {
-            let at = self.teeth.tangents(self.index, u, middle);
+            let at = self.ribbon(middle).tangents(u);
             let radial = at.point.xy();
             lean += radial.perp(&at.round.xy()) / radial.perp(&at.along.xy());
         }
