@@ -86,6 +86,8 @@ pub(crate) struct Generation {
     axis: Vec3,
     /// A point of that axis.
     center: Vec3,
+    /// `axis` × `center`, which every spot of a turning tool needs.
+    offset: Vec3,
     branch: Branch,
 }
 
@@ -94,10 +96,13 @@ impl Generation {
     /// which it does so is kept for the whole flank, which therefore cannot jump.
     pub fn new(setup: Setup, reference: Option<Spot>) -> Self {
         let part_to_tool = setup.frame.inverse();
+        let axis = part_to_tool.rotation * Vec3::z();
+        let center = part_to_tool.translation.vector;
         let [above, below] = [Branch::Above, Branch::Below].map(|branch| Self {
             setup,
-            axis: part_to_tool.rotation * Vec3::z(),
-            center: part_to_tool.translation.vector,
+            axis,
+            center,
+            offset: axis.cross(&center),
             branch,
         });
         let travel = |generation: &Self| {
@@ -112,6 +117,7 @@ impl Generation {
     }
 
     /// Where and when a spot of the tool cuts. `None` if it never does.
+    #[inline(always)]
     pub fn cut(&self, spot: Spot) -> Option<Contact> {
         let (there, moment) = match self.setup.motion {
             Motion::Plunging => (spot, Moment::PartAt(0.0)),
@@ -149,10 +155,11 @@ impl Generation {
     /// (i Z − k) · (p × n) + (k × o) · n = 0. Turning p and n by ψ about Z makes that
     /// a cos ψ + b sin ψ + c = 0, which is a line with the normal (a, b). It crosses the unit
     /// circle to either side of its point nearest to the origin.
+    #[inline(always)]
     fn turn_of_tool(&self, spot: Spot, ratio: f64) -> Option<Vec2> {
         let Spot { point, normal } = spot;
         let moment = point.cross(&normal);
-        let offset = self.axis.cross(&self.center);
+        let offset = self.offset;
         let a = normal.xy().dot(&offset.xy()) - moment.xy().dot(&self.axis.xy());
         let b = normal.xy().perp(&offset.xy()) - moment.xy().perp(&self.axis.xy());
         let c = (ratio - self.axis.z) * moment.z + offset.z * normal.z;

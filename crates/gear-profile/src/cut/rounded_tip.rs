@@ -74,6 +74,7 @@ impl RoundedTip {
     /// path of its centre. So n + g stays in one plane, which the two ends of the arc fix. Its
     /// direction d is turned evenly from one end to the other, and its length λ follows from n
     /// being a unit vector: λ = d · g + √(1 + (d · g)² − g²).
+    #[inline(always)]
     pub fn on_arc(&self, ball: &Ball, t: f64) -> Spot {
         let gradient = self.radius.gradient(ball.center);
         let at_tip = self.beyond.gradient(ball.center) + gradient;
@@ -91,7 +92,14 @@ impl RoundedTip {
 
 /// The unit vector that has turned by `share` of the angle from one vector to another.
 fn direction_between(from: Vec3, to: Vec3, share: f64) -> Vec3 {
+    // The two ends are asked for most, and need no angle.
+    if share == 1.0 {
+        return to.normalize();
+    }
     let from = from.normalize();
+    if share == 0.0 {
+        return from;
+    }
     let ahead = to.dot(&from);
     let across = to - from * ahead;
     let aside = across.norm();
