@@ -6,6 +6,7 @@ use std::path::Path;
 use clap::ArgMatches;
 use gear_design::internal::hints;
 use gear_design::{Design, Format, Gears, Input};
+use rayon::ThreadPoolBuilder;
 
 use crate::failure::Failure;
 use crate::{files, flags, formats, outputs, terminal};
@@ -13,6 +14,7 @@ use crate::{files, flags, formats, outputs, terminal};
 /// Builds the design, writes its files and prints the result. `source` is the file that the design
 /// was read from, if any.
 pub fn run(design: &Design, matches: &ArgMatches, source: Option<&Path>) -> Result<(), Failure> {
+    work_with_the_pool();
     let gears = build(design, source)?;
     let patterns = flags::output_patterns(matches);
     // A view that these gears do not have is refused even if no drawing is asked for. The views of
@@ -26,15 +28,18 @@ pub fn run(design: &Design, matches: &ArgMatches, source: Option<&Path>) -> Resu
     let name = design_name(design, source);
     let outputs = outputs::expand(&patterns, &name, gears.part_names())?;
     outputs::check(&outputs, source)?;
-    files::write(&gears, &outputs)?;
-
-    let result = if flags::wants_json(matches) {
-        report(&gears)?
-    } else {
-        gears.data_sheet()
+    let describe = || {
+        if flags::wants_json(matches) {
+            report(&gears)
+        } else {
+            Ok(gears.data_sheet())
+        }
     };
+    let (written, result) = rayon::join(|| files::write(&gears, &outputs), describe);
+    written?;
+
     // The files exist even if stdout is closed, so the user still hears of them.
-    let printed = terminal::print(result);
+    let printed = terminal::print(result?);
     for warning in gears.warnings() {
         terminal::warning(warning);
     }
@@ -43,6 +48,13 @@ pub fn run(design: &Design, matches: &ArgMatches, source: Option<&Path>) -> Resu
     }
     files::announce(&outputs);
     printed
+}
+
+/// Makes this thread one of the workers. Otherwise it would sleep through each parallel step, and
+/// there would be two threads to wake for every one of them.
+fn work_with_the_pool() {
+    // It fails if there is a pool already, which then serves.
+    let _ = ThreadPoolBuilder::new().use_current_thread().build_global();
 }
 
 /// Builds the gears. A refusal names the file only if it points at a line of it: otherwise the

@@ -32,8 +32,12 @@ impl Gears {
         selection: Selection,
         out: &mut dyn Write,
     ) -> Result<(), WriteError> {
-        let poses = self.poses_of_facets(selection)?;
-        let meshes = facets(selection.parts, self.tolerance)?;
+        let (meshes, poses) = rayon::join(
+            || facets(selection.parts, self.tolerance),
+            || self.poses_of_facets(selection),
+        );
+        let poses = poses?;
+        let meshes = meshes?;
         let placed = selection.placed(meshes.iter().map(AsRef::as_ref), poses);
         if format == Format::Stl {
             write_stl(out, &placed)?;

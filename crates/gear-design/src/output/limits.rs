@@ -3,6 +3,7 @@
 use gear_assembly::Part;
 use gear_assembly::round::round_up;
 use gear_export::{estimate_segments, estimate_triangles};
+use rayon::prelude::*;
 
 use crate::change::Change;
 use crate::input::Input;
@@ -37,7 +38,9 @@ const MILLION: f64 = 1e6;
 
 fn triangles(parts: &[Part], tolerance: f64) -> f64 {
     let of_part = |part: &Part| estimate_triangles(part.solid(), tolerance);
-    parts.iter().map(of_part).sum()
+    // They are summed in their order, so that the sum does not depend on the threads.
+    let counts: Vec<f64> = parts.par_iter().map(of_part).collect();
+    counts.iter().sum()
 }
 
 /// The finest tolerance that single precision holds for these parts.

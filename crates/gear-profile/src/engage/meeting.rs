@@ -8,6 +8,7 @@
 //! Whether a point comes near enough to count as touching is left to the caller.
 
 use gear_math::solve::{minimum, scanned_minimum, steps_between};
+use rayon::prelude::*;
 
 use crate::engage::passage::Passage;
 use crate::engage::probe::Probe;
@@ -64,17 +65,19 @@ impl Probe<'_> {
                 sections.push(Section { along, passage });
             }
         }
-        let mut meetings = Vec::new();
-        for &rise in rises {
-            let meet = |&section: &Section| Some((section, self.meeting(section, rise)?));
-            let row: Vec<(Section, Meeting)> = sections.iter().filter_map(meet).collect();
-            let nearest = row.iter().min_by(|(_, a), (_, b)| a.gap.total_cmp(&b.gap));
-            if let Some(&(section, _)) = nearest {
-                meetings.extend(self.meeting_beside(section, rise, span));
-            }
-            meetings.extend(row.into_iter().map(|(_, meeting)| meeting));
-        }
-        meetings
+        let row_at = |&rise: &f64| self.row(&sections, rise, span);
+        let rows: Vec<Vec<Meeting>> = rises.par_iter().map(row_at).collect();
+        rows.concat()
+    }
+
+    /// The meetings at one rise: the nearest of the active `span`, and then those of the sections.
+    fn row(&self, sections: &[Section], rise: f64, span: [f64; 2]) -> Vec<Meeting> {
+        let meet = |&section: &Section| Some((section, self.meeting(section, rise)?));
+        let row: Vec<(Section, Meeting)> = sections.iter().filter_map(meet).collect();
+        let nearest = row.iter().min_by(|(_, a), (_, b)| a.gap.total_cmp(&b.gap));
+        let beside = nearest.and_then(|&(section, _)| self.meeting_beside(section, rise, span));
+        let of_sections = row.into_iter().map(|(_, meeting)| meeting);
+        beside.into_iter().chain(of_sections).collect()
     }
 
     /// The nearest meeting at this rise within a cell of `section`, inside the active `span`.

@@ -39,9 +39,12 @@ impl Engagement<'_> {
             meetings
         };
         let rises: Vec<f64> = steps_between(0.0, 1.0, RISE_CELLS).collect();
-        let mut meetings = touching(Member::Driven, &rises);
+        let (mut meetings, tips) = rayon::join(
+            || touching(Member::Driven, &rises),
+            || touching(Member::Driver, &[AT_TIP]),
+        );
         gather_in_one_turn(&mut meetings, self.teeth(Member::Driven).count);
-        for mut tip in touching(Member::Driver, &[AT_TIP]) {
+        for mut tip in tips {
             // With no contact on the driven flank, there is no pair to belong to.
             let Some(expected) = expected_phase(&meetings, &tip) else {
                 break;
