@@ -135,3 +135,16 @@ fn a_printed_gear_has_a_stress_but_no_safety_and_no_life() {
         }
     }
 }
+
+#[test]
+fn bevel_teeth_with_a_contact_ratio_under_1_carry_the_load_alone() {
+    let line = "bevel -m 2 -z 18 40 --torque 5 --speed 500 --material through-hardened";
+    let whole = gears(line);
+    let stubs = gears(&format!("{line} --addendum-factor 0.55"));
+    assert!(factor(&stubs, "epsa") < 1.0);
+    assert_eq!(factor(&stubs, "ZLS"), 1.0);
+    for safety in ["pinion.bending_safety", "pinion.contact_safety"] {
+        let ratio = figure(&stubs, safety) / figure(&whole, safety);
+        assert!((0.5..1.5).contains(&ratio), "{safety}: {ratio}");
+    }
+}

@@ -134,6 +134,11 @@ impl VirtualPair {
         // On straight teeth it lies where one pair begins to carry alone.
         let middle = -pitch * (1.0 - self.contact_ratio / 2.0) * (1.0 - self.helical_share());
         let [length, own] = self.line(middle);
+        // With a contact ratio under 1 that is beyond the zone, and one pair always carries alone.
+        if own == 0.0 {
+            let [through_center, _] = self.line(0.0);
+            return [through_center, 1.0];
+        }
         let [[_, before], [_, after]] = [middle - pitch, middle + pitch].map(|at| self.line(at));
         [length, own / (before + own + after)]
     }
