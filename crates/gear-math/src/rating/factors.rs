@@ -88,7 +88,7 @@ impl Factors {
     fn take(&mut self, symbol: Symbol, fallback: Option<f64>, source: Source) -> Option<f64> {
         let (value, source) = match self.peek(symbol) {
             Some(value) => (value, Source::Given),
-            None => (fallback.filter(|value| value.is_finite())?, source),
+            None => (fallback?, source),
         };
         self.used.push(Factor {
             symbol,
@@ -109,19 +109,22 @@ impl Factors {
         taken.unwrap_or(default)
     }
 
-    /// A factor that has been worked out.
+    /// A factor that has been worked out. The rating goes on with it whatever it is, so even one
+    /// that is not finite is listed.
     pub fn computed(&mut self, symbol: Symbol, value: f64) -> f64 {
-        self.solved(symbol, Some(value)).unwrap_or(value)
+        let taken = self.take(symbol, Some(value), Source::Computed);
+        taken.unwrap_or(value)
     }
 
     /// A computed factor whose equations may have had no solution.
     pub fn solved(&mut self, symbol: Symbol, value: Option<f64>) -> Option<f64> {
-        self.take(symbol, value, Source::Computed)
+        let solution = value.filter(|value| value.is_finite());
+        self.take(symbol, solution, Source::Computed)
     }
 
     /// A computed factor that is 1 for most gears, and is then listed only if it is given.
     pub fn unless_one(&mut self, symbol: Symbol, value: f64) -> f64 {
-        let taken = self.solved(symbol, (value != 1.0).then_some(value));
+        let taken = self.take(symbol, (value != 1.0).then_some(value), Source::Computed);
         taken.unwrap_or(value)
     }
 
