@@ -160,3 +160,12 @@ fn each_frame_has_a_dimensioned_sheet() {
         "4 × Ø3.4",
     );
 }
+
+#[test]
+fn a_shaft_of_no_given_size_is_thin_enough_to_pass_the_other_gears() {
+    // The usual 40 mm would need 77.2 mm between the last two axes, which have 75.
+    let gearbox = gears("gearbox -m 2 -z 20 55 18 57 --plates 6");
+    let report = trial::report(&gearbox);
+    let plate = report["parts"].as_array().unwrap().last().unwrap();
+    assert_eq!(plate["plate_bores"], serde_json::json!([10.0, 10.0, 30.0]));
+}

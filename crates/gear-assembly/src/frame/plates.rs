@@ -6,7 +6,7 @@ use gear_profile::{Pose, Vec2, moved};
 use gear_solid::{Contour, Plate, PlateHole, Solid};
 
 pub use super::axes::check_shafts;
-use super::axes::{Axis, axes, shaft_diameter};
+use super::axes::{Axis, axes};
 use super::envelope::{Levels, journal, module, running_clearance};
 use super::rectangle::{self, Disc, Rectangle};
 use crate::fault::{Fault, FrameFault, TeethFault};
@@ -51,7 +51,7 @@ fn usual_hole(assembly: &Assembly, axis: &Axis) -> f64 {
     let play = JOURNAL_PLAY * module(assembly);
     let parts = axis.parts.iter().map(|&part| &assembly.parts[part]);
     let journals = parts.filter_map(journal).map(|hub| hub.diameter + play);
-    let hole = journals.fold(shaft_diameter(assembly, &axis.parts), f64::max);
+    let hole = journals.fold(axis.shared_diameter(assembly), f64::max);
     to_figures(hole, HOLE_FIGURES)
 }
 

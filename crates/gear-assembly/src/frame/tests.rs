@@ -47,11 +47,13 @@ fn gears_at(gears: &[(u32, [f64; 3])]) -> Assembly {
 
 #[test]
 fn a_shaft_may_not_pass_through_a_gear_on_another_level() {
-    // The pinion's shaft is 7 mm, and the wheel's tips reach 31 mm.
+    // The pinion's shaft is 7 mm, or at the least 3, and the wheel's tips reach 31 mm.
     let apart = |x| gears_at(&[(20, [0.0; 3]), (60, [x, 0.0, 20.0])]);
-    assert!(plates::check_shafts(&apart(34.7)).is_ok());
+    for (x, shaft) in [(34.7, 7.0), (34.5, 6.0), (32.7, 3.0)] {
+        assert_eq!(plates::add(&mut apart(x), 3.0, &[]).unwrap()[0], shaft);
+    }
     let Err(Fault::Frame(FrameFault::ShaftThroughGear { shaft_of, gear, .. })) =
-        plates::add(&mut apart(34.5), 3.0, &[])
+        plates::add(&mut apart(32.5), 3.0, &[])
     else {
         panic!("the shaft passes");
     };
