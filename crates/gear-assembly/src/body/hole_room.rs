@@ -7,7 +7,7 @@
 use std::f64::consts::{FRAC_PI_2, TAU};
 
 use gear_profile::{Teeth, Vec2};
-use gear_solid::{Blank, Contour, Facing, Features, Section, Stage, polar};
+use gear_solid::{Blank, Facing, Features, Section, Spokes, Stage, polar};
 
 use super::hollow::{core_landmark, core_radius};
 use super::site::{Roots, tip_radius};
@@ -86,7 +86,7 @@ struct Wedge {
 pub(super) struct CircleRoom<'a> {
     count: u32,
     bands: Vec<Band>,
-    windows: &'a [Contour],
+    spokes: Option<&'a Spokes>,
     wedge: Option<Wedge>,
     /// The least and the greatest radius at which there may be any.
     pub span: [f64; 2],
@@ -184,11 +184,10 @@ impl<'a> CircleRoom<'a> {
         };
         let [_, edge] = span;
         bands.push(Band::new(edge, f64::INFINITY, Landmark::Outside));
-        let spokes = features.spokes.as_ref();
         Self {
             count,
             bands,
-            windows: spokes.map_or(&[], |spokes| &spokes.windows),
+            spokes: features.spokes.as_ref(),
             wedge: section.sector.map(|sector| Wedge {
                 half_angle: sector.half_angle(&section.teeth),
                 boss,
@@ -235,9 +234,9 @@ impl<'a> CircleRoom<'a> {
             near.push(Near::new(radius * half_spacing.sin(), Landmark::Outside));
         }
         let mut to_windows = f64::INFINITY;
-        for center in self.centers(radius) {
-            for window in self.windows {
-                to_windows = to_windows.min(window.clearance(center));
+        if let Some(spokes) = self.spokes {
+            for center in self.centers(radius) {
+                to_windows = to_windows.min(spokes.clearance(center));
             }
         }
         near.push(Near::new(to_windows, Landmark::Windows));

@@ -272,6 +272,22 @@ impl SpokePlan {
 }
 
 impl Spokes {
+    /// How far a point is from the nearest window: negative inside one.
+    ///
+    /// That is the window between the same two spokes or, since those at the sides of a sector are
+    /// narrower, one next to it.
+    pub fn clearance(&self, point: Vec2) -> f64 {
+        let count = self.windows.len() as i64;
+        let from_first_spoke = point.y.atan2(point.x) + self.plan.wedge.unwrap_or(0.0);
+        let mut own = (from_first_spoke / self.plan.spacing()).floor() as i64;
+        if self.plan.wedge.is_some() {
+            own = own.clamp(0, count - 1);
+        }
+        let window = |index: i64| &self.windows[index.rem_euclid(count) as usize];
+        let clearances = (own - 1..=own + 1).map(|index| window(index).clearance(point));
+        clearances.fold(f64::INFINITY, f64::min)
+    }
+
     /// Pierces the part.
     pub(super) fn cut(&self, brep: &mut Brep) -> Result<(), SolidError> {
         for window in &self.windows {
@@ -279,5 +295,30 @@ impl Spokes {
                 .map_err(|_| SolidError::NoPlace("spokes"))?;
         }
         Ok(())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_clearance_is_that_of_the_nearest_of_all_windows() {
+        for wedge in [None, Some(1.2), Some(3.0)] {
+            let plan = SpokePlan {
+                count: 7,
+                width: 4.0,
+                inner: 20.0,
+                outer: 60.0,
+                wedge,
+            };
+            let spokes = plan.spokes().unwrap();
+            for step in 0..400 {
+                let point = polar(0.2 * f64::from(step), f64::from(step));
+                let each = spokes.windows.iter().map(|window| window.clearance(point));
+                let nearest = each.fold(f64::INFINITY, f64::min);
+                assert!((spokes.clearance(point) - nearest).abs() < 1e-9, "{point}");
+            }
+        }
     }
 }
