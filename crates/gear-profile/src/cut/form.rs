@@ -293,7 +293,7 @@ impl Form {
         Profile::trim(self.curves(side, along)?, side, self.outline.tip(along))
     }
 
-    fn curves(&self, side: Side, along: f64) -> Result<Curves<'_>, CutError> {
+    pub(super) fn curves(&self, side: Side, along: f64) -> Result<Curves<'_>, CutError> {
         Curves::new(&self.flanks[side].cutter, &self.chart, along, self.module)
     }
 }

@@ -124,9 +124,9 @@ impl Form {
     fn middle_angle(&self, along: f64, height: f64) -> Result<f64, CutError> {
         let mut sum = 0.0;
         for side in Side::BOTH {
-            let profile = self.profile(side, along)?;
-            let u = profile.curves.climb(profile.junction.flank, height)?;
-            sum += profile.curves.flank(u)?.angle;
+            let curves = self.curves(side, along)?;
+            let u = curves.climb(curves.foot()?, height)?;
+            sum += curves.flank(u)?.angle;
         }
         Ok(sum / 2.0)
     }

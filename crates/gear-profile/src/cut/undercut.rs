@@ -75,6 +75,16 @@ impl Curves<'_> {
         Ok(Junction { fillet, flank })
     }
 
+    /// The `u` from which the flank rises, whether or not the fillet has cut it away there. It is
+    /// found in a small part of the time that the junction of an undercut takes.
+    pub fn foot(&self) -> Result<f64, CutError> {
+        if self.is_undercut()? {
+            Ok(self.cusp()?.at)
+        } else {
+            Ok(self.corner)
+        }
+    }
+
     /// The `u` and the height of the flank's lowest point.
     fn cusp(&self) -> Result<Minimum, CutError> {
         let stride = DESCENDING_STRIDE * self.module;
