@@ -43,8 +43,24 @@ impl Side {
     }
 }
 
+/// The sides of the unit square in one file. They are written when the first is wanted.
+#[derive(Default)]
+pub(super) struct Sides {
+    ids: Vec<Id>,
+}
+
+impl Sides {
+    /// The side with this index in a face's loop.
+    pub fn id(&mut self, file: &mut File, side: usize) -> io::Result<Id> {
+        if self.ids.is_empty() {
+            self.ids = write_sides(file)?;
+        }
+        Ok(self.ids[side])
+    }
+}
+
 /// Writes the sides of the unit square, and returns their ids in the order of a face's loop.
-pub(super) fn write_sides(file: &mut File) -> io::Result<Vec<Id>> {
+fn write_sides(file: &mut File) -> io::Result<Vec<Id>> {
     let mut draft = Entities::default();
     let context = draft.add(
         "(GEOMETRIC_REPRESENTATION_CONTEXT(2)PARAMETRIC_REPRESENTATION_CONTEXT()\

@@ -17,6 +17,7 @@ pub use catalogue::Instance;
 use std::io::{self, Write};
 
 use crate::error::ExportError;
+use borders::Sides;
 use catalogue::Catalogue;
 use entities::{Entities, Id, Text};
 use file::File;
@@ -28,9 +29,10 @@ pub fn write_step(out: &mut dyn Write, name: &str, parts: &[Instance]) -> Result
     let catalogue = Catalogue::new(parts)?;
     write_header(out, name)?;
     let mut file = File::new(out);
+    let mut sides = Sides::default();
     let mut shells = Vec::new();
     for model in &catalogue.models {
-        shells.push(shell::write(&mut file, &model.pieces)?);
+        shells.push(shell::write(&mut file, &mut sides, &model.pieces)?);
     }
     file.write(&draft_products(name, &catalogue, &shells))?;
     file.flush()?;

@@ -6,7 +6,7 @@ use std::io;
 
 use gear_solid::{Curve, EdgeUse, Piece, PieceSurface, Surface};
 
-use crate::step::borders::{borders, write_sides};
+use crate::step::borders::{Sides, borders};
 use crate::step::entities::{Entities, Id, List};
 use crate::step::file::File;
 use crate::step::geometry;
@@ -57,14 +57,15 @@ impl Ids {
 }
 
 /// The ids of all that has been written of one shell.
-struct Writer {
+struct Writer<'a> {
+    sides: &'a mut Sides,
     rounds: Rounds,
     vertices: Ids,
     edges: Ids,
     faces: Vec<Id>,
 }
 
-impl Writer {
+impl Writer<'_> {
     fn write_piece(&mut self, file: &mut File, piece: &Piece) -> io::Result<()> {
         let mut draft = Entities::default();
         for &vertex in &piece.shell.vertices {
@@ -107,16 +108,11 @@ impl Writer {
         surfaces: &[Id],
     ) -> io::Result<()> {
         let borders = borders(piece);
-        let sides = if borders.is_empty() {
-            Vec::new()
-        } else {
-            write_sides(file)?
-        };
         for (index, edge) in piece.shell.edges.iter().enumerate() {
             let mut curve = self.draft_curve(draft, &edge.curve);
             if let Some(border) = borders.get(&index) {
                 let surface = surfaces[border.face];
-                let side = sides[border.side];
+                let side = self.sides.id(file, border.side)?;
                 let on_face = draft.add(format_args!("PCURVE('',{surface},{side})"));
                 curve = draft.add(format_args!(
                     "SURFACE_CURVE('',{curve},({on_face}),.CURVE_3D.)"
@@ -180,8 +176,9 @@ impl Writer {
 }
 
 /// Writes the shell with all that it refers to, and returns its id.
-pub(super) fn write(file: &mut File, pieces: &[Piece]) -> io::Result<Id> {
+pub(super) fn write(file: &mut File, sides: &mut Sides, pieces: &[Piece]) -> io::Result<Id> {
     let mut writer = Writer {
+        sides,
         rounds: Rounds::write(file, pieces)?,
         vertices: Ids::default(),
         edges: Ids::default(),
