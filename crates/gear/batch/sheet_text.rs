@@ -1,6 +1,7 @@
 //! Writes the typed value of a spreadsheet's cell as text that a table reads with the same meaning.
 
 use calamine::{Data, ExcelDateTime};
+use gear_design::internal::to_figures;
 
 /// The figures that spreadsheets show of a number. Beyond them lies the noise of a formula, which
 /// would make 20.000000000000004 teeth of 20.
@@ -29,9 +30,7 @@ pub fn has_decimal_comma(value: &Data) -> bool {
 }
 
 fn number_text(number: f64, among_decimal_commas: bool) -> String {
-    let decimals = SHOWN_FIGURES - 1;
-    let shown: f64 = format!("{number:.decimals$e}").parse().unwrap_or(number);
-    let text = shown.to_string();
+    let text = to_figures(number, SHOWN_FIGURES).to_string();
     let (_whole, fraction) = text.split_once('.').unwrap_or_default();
     // Among decimal commas a table doubts 1.125, which here is known to be no thousand.
     if among_decimal_commas && fraction.len() == GROUP_LENGTH {

@@ -21,3 +21,4 @@ pub use self::stages::{as_gearbox, first_stage, set_stages, stages};
 pub use crate::fix::{Assignment, Fix};
 pub use crate::report::{KeyFigure, Sheet, SheetRow, SheetTable};
 pub use crate::words::capitalised;
+pub use gear_assembly::round::to_figures;
