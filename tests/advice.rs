@@ -63,6 +63,17 @@ fn every_sort_of_warning_has_a_fix_that_ends_it() {
             "spur -m 2 -z 20 --bore 32 --bore-shape d --flat 29",
             "thin-wall",
         ),
+        // Under a load: holes that cannot move toward the hub, and holes in a thin rim.
+        (
+            "spur -m 6 -z 23 --ratio 1 --torque 1 --hub-diameter 68.7 --hub-length 45 --bore 22.8 \
+             --set-screw 5.9 --holes 3 --hole-diameter 9.84",
+            "thin-wall",
+        ),
+        (
+            "spur -m 1.5 -z 27 116 --torque 40 --bore 0 28 --hub-diameter 0 94 --hub-length 0 80 \
+             --set-screw 0 8 --spokes 0 6 --spoke-width 0 8 --rim 3.19 --holes 0 3",
+            "thin-wall",
+        ),
         ("spur -m 1 -z 10 50 --center-distance 31", "few-teeth"),
         (
             "spur -m 1 -z 20 40 --torque 50 --factor Sfb=200",

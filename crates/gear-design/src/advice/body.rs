@@ -6,15 +6,12 @@ use gear_solid::{Bore, Ends};
 
 use super::attempt::Attempt;
 use super::limits::{beyond, limit};
+use super::usual::SMALLER_BORES;
 use crate::change::Change;
 use crate::input::{Input, Kind};
 use crate::refusal::Refusal;
 use crate::vocabulary::Choice;
 use crate::words::short;
-
-/// Shares of the sound bore to try after it, down to none. A smaller bore has another key, or a
-/// given one, so its reach does not shrink in proportion.
-const SMALLER_BORES: [f64; 3] = [0.8, 0.5, 0.0];
 
 pub fn of_body(attempt: Attempt, fault: BodyFault) -> Refusal {
     match fault {

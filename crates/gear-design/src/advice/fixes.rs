@@ -9,7 +9,7 @@ use gear_assembly::round::{round_down, round_up};
 use gear_assembly::{Assembly, Family, PartId, Sizes};
 
 use super::attempt::Attempt;
-use super::usual::{HIGH_PRESSURE_ANGLE, MUCH_NARROWER, NARROWER, STUB};
+use super::usual::{HIGH_PRESSURE_ANGLE, MUCH_NARROWER, NARROWER, SMALLER_BORES, STUB};
 use super::{accuracy, room};
 use crate::change::Change;
 use crate::input::{Input, Kind};
@@ -36,10 +36,6 @@ const LONG_ENOUGH_RACK: f64 = 3.0;
 const MORE_TEETH: [f64; 3] = [1.5, 2.0, 4.0];
 const FINER_TEETH: f64 = 3.0;
 const WIDER: [f64; 2] = [1.5, 2.5];
-
-/// Shares of a sound bore, down to none. A smaller bore has another key, so its reach does not
-/// shrink in proportion.
-const SMALLER_BORES: [f64; 4] = [1.0, 0.8, 0.5, 0.0];
 
 /// The sizes of a bore's key or flat, which must stay in proportion to it.
 const SHRINK_WITH_BORE: [Input; 3] = [Input::Flat, Input::KeyWidth, Input::KeyDepth];
@@ -105,6 +101,12 @@ impl Troubled<'_> {
         self.value(input).map(changed).unwrap_or_default()
     }
 
+    /// The change that leaves it no holes along its axis, if it has any.
+    pub fn without_holes(self) -> Option<Change> {
+        self.value(Input::Holes)?;
+        Some(room::zeroed(self.attempt, self.index(), Input::Holes))
+    }
+
     /// The changes that may end this concern.
     pub fn changes(self, concern: &Concern) -> Vec<Change> {
         let attempt = self.attempt;
@@ -145,7 +147,7 @@ impl Troubled<'_> {
     }
 
     /// Counts that are at least so many times as large. A centre distance needs finer teeth.
-    fn for_more_teeth(self, least: f64) -> Vec<Change> {
+    pub fn for_more_teeth(self, least: f64) -> Vec<Change> {
         let attempt = self.attempt;
         let mut factors = Vec::from_iter((least > 1.0).then_some(least));
         factors.extend(MORE_TEETH.map(|factor| factor * least.ceil()));
@@ -334,6 +336,7 @@ impl Troubled<'_> {
             }
             change
         };
-        SMALLER_BORES.map(with_bore).into()
+        let shares = [1.0].into_iter().chain(SMALLER_BORES);
+        shares.map(with_bore).collect()
     }
 }

@@ -4,6 +4,7 @@ use gear_assembly::round::{round_down, round_up};
 use gear_math::BasicRack;
 
 use super::attempt::Attempt;
+use super::usual::EXACT_FIGURES;
 use crate::change::Change;
 use crate::input::{Input, Kind};
 
@@ -15,9 +16,6 @@ const GROW_WITH_TEETH: [Input; 5] = [
     Input::PinDiameter,
     Input::Rim,
 ];
-
-/// Enough figures to keep a scaled centre distance exact.
-const EXACT_FIGURES: i32 = 9;
 
 /// The first choice of ISO 54 in each power of ten.
 const STANDARD_MODULES: [f64; 11] = [1.0, 1.25, 1.5, 2.0, 2.5, 3.0, 4.0, 5.0, 6.0, 8.0, 10.0];

@@ -164,10 +164,15 @@ fn dependents(input: Input) -> &'static [Input] {
 fn without(attempt: Attempt, part: usize, input: Input) -> Change {
     let values = attempt.values(input).iter().enumerate();
     let mut others = values.filter(|&(other, _)| other != part);
-    let inputs = [&[input], dependents(input)].concat();
     if others.all(|(_, &value)| value == 0.0) {
-        return Change::without(inputs);
+        return Change::without([&[input], dependents(input)].concat());
     }
+    zeroed(attempt, part, input)
+}
+
+/// Takes a feature off one part by setting flags alone, as a warning's fix must.
+pub fn zeroed(attempt: Attempt, part: usize, input: Input) -> Change {
+    let inputs = [&[input], dependents(input)].concat();
     // A single value of a dependent serves only the parts that can use it, and may stay.
     let is_listed = |other: &Input| *other == input || attempt.given.numbers(*other).len() > 1;
     let zeroed = inputs.into_iter().filter(is_listed);

@@ -4,13 +4,11 @@ use gear_assembly::fault::ShiftFault;
 use gear_assembly::round::round_down;
 
 use super::limits::{beyond, limit};
+use super::usual::EXACT_FIGURES;
 use crate::change::Change;
 use crate::input::Input;
 use crate::refusal::Refusal;
 use crate::words::{short, short_above, short_below};
-
-/// The distance without shifts is advised to so many figures, which leaves no shift to speak of.
-const EXACT_FIGURES: i32 = 9;
 
 pub fn refusal(fault: ShiftFault) -> Refusal {
     match fault {

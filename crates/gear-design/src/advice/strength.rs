@@ -111,7 +111,8 @@ pub fn of_weak_rim(troubled: Troubled, weak: &WeakRim) -> Warning {
     let trouble = format!("the wall of {thickness} mm under its roots {effect}");
     let part = &troubled.assembly.parts[weak.part];
     let lacking = weak.rim.stiff - weak.rim.thickness;
-    let changes = match (weak.rim.toward, part.solid().bore()) {
+    let stiff_rim = Change::one(Input::Rim, round_up(weak.rim.stiff, 2));
+    let mut changes = match (weak.rim.toward, part.solid().bore()) {
         // The bore shrinks in proportion to its reach, which must give up what the rim lacks.
         (Landmark::Bore, Some(bore)) => {
             let share = 1.0 - lacking / bore.reach();
@@ -128,10 +129,17 @@ pub fn of_weak_rim(troubled: Troubled, weak: &WeakRim) -> Warning {
             let moved = troubled.added(Input::HoleCircle, away * lacking);
             let wider_rim = troubled.added(Input::Rim, lacking);
             let smaller = troubled.added(Input::HoleDiameter, -2.0 * lacking);
-            vec![moved.clone(), moved.and(wider_rim), smaller]
+            // Holes in a rim have nowhere to go, but the usual ones follow it as it grows.
+            let twice_as_wide = troubled.added(Input::Rim, 2.0 * lacking);
+            vec![moved.clone(), moved.and(wider_rim), smaller, twice_as_wide]
         }
-        _ => vec![Change::one(Input::Rim, round_up(weak.rim.stiff, 2))],
+        _ => vec![stiff_rim.clone()],
     };
+    // Behind the thinnest wall there may be a second, and more teeth take the roots from them all.
+    if let Some(no_holes) = troubled.without_holes() {
+        changes.extend([no_holes.clone(), no_holes.and(stiff_rim)]);
+    }
+    changes.extend(troubled.for_more_teeth(1.0));
     Warning::new(Code::ThinWall, &part.name, trouble, "a thicker wall helps").or_try(changes)
 }
 

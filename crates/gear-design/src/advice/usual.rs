@@ -89,6 +89,13 @@ const SOME_MORE_TEETH: f64 = 1.25;
 const TWICE_THE_TEETH: f64 = 2.0;
 const MANY_MORE_TEETH: f64 = 4.0;
 
+/// Shares of the sound bore to try after it, down to none. A smaller bore has another key, or a
+/// given one, so its reach does not shrink in proportion.
+pub const SMALLER_BORES: [f64; 3] = [0.8, 0.5, 0.0];
+
+/// A centre distance that is to leave the shifts as they are is advised to so many figures.
+pub const EXACT_FIGURES: i32 = 9;
+
 /// The standard pressure angle, and the usual one against undercut.
 pub const STANDARD_PRESSURE_ANGLE: f64 = 20.0;
 pub const HIGH_PRESSURE_ANGLE: f64 = 25.0;
