@@ -249,3 +249,11 @@ fn a_span_is_given_only_where_the_face_has_room_for_it() {
     let asked = gears(&format!("{line} -b 24 --span-teeth 10"));
     assert_eq!(warnings(&asked), ["span-needs-face gear"]);
 }
+
+#[test]
+fn a_cone_with_one_tooth_is_refused_for_that() {
+    let line = "bevel -m 2 -z 4 1 --trace spiral --proportions gleason --shift -0.4";
+    let refusal = refusal(line);
+    assert_contains(refusal.reason(), "the wheel has one tooth");
+    gears(&trial::remedied(line, &refusal).unwrap());
+}

@@ -40,6 +40,11 @@ pub enum TeethFault {
         /// Its root diameter.
         root_diameter: f64,
     },
+    /// A cone has only one tooth. Its end cones are two faces each, which part between two teeth.
+    LoneTooth {
+        /// The part.
+        part: String,
+    },
     /// The teeth hardly meet.
     LowContactRatio {
         /// The driver and the driven.

@@ -25,6 +25,7 @@ impl Rig {
         // All results are gathered first, so that the fault does not depend on which thread wins.
         let attempts: Vec<_> = self.blanks.into_par_iter().map(fit).collect();
         let mut fitted = attempts.into_iter().collect::<Result<Vec<_>, _>>()?;
+        fitted.iter().try_for_each(check_count)?;
 
         turn_into_mesh(&mut self.stations, &self.links, &fitted);
         clear_links(&self.stations, &self.links, &mut fitted)?;
@@ -39,6 +40,14 @@ impl Rig {
         check_hubs(&cut)?;
         Ok(cut)
     }
+}
+
+fn check_count(fitted: &Fitted) -> Result<(), TeethFault> {
+    if fitted.teeth.count == 1 && !fitted.teeth.chart.has_flat_ends() {
+        let part = fitted.blank.name.clone();
+        return Err(TeethFault::LoneTooth { part });
+    }
+    Ok(())
 }
 
 fn mounted<'a>(station: &Station, fitted: &'a [Fitted]) -> Mounted<'a> {

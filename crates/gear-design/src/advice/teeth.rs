@@ -34,6 +34,9 @@ fn what_fails(cause: &TeethFault) -> String {
             let diameter = short(*root_diameter);
             return format!("the {part}'s root diameter is {diameter} mm, which leaves no core");
         }
+        TeethFault::LoneTooth { part } => {
+            return format!("the {part} has one tooth, and a gear on a cone needs at least 2");
+        }
         TeethFault::LowContactRatio {
             parts: [first, second],
             ratio,
