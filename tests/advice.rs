@@ -257,3 +257,10 @@ fn a_cone_with_one_tooth_is_refused_for_that() {
     assert_contains(refusal.reason(), "the wheel has one tooth");
     gears(&trial::remedied(line, &refusal).unwrap());
 }
+
+#[test]
+fn a_stage_gives_way_for_a_fault_that_is_found_in_its_neighbour() {
+    let line = "gearbox -m 25 --stage 'rack -z 18 18' \
+                'rack -z 44 17 --circular-pitch 78.5 --bore 305 --bore-shape keyed'";
+    gears(&trial::remedied(line, &refusal(line)).unwrap());
+}

@@ -42,8 +42,11 @@ fn outcome(design: &Design, made: &[Concession]) -> Outcome {
 }
 
 /// All that cost least among the `open` concessions that may bear on a refusal.
+///
+/// Stages share their shafts, so when the blamed one has nothing left to give, the others must.
 fn cheapest(open: &[Concession], refusal: &Refusal) -> Vec<Concession> {
-    let bearing = open.iter().filter(|it| it.may_bear_on(refusal));
+    let is_spent = !open.iter().any(|it| it.may_bear_on(refusal));
+    let bearing = open.iter().filter(|it| is_spent || it.may_bear_on(refusal));
     let least = bearing.clone().map(|it| it.cost).min();
     let of_least_cost = bearing.filter(|it| Some(it.cost) == least);
     of_least_cost.cloned().collect()
