@@ -1,5 +1,7 @@
 //! A whole body for one part: what fixes it, and what is taken from it.
 
+use std::f64::consts::PI;
+
 use gear_design::Kind;
 
 use super::draw::{Draw, Spread};
@@ -189,9 +191,20 @@ fn add_holes(draw: &mut Draw, host: &Host) {
     }
 }
 
+/// Whether a rack's ends, which follow the slant of its teeth, leave room for its outermost holes.
+fn has_room_at_ends(draw: &Draw, rack: &Host) -> bool {
+    let helix = draw.first_or("helix-angle", 0.0).to_radians();
+    let slant = rack.length / 2.0 * helix.tan();
+    let spacing = rack.teeth * PI * draw.module / HOLES.usual.end;
+    helix == 0.0 || spacing / 2.0 - slant >= RIM_HOLE_DIAMETER.usual.end * draw.module
+}
+
 /// The default rim of a ring or rack makes room for its holes.
 fn add_rim_holes(draw: &mut Draw, host: &Host) {
     if draw.has("sector") && !draw.happens(HOLES_CHANCE) {
+        return;
+    }
+    if !draw.is_edge && host.shape == Shape::Rack && !has_room_at_ends(draw, host) {
         return;
     }
     add_hole_count(draw, host);

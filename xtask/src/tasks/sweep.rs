@@ -240,8 +240,9 @@ fn print_slowest(all: &[Judged]) {
     if let Some(slowest) = refused.max_by_key(|judged| judged.time) {
         let seconds = slowest.time.as_secs_f64();
         println!(
-            "\nThe slowest refusal, of seed {}, took {seconds:.1} s.",
-            slowest.seed
+            "\nThe slowest refusal, of seed {}, took {seconds:.1} s: gear {}",
+            slowest.seed,
+            random::design(slowest.seed)
         );
     }
 }

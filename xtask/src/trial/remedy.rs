@@ -68,6 +68,17 @@ pub fn at_the_limit(line: &str, refusal: &Refusal) -> Option<String> {
     moved(line, refusal, &BEFORE_LIMIT)
 }
 
+/// Whether a number that was typed reads as `shown`, with as many decimals as that has.
+fn is_shown_as(typed: &str, shown: &str) -> bool {
+    let (Ok(value), Ok(rounded)) = (typed.parse::<f64>(), shown.parse::<f64>()) else {
+        return false;
+    };
+    let decimals = shown
+        .split_once('.')
+        .map_or(0, |(_, decimals)| decimals.len());
+    value == rounded || (decimals > 0 && format!("{value:.decimals$}") == shown)
+}
+
 /// The command line with the refused value moved to the number that follows one of some words in
 /// the refusal's reason.
 fn moved(line: &str, refusal: &Refusal, before_limit: &[&str]) -> Option<String> {
@@ -78,9 +89,11 @@ fn moved(line: &str, refusal: &Refusal, before_limit: &[&str]) -> Option<String>
     let (_, rest) = before_limit
         .iter()
         .find_map(|words| reason.split_once(words))?;
-    let limit = rest.split(' ').next()?;
+    // "There is no room for one" states none.
+    let is_number = |word: &&str| word.parse::<f64>().is_ok();
+    let limit = rest.split([' ', ';', ',']).next().filter(is_number)?;
 
-    let is_refused = |value: &str| value == refused || value.parse() == refused.parse::<f64>();
+    let is_refused = |value: &str| value == refused || is_shown_as(value, refused);
     let mut is_of_flag = false;
     let mut moved = Vec::new();
     for word in line::words(line) {
