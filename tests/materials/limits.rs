@@ -148,3 +148,18 @@ fn bevel_teeth_with_a_contact_ratio_under_1_carry_the_load_alone() {
         assert!((0.5..1.5).contains(&ratio), "{safety}: {ratio}");
     }
 }
+
+#[test]
+fn a_slight_spiral_changes_the_safety_of_such_teeth_only_slightly() {
+    let safety_at = |degrees: f64| {
+        let pair = gears(&format!(
+            "bevel -m 2 -z 18 40 --trace spiral --spiral-angle {degrees} --addendum-factor 0.4 \
+             --torque 5 --speed 500 --material through-hardened"
+        ));
+        figure(&pair, "pinion.contact_safety")
+    };
+    let safeties = [0.3, 2.0, 4.0, 6.0, 7.0, 9.0, 12.0].map(safety_at);
+    for step in safeties.windows(2) {
+        assert!((step[1] / step[0] - 1.0).abs() < 0.1, "{safeties:?}");
+    }
+}

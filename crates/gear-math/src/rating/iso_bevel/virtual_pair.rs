@@ -19,6 +19,9 @@ const PATTERN: f64 = 0.85;
 /// Lines of contact that slant by less than this lie along the face.
 const STRAIGHT: f64 = 1e-9;
 
+/// A line is on the edge of the zone to within this share, which allows for rounding.
+const ON_EDGE: f64 = 1e-9;
+
 /// A mesh's virtual pair.
 pub(super) struct VirtualPair {
     /// The pinion and the wheel, with the real teeth's depths and thicknesses.
@@ -111,9 +114,10 @@ impl VirtualPair {
         let width = PATTERN * self.face_width;
         let farthest = (self.path + width * self.slant) * cos_base / 2.0;
         let share = (distance / farthest).abs();
-        if share >= 1.0 {
+        if share > 1.0 + ON_EDGE {
             return [0.0; 2];
         }
+        let share = share.min(1.0);
         let across = if self.slant.abs() < STRAIGHT {
             width
         } else {
@@ -132,15 +136,23 @@ impl VirtualPair {
         let pinion = self.pinion();
         let pitch = pinion.base_pitch() * pinion.base_helix_angle().cos();
         // On straight teeth it lies where one pair begins to carry alone.
-        let middle = -pitch * (1.0 - self.contact_ratio / 2.0) * (1.0 - self.helical_share());
-        let [length, own] = self.line(middle);
-        // With a contact ratio under 1 that is beyond the zone, and one pair always carries alone.
-        if own == 0.0 {
-            let [through_center, _] = self.line(0.0);
-            return [through_center, 1.0];
+        let mut middle = -pitch * (1.0 - self.contact_ratio / 2.0) * (1.0 - self.helical_share());
+        // At a contact ratio of 1 that is the last line to cross the whole face. Under 1 it would
+        // shrink into a corner of the zone and then leave it, so that last line is kept.
+        if self.contact_ratio < 1.0 || self.path < pinion.base_pitch() {
+            let whole_lines = self.path - PATTERN * self.face_width * self.slant.abs();
+            middle = middle.max(-whole_lines.max(0.0) * pinion.base_helix_angle().cos() / 2.0);
         }
+        let [length, own] = self.line(middle);
         let [[_, before], [_, after]] = [middle - pitch, middle + pitch].map(|at| self.line(at));
-        [length, own / (before + own + after)]
+        // A line on the zone's edge has no area, and carries all the same if it is the only one.
+        let is_alone = before + after < ON_EDGE * length;
+        let sharing = if is_alone {
+            1.0
+        } else {
+            own / (before + own + after)
+        };
+        [length, sharing]
     }
 
     /// ρrel, the flanks' relative radius of curvature square to the line of contact.
