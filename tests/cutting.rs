@@ -2,7 +2,7 @@
 
 use gear_design::Format;
 
-use crate::support::{assert_contains, gears, text};
+use crate::support::{Folder, assert_contains, gears, text};
 
 /// The flag and value with which the refusal of a design's DXF ends.
 fn advice(line: &str) -> String {
@@ -59,4 +59,12 @@ fn arcs_that_all_but_touch_do_not_get_a_narrow_kerf_refused() {
     ] {
         assert!(gears(line).check(Format::Dxf, None).is_ok(), "{line}");
     }
+}
+
+#[test]
+fn a_kerf_on_a_drawing_is_refused_with_the_view_that_takes_it() {
+    let line = "spur -m 2 -z 20 --kerf 0.1 -o gear.svg";
+    let folder = Folder::new();
+    folder.refused(line, &["add --view outline or -o NAME.dxf"]);
+    folder.ok(&format!("{line} --view outline"));
 }

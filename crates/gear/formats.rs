@@ -70,9 +70,10 @@ fn refuse_unused_options(matches: &ArgMatches, formats: &[Format]) -> Result<(),
         } else {
             option.changes
         };
-        let is_used = changed.iter().any(|format| formats.contains(format));
-        if flags::is_given(matches, option.input) && !is_used {
-            return Err(unused(option.input, changed));
+        let has_any = |changed: &[Format]| changed.iter().any(|format| formats.contains(format));
+        if flags::is_given(matches, option.input) && !has_any(changed) {
+            let outline_helps = has_any(option.changes_with_outline);
+            return Err(unused(option.input, changed, outline_helps));
         }
     }
     Ok(())
@@ -93,12 +94,16 @@ fn refuse_bed_of_single_parts(matches: &ArgMatches) -> Result<(), Failure> {
     Ok(())
 }
 
-/// The refusal of an input, with the outputs that it would have changed.
-fn unused(input: Input, changed: &[Format]) -> Failure {
-    let suggestions: Vec<String> = changed
+/// The refusal of an input, with the outputs that it would have changed. With
+/// `outline_helps`, one that was asked for would change as an outline.
+fn unused(input: Input, changed: &[Format], outline_helps: bool) -> Failure {
+    let mut suggestions: Vec<String> = changed
         .iter()
         .map(|format| format!("-o NAME.{}", format.extension()))
         .collect();
+    if outline_helps {
+        suggestions.insert(0, "--view outline".to_owned());
+    }
     Failure::Refused(format!(
         "{input} changes none of the outputs; add {}, or leave it out",
         suggestions.join(" or ")
