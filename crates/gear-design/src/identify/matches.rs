@@ -32,6 +32,15 @@ pub struct Match {
     pub(super) left_out: Option<LeftOut>,
 }
 
+/// A difference in mm, to a hundredth and with its sign. One that rounds to nothing has none.
+fn signed(difference: f64) -> String {
+    let text = format!("{difference:+.2}");
+    match text.as_str() {
+        "+0.00" | "-0.00" => "0.00".to_owned(),
+        _ => text,
+    }
+}
+
 impl Match {
     /// The design that makes it.
     pub fn design(&self) -> &Design {
@@ -91,11 +100,11 @@ impl Match {
             Tips::AcrossJaws => "across the tips",
             Tips::TrueDiameter => "as a true diameter",
         };
-        let mut text = format!("would read {:+.2} mm {place}", self.misses.tips);
-        if let Some(first) = self.misses.span {
-            text += &match self.misses.second_span {
-                Some(second) => format!(", and {first:+.2} and {second:+.2} mm over the spans"),
-                None => format!(" and {first:+.2} mm over the span"),
+        let mut text = format!("differs by {} mm {place}", signed(self.misses.tips));
+        if let Some(first) = self.misses.span.map(signed) {
+            text += &match self.misses.second_span.map(signed) {
+                Some(second) => format!(", and {first} and {second} mm over the spans"),
+                None => format!(" and {first} mm over the span"),
             };
         }
         if let Some(left_out) = self.left_out {
