@@ -260,6 +260,8 @@ fn a_cone_with_one_tooth_is_refused_for_that() {
 
 #[test]
 fn a_stage_gives_way_for_a_fault_that_is_found_in_its_neighbour() {
+    // Once a spur pair stands in for the first rack, its wheel is refused for the second stage's
+    // bore, which the two share.
     let line = "gearbox -m 25 --stage 'rack -z 18 18' \
                 'rack -z 44 17 --circular-pitch 78.5 --bore 305 --bore-shape keyed'";
     gears(&trial::remedied(line, &refusal(line)).unwrap());

@@ -50,10 +50,10 @@ pub fn run(design: &Design, matches: &ArgMatches, source: Option<&Path>) -> Resu
     printed
 }
 
-/// Makes this thread one of the workers. Otherwise it would sleep through each parallel step, and
-/// there would be two threads to wake for every one of them.
+/// Makes this thread one of the workers. Otherwise it would hand each parallel step to the pool,
+/// sleep, and have to be woken again.
 fn work_with_the_pool() {
-    // It fails if there is a pool already, which then serves.
+    // After a search it fails, and the pool that the search began serves.
     let _ = ThreadPoolBuilder::new().use_current_thread().build_global();
 }
 

@@ -2,8 +2,8 @@
 //!
 //! A decimal is given as a whole count of its last place, which is much faster to write than a
 //! float. What is left to wait for is branches on the length of each number, which the processor
-//! cannot foresee. So there are none: eight digits are always looked up and appended, and the
-//! text is then cut back to those that count.
+//! cannot foresee. So eight digits are looked up and appended whatever that length, and the text is
+//! then cut back to those that count.
 
 /// So many digits are handled at once, as the bytes of one `u64`.
 const GROUP: usize = 8;

@@ -76,7 +76,8 @@ struct Passing<'a> {
 }
 
 impl Axis {
-    /// The diameter that suits all its shafts: the thickest that a part tells, or else the thinnest.
+    /// One diameter for all its shafts: the largest that a bore or hub calls for. Where none does,
+    /// it is that of the thinnest shaft, since each is only assumed.
     pub fn shared_diameter(&self, assembly: &Assembly) -> f64 {
         told_diameter(assembly, &self.parts).unwrap_or_else(|| {
             let of_shaft = |&part: &PartId| {

@@ -129,13 +129,13 @@ pub fn of_weak_rim(troubled: Troubled, weak: &WeakRim) -> Warning {
             let moved = troubled.added(Input::HoleCircle, away * lacking);
             let wider_rim = troubled.added(Input::Rim, lacking);
             let smaller = troubled.added(Input::HoleDiameter, -2.0 * lacking);
-            // Holes in a rim have nowhere to go, but the usual ones follow it as it grows.
+            // Holes in a rim have nowhere to go. If their circle is a default, it moves with the rim.
             let twice_as_wide = troubled.added(Input::Rim, 2.0 * lacking);
             vec![moved.clone(), moved.and(wider_rim), smaller, twice_as_wide]
         }
         _ => vec![stiff_rim.clone()],
     };
-    // Behind the thinnest wall there may be a second, and more teeth take the roots from them all.
+    // The next wall may be too thin as well. More teeth move the roots away from every one.
     if let Some(no_holes) = troubled.without_holes() {
         changes.extend([no_holes.clone(), no_holes.and(stiff_rim)]);
     }

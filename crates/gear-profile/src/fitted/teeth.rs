@@ -109,7 +109,7 @@ impl Teeth {
         self.sweep.is_screw(span, &self.outline, &self.corrections)
     }
 
-    /// Where they are, the motion that takes the section at one place to that at another.
+    /// On a screw, the motion that takes the section at one place of the face to that at another.
     pub fn screw(&self, from: f64, to: f64) -> Pose {
         self.sweep.screw(&self.chart, from, to)
     }
