@@ -92,14 +92,7 @@ impl RoundedTip {
 
 /// The unit vector that has turned by `share` of the angle from one vector to another.
 fn direction_between(from: Vec3, to: Vec3, share: f64) -> Vec3 {
-    // The two ends are asked for most, and need no angle.
-    if share == 1.0 {
-        return to.normalize();
-    }
     let from = from.normalize();
-    if share == 0.0 {
-        return from;
-    }
     let ahead = to.dot(&from);
     let across = to - from * ahead;
     let aside = across.norm();

@@ -3,9 +3,8 @@
 //! Each patch interpolates the true surface at the nodes of its basis, and is compared with it half
 //! way between them, where an interpolant strays most. Every basis that fails is refined, and all
 //! is done again until none fails. Only the places that are new are solved for then, and of the
-//! bands of a screw that are alike, only the first is fitted. The rails of a conical land are held
-//! far more tightly than the rest, so where there are any, they alone find the knots along the face
-//! before whole sections are solved.
+//! bands of a screw that are alike, only the first is fitted. The rails of a land are held far more
+//! tightly than the rest, so on a screw they alone find the knots along the face.
 //!
 //! It assumes that the surface is smooth within each band and strip; where it is not, refining ends
 //! in an error. It guarantees the accuracy at the points that are measured. A strip has one set of

@@ -55,10 +55,11 @@ impl PatchMaker<'_> {
         Ok(patches)
     }
 
-    /// Refines the basis along a band until its rails hold, if any of them has a seat.
+    /// Refines the basis along a band of a screw until its rails hold, if any of them has a seat.
     ///
-    /// Fillets and flanks are straight lines meanwhile, so little more than their borders is
-    /// solved. The lands, which cost nothing to solve, keep their bases from `round`.
+    /// Fillets and flanks are straight lines meanwhile, which leaves little to interpolate, and the
+    /// lands keep their bases from `round`. Other teeth would gain too, but their sections would be
+    /// solved in another order, and sampled figures would move more than `xtask compat` allows.
     pub fn seat_rails(
         &mut self,
         band: &Band,
@@ -66,7 +67,7 @@ impl PatchMaker<'_> {
         along: &mut Trial,
     ) -> Result<(), CutError> {
         let has_seat = |&role: &Role| self.form.seat(band, role).is_some();
-        if !self.roles.iter().any(has_seat) {
+        if self.form.sweep.varies() || !self.roles.iter().any(has_seat) {
             return Ok(());
         }
         let mut rough = Vec::new();

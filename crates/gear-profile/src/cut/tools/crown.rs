@@ -27,19 +27,8 @@ pub(crate) struct Crown {
 pub(crate) struct Course {
     /// That crossing, for a right hand.
     mean: TracePoint,
-    /// None if the trace is straight.
-    cutter: Option<CutterCircle>,
+    cutter_radius: Option<f64>,
     hand: Hand,
-}
-
-/// The circle of a face-mill cutter. Divisions are slow, so it keeps the reciprocals that each of
-/// its points needs.
-struct CutterCircle {
-    center: Vec2,
-    radius: f64,
-    per_radius: f64,
-    /// One over the square of the centre's distance from the axis.
-    per_reach_squared: f64,
 }
 
 /// A point of a trace, in the crown gear's pitch plane.
@@ -52,22 +41,21 @@ pub(crate) struct TracePoint {
 impl Course {
     pub fn new(trace: &Trace, hand: Hand) -> Self {
         let (sin, cos) = trace.spiral_angle.radians().sin_cos();
-        let mean = TracePoint {
-            point: Vec2::new(trace.mean_cone_distance, 0.0),
-            normal: Vec2::new(sin, cos),
-        };
-        let cutter = trace
-            .cutter_radius
-            .map(|radius| CutterCircle::through(&mean, radius));
-        Self { mean, cutter, hand }
+        Self {
+            mean: TracePoint {
+                point: Vec2::new(trace.mean_cone_distance, 0.0),
+                normal: Vec2::new(sin, cos),
+            },
+            cutter_radius: trace.cutter_radius,
+            hand,
+        }
     }
 
     /// The point at a cone distance. `None` if the trace does not reach that distance.
-    #[inline]
     pub fn at(&self, distance: f64) -> Option<TracePoint> {
-        let TracePoint { point, normal } = match &self.cutter {
+        let TracePoint { point, normal } = match self.cutter_radius {
             None => self.mean.along_line(distance),
-            Some(cutter) => cutter.at(distance),
+            Some(radius) => self.mean.along_arc(radius, distance),
         };
         // That is a right-hand trace, and a left-hand one is its mirror image.
         let mirror = self.hand.sign();
@@ -90,32 +78,18 @@ impl TracePoint {
             normal,
         }
     }
-}
 
-impl CutterCircle {
-    fn through(mean: &TracePoint, radius: f64) -> Self {
-        let center = mean.point - mean.normal * radius;
-        Self {
-            center,
-            radius,
-            per_radius: radius.recip(),
-            per_reach_squared: center.norm_squared().recip(),
-        }
-    }
-
-    /// Its point at `distance` from the axis.
-    #[inline]
-    fn at(&self, distance: f64) -> TracePoint {
-        let Self { center, radius, .. } = *self;
-        let squared = distance * distance;
+    /// Follows the cutter's circle from this point to `distance` from the axis.
+    fn along_arc(&self, radius: f64, distance: f64) -> Self {
+        let center = self.point - self.normal * radius;
         // Where two circles cross: so far toward the cutter's centre and so far to the left of it,
         // both as shares of the distance to that centre.
-        let toward = (squared - radius * radius) * self.per_reach_squared / 2.0 + 0.5;
-        let left = (squared * self.per_reach_squared - toward * toward).sqrt();
+        let toward = (distance * distance - radius * radius) / (2.0 * center.norm_squared()) + 0.5;
+        let left = (distance * distance / center.norm_squared() - toward * toward).sqrt();
         let point = center * toward + Vec2::new(-center.y, center.x) * left;
-        TracePoint {
+        Self {
             point,
-            normal: (point - center) * self.per_radius,
+            normal: (point - center) / radius,
         }
     }
 }
