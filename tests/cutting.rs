@@ -65,6 +65,6 @@ fn arcs_that_all_but_touch_do_not_get_a_narrow_kerf_refused() {
 fn a_kerf_on_a_drawing_is_refused_with_the_view_that_takes_it() {
     let line = "spur -m 2 -z 20 --kerf 0.1 -o gear.svg";
     let folder = Folder::new();
-    folder.refused(line, &["add --view outline or -o NAME.dxf"]);
+    folder.refused(line, &["add --view outline or -o name.dxf"]);
     folder.ok(&format!("{line} --view outline"));
 }
