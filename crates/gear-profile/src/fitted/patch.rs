@@ -28,8 +28,8 @@ pub struct Tangents {
 
 /// A [`Patch`] at one `v`: a spline round the axis, whose points cost a fraction of the patch's.
 pub struct PatchSection<'a> {
-    basis: &'a Basis,
-    controls: Vec<Vec3>,
+    pub(super) basis: &'a Basis,
+    pub(super) controls: Vec<Vec3>,
 }
 
 impl PatchSection<'_> {
@@ -68,8 +68,12 @@ impl Patch {
 
     /// The section at `v`.
     pub fn section(&self, v: f64) -> PatchSection<'_> {
-        let v = self.v.weights(v);
-        let controls = (0..self.u.size()).map(|i| self.section_control(i, &v));
+        self.section_with(&self.v.weights(v))
+    }
+
+    /// The section with the weights `v`. With those of a slope, it is the section's derivative.
+    pub(super) fn section_with(&self, v: &Weights) -> PatchSection<'_> {
+        let controls = (0..self.u.size()).map(|i| self.section_control(i, v));
         PatchSection {
             basis: &self.u,
             controls: controls.collect(),
