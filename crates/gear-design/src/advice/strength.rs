@@ -129,7 +129,7 @@ pub fn of_weak_rim(troubled: Troubled, weak: &WeakRim) -> Warning {
             let moved = troubled.added(Input::HoleCircle, away * lacking);
             let wider_rim = troubled.added(Input::Rim, lacking);
             let smaller = troubled.added(Input::HoleDiameter, -2.0 * lacking);
-            // Holes in a rim have nowhere to go. If their circle is a default, it moves with the rim.
+            // Holes in a rim have nowhere to go, but a default circle moves with the rim.
             let twice_as_wide = troubled.added(Input::Rim, 2.0 * lacking);
             vec![moved.clone(), moved.and(wider_rim), smaller, twice_as_wide]
         }

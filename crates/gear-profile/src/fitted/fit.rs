@@ -23,7 +23,6 @@ use crate::role::Role;
 
 /// A fit in the making.
 struct Fit<'a> {
-    form: &'a Form,
     maker: PatchMaker<'a>,
     bands: Vec<Band>,
     /// The basis round the axis, for each strip.
@@ -105,7 +104,6 @@ impl<'a> Fit<'a> {
             })?);
         }
         Ok(Self {
-            form,
             maker: PatchMaker {
                 form,
                 sampler,
@@ -154,11 +152,12 @@ impl<'a> Fit<'a> {
 
     /// Gives the other bands the patches of their models.
     fn copy_models(&mut self) {
+        let form = self.maker.form;
         for model in &self.models {
             let [from, _] = self.bands[model.band].span;
             for &copy in &model.copies {
                 let [to, _] = self.bands[copy].span;
-                let screw = self.form.sweep.screw(&self.form.chart, from, to);
+                let screw = form.sweep.screw(&form.chart, from, to);
                 let patches = self.bands[model.band].patches.iter();
                 self.bands[copy].patches = patches.map(|patch| patch.moved(&screw)).collect();
             }

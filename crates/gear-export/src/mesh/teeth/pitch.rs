@@ -277,9 +277,7 @@ impl<'a> Builder<'a> {
                 right: &right[first..=last],
                 near: &near,
                 far: &far,
-                is_screw: self
-                    .teeth
-                    .is_screw([self.stations[first].along, self.stations[last].along]),
+                is_screw: self.stations[last].screwed_from.is_some(),
             };
             let triangles = &mut self.pitch.triangles;
             match self.teeth.curvature().lay {

@@ -138,7 +138,8 @@ impl VirtualPair {
         // On straight teeth it lies where one pair begins to carry alone.
         let mut middle = -pitch * (1.0 - self.contact_ratio / 2.0) * (1.0 - self.helical_share());
         // At a contact ratio of 1 that is the last line to cross the whole face. Under 1 it would
-        // shrink into a corner of the zone and then leave it, so that last line is kept.
+        // shrink into a corner of the zone and then leave it, so that last line is kept. The ratio
+        // may be a given factor, so the real path is asked too.
         if self.contact_ratio < 1.0 || self.path < pinion.base_pitch() {
             let whole_lines = self.path - PATTERN * self.face_width * self.slant.abs();
             middle = middle.max(-whole_lines.max(0.0) * pinion.base_helix_angle().cos() / 2.0);
